@@ -1,0 +1,91 @@
+using System.CommandLine;
+using System.CommandLine.Help;
+using System.CommandLine.Invocation;
+using System.Globalization;
+using Tables.Generator.Documents;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Commands;
+
+/// <summary>A command: its syntax, the examples in its help, and what it does.</summary>
+internal abstract class Verb(string name, string description, params string[] examples) : Command(name, description)
+{
+    public string[] Examples { get; } = examples;
+
+    public abstract int Run(ParseResult given, Terminal terminal);
+}
+
+/// <summary>Parses the arguments, runs the command, and turns every failure into one line and an exit code.</summary>
+internal static class CommandLine
+{
+    private const string Tool = "influence-tables";
+
+    public static int Run(string[] arguments, Terminal terminal)
+    {
+        CultureInfo.CurrentCulture = CultureInfo.CurrentUICulture = CultureInfo.InvariantCulture;
+        try
+        {
+            return Dispatch(arguments, terminal);
+        }
+        catch (IOException failure) when (Terminal.IsClosedPipe(failure))
+        {
+            return ExitCode.Done;
+        }
+        catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException or ArithmeticException)
+        {
+            terminal.Say($"{Tool}: {failure.Message}");
+            return failure is ArithmeticException ? ExitCode.NotComputed : ExitCode.BadInput;
+        }
+    }
+
+    private static int Dispatch(string[] arguments, Terminal terminal)
+    {
+        Verb[] verbs = [new GenerateCommand(), new TableCommand(), new LimitsCommand(), new PValueCommand(), new SimulateCommand(), new ValidateCommand(), new DiagnoseCommand()];
+        Command root = new(Tool, "Exact critical values for regression diagnostics. With no command, it runs generate.");
+        Array.ForEach(verbs, root.Subcommands.Add);
+        HelpOption help = new() { Recursive = true };
+        root.Options.Add(help);
+        root.Options.Add(new Option<bool>("--version") { Description = "Show the version" });
+        if (arguments is ["--version"])
+        {
+            terminal.Output.Write(Terminal.Utf8.GetBytes(Product.Version + "\n"));
+            return ExitCode.Done;
+        }
+
+        if (arguments is [] || (arguments[0].StartsWith('-') && arguments[0] is not ("--help" or "-h" or "-?")))
+        {
+            arguments = [verbs[0].Name, .. arguments];
+        }
+
+        ParseResult given = root.Parse(arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
+        Verb? verb = given.CommandResult.Command as Verb;
+        if (given.Action is HelpAction action)
+        {
+            WriteHelp(action, given, verb?.Examples ?? [.. verbs.Select(each => each.Examples[0])], terminal);
+            return ExitCode.Done;
+        }
+
+        if (verb is null)
+        {
+            throw new InputException($"unknown command {Plain.Quote(arguments[0])}. Choose from {string.Join(", ", verbs.Select(each => each.Name))}, or see --help.");
+        }
+
+        return given.Errors.Count > 0 ? throw new InputException($"{given.Errors[0].Message} See '{Tool} {verb.Name} --help'.") : verb.Run(given, terminal);
+    }
+
+    private static void WriteHelp(SynchronousCommandLineAction action, ParseResult given, string[] examples, Terminal terminal)
+    {
+        using StreamWriter writer = Format.OpenText(terminal.Output);
+        given.InvocationConfiguration.Output = writer;
+        action.Invoke(given);
+        writer.WriteLine($"""
+            n is the number of rows. p is the number of predictors, and does not count the intercept.
+            Statistics: {string.Join(", ", Grids.Measure.All.Select(measure => measure.Name))}.
+            A LIST is like 5..30,40,100..1000:50.
+            Exit codes: 0 done, 1 validate found a mismatch, 2 bad usage or input, 3 a value did not reach its tolerance.
+
+            Examples:
+            {string.Join("\n", examples.Select(example => $"  {Tool} {example}"))}
+            """);
+    }
+}

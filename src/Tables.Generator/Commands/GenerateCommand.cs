@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Tables.Generator.Appendix;
+using Tables.Generator.Documents;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Commands;
+
+internal sealed class GenerateCommand : Verb
+{
+    private readonly Option<string> folder, threads;
+    private readonly PageOptions page;
+
+    public GenerateCommand()
+        : base("generate", "The main job: the papers' tables beside corrected ones, as CSV, Markdown, Excel and PDF.", "generate --out output", "generate --paper letter")
+    {
+        folder = this.Text("--out", "DIR", "The folder to write (default: output)");
+        threads = this.ThreadsOption();
+        page = new PageOptions(this);
+    }
+
+    public override int Run(ParseResult given, Terminal terminal)
+    {
+        (string directory, Workers workers, PageSetup setup) = (given.Path(folder) ?? "output", given.Workers(threads), page.Read(given, terminal));
+        string title = page.Title(given) ?? Volumes.DefaultTitle;
+        terminal.Say(terminal.Track("Generating", progress =>
+        {
+            Results results = new(workers, done => progress(0.4 * done));
+            (string File, Document Document)[] volumes = [.. Volumes.Of(results, title)];
+            using FileBatch batch = new();
+            string Write(long index)
+            {
+                (string file, Document document) = volumes[index];
+                batch.Write(Path.Combine(directory, file), stream => Format.OfPath(file).Write(document, setup, stream));
+                return file;
+            }
+
+            int written = workers.Map(volumes.Length, 1, Write, done => progress(0.4 + (0.6 * done))).Count();
+            batch.Commit();
+            return $"Wrote {written} files to {directory}: {results.CutOffs.Count():N0} corrected cut-offs, and {results.ReproducedCount:N0} of the papers' {results.PrintedCount:N0} cells reproduced "
+                + $"(errata.md lists the other {results.PrintedCount - results.ReproducedCount}). Start with appendix.pdf.";
+        }));
+        return ExitCode.Done;
+    }
+}

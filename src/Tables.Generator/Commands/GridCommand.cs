@@ -1,0 +1,105 @@
+using System.CommandLine;
+using Tables.Generator.Documents;
+using Tables.Generator.Grids;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Commands;
+
+/// <summary>What <c>table</c> and <c>limits</c> share: statistics over lists of n and p, computed across cores and written out.</summary>
+internal abstract class GridCommand : Verb
+{
+    private const int MostTables = 1_000_000, LongJob = 20_000;
+
+    private readonly Argument<string> statistics;
+    private readonly Option<string> n, p, r2, method, threads;
+    private readonly OutputOptions output;
+
+    protected GridCommand(string name, string description, params string[] examples)
+        : base(name, description, examples)
+    {
+        statistics = this.Positional("STAT", "One statistic, or several with commas between them");
+        n = this.Text("--n", "LIST", "Numbers of rows, up to 1e9, or inf", required: true);
+        p = this.Text("--p", "LIST", "Numbers of predictors, 1 to 1000, without the intercept", required: true);
+        r2 = this.Text("--r2", "LIST", "The observed R², for cdr");
+        method = this.MethodOption();
+        threads = this.ThreadsOption();
+        output = new OutputOptions(this);
+    }
+
+    /// <summary>Builds the grid, computes it, and writes it.</summary>
+    /// <param name="given">The arguments.</param>
+    /// <param name="terminal">The standard streams.</param>
+    /// <param name="alphas">The levels, or null if the command has none.</param>
+    /// <param name="shape">Completes the cell that heads a table, or refuses it.</param>
+    /// <param name="compute">Computes one cell.</param>
+    /// <param name="failed">Tells whether a cell missed its tolerance.</param>
+    /// <param name="document">Makes the document from the cells.</param>
+    protected int Run<T>(ParseResult given, Terminal terminal, NumberList? alphas, Func<Cell, Cell> shape, Func<Cell, T> compute, Func<T, bool> failed, Func<Grid, IEnumerable<(Cell, T)>, Output, Document> document)
+    {
+        Output target = output.Read(given, terminal);
+        Workers workers = given.Workers(threads);
+        Grid grid = ReadGrid(given, target, alphas, shape);
+        long failures = 0;
+        IEnumerable<(Cell, T)> Cells(Action<double>? progress) => grid.Compute(workers, compute, progress).Select(cell =>
+        {
+            failures += failed(cell.Result) ? 1 : 0;
+            return cell;
+        });
+
+        // Progress is not drawn across results that are streaming to the same screen.
+        bool slow = grid.Count > LongJob || (grid.Count > 20 && grid.Tables.Any(table => table.Measure == Measure.Cdr));
+        TResult Track<TResult>(bool show, Func<Action<double>?, TResult> work) => show ? terminal.Track("Computing", work) : work(null);
+        if (target.Format.Streams)
+        {
+            Track(slow && target.File is not null, progress =>
+            {
+                target.Write(document(grid, Cells(progress), target));
+                return 0;
+            });
+        }
+        else
+        {
+            target.Write(document(grid, Track(slow, progress => Cells(progress).ToArray()), target));
+        }
+
+        return failures == 0 ? ExitCode.Done : throw new ArithmeticException($"{Numbers.Count(failures, "cell")} could not be computed to tolerance, and stand empty with a note.");
+    }
+
+    /// <summary>The notes that open a document of tables.</summary>
+    protected static IEnumerable<Block> Preface(Grid grid) =>
+    [
+        new Paragraph($"{GridTables.Reading} The method {grid.Tables[0].Method.Name()} rests on {grid.Tables[0].Method.Assumption()}."),
+        .. grid.Tables.Count > 3 ? [new Contents()] : Array.Empty<Block>(),
+    ];
+
+    private Grid ReadGrid(ParseResult given, Output target, NumberList? alphas, Func<Cell, Cell> shape)
+    {
+        Measure[] measures = [.. given.GetRequiredValue(statistics).Split(',').Select(name => Domain.Statistic(name, Name)).Distinct()];
+        Method chosen = given.Read(method, Domain.Method) ?? Method.Exact;
+        NumberList ns = new NumberList(given.GetRequiredValue(n), n.Name).Checked(Domain.N), ps = new NumberList(given.GetRequiredValue(p), p.Name).Checked(Domain.P);
+        NumberList? r2s = given.GetValue(r2) is { } text ? new NumberList(text, r2.Name).Checked(Domain.R2) : null;
+        if (r2s is not null && !measures.Contains(Measure.Cdr))
+        {
+            throw new InputException("--r2 applies to cdr only.");
+        }
+
+        Cell Head(Measure measure, double alpha, double? share) => shape(Cell.Usual(measure, chosen, 0, 0, alpha) with { R2 = share });
+        double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (measure == Measure.Cdr ? r2s?.Count ?? 1 : 1);
+        double cellsPerPlace = measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05, measure == Measure.Cdr && r2s is not null ? 0.5 : null).Sides().Length);
+        target.RequireRoomFor(cellsPerPlace * ns.Count * ps.Count, "cells");
+        int mostTables = target.Format == Format.Excel ? Documents.Excel.WorkbookWriter.MostTables : MostTables;
+        if (measures.Sum(TablesOf) > mostTables)
+        {
+            throw new InputException($"{measures.Sum(TablesOf):N0} tables are more than the limit of {mostTables:N0} for {target.Format.Name}.");
+        }
+
+        Cell[] tables =
+        [
+            .. from measure in measures
+               from share in measure == Measure.Cdr && r2s is not null ? r2s.Expand((value, name) => (double?)Domain.R2(value, name)) : [null]
+               from alpha in alphas?.Expand(Domain.Alpha) ?? [0]
+               select Head(measure, alpha, share),
+        ];
+        return new Grid(tables, ns.Expand(Domain.N), ps.Expand(Domain.P));
+    }
+}

@@ -1,0 +1,37 @@
+using System.CommandLine;
+using Tables.Generator.Documents;
+using Tables.Generator.Grids;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Commands;
+
+internal sealed class LimitsCommand() : GridCommand(
+    "limits",
+    "The mean, the standard deviation, and their sum: the papers' upper control limit.",
+    "limits hadi --n 30 --p 5",
+    "limits hadi,wk2 --n 10..30 --p 1..3 --method paper-formula --out limits.xlsx")
+{
+    public override int Run(ParseResult given, Terminal terminal)
+    {
+        static Cell Shape(Cell usual) => Calculator.UnsupportedLimit(usual) is { } reason ? throw new InputException(reason + ".") : usual with { Tail = Tail.Upper };
+        return Run(given, terminal, null, Shape, cell => Calculator.Limit(cell), limit => limit.Mean.Failed, Describe);
+    }
+
+    private static Document Describe(Grid grid, IEnumerable<(Cell Cell, ControlLimit Limit)> cells, Output output)
+    {
+        Document document = new("Control limits for regression diagnostics", grid.Tables[0].Method.Name(), GridTables.LimitRecords(cells, output.Digits), []);
+        return output.Format.Streams ? document : document with
+        {
+            Blocks = Preface(grid).Concat(GridTables.LimitTables(grid, [.. cells], output.Precision)),
+            Line = grid.Count == 1 ? Line(cells.Single(), output.Precision) : null,
+        };
+    }
+
+    private static string Line((Cell Cell, ControlLimit Limit) only, Precision precision)
+    {
+        string Show(double? value) => value is double.PositiveInfinity ? "infinite" : precision.Entry(value).Text;
+        return $"{only.Cell.Subject()}{only.Cell.Given()}: " + (only.Limit.Upper is null
+            ? $"no value ({only.Limit.Mean.Note})"
+            : $"mean {Show(only.Limit.Mean.Value)}, sd {Show(only.Limit.Deviation)}, upper control limit {Show(only.Limit.Upper)}");
+    }
+}

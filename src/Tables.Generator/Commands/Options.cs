@@ -1,0 +1,59 @@
+using System.CommandLine;
+using Tables.Generator.Grids;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Commands;
+
+/// <summary>Declares and reads options. All are taken as text, so that every complaint has the same plain form.</summary>
+internal static class Options
+{
+    public static Option<string> Text(this Command command, string name, string placeholder, string description, bool required = false)
+    {
+        Option<string> option = new(name) { HelpName = placeholder, Description = description, Required = required };
+        command.Options.Add(option);
+        return option;
+    }
+
+    public static Option<bool> Flag(this Command command, string name, string description)
+    {
+        Option<bool> option = new(name) { Description = description, Arity = ArgumentArity.Zero };
+        command.Options.Add(option);
+        return option;
+    }
+
+    public static Argument<string> Positional(this Command command, string name, string description)
+    {
+        Argument<string> argument = new(name) { Description = description };
+        command.Arguments.Add(argument);
+        return argument;
+    }
+
+    public static Option<string> MethodOption(this Command command, string description = "exact (the default), paper-density or paper-formula") =>
+        command.Text("--method", "METHOD", description);
+
+    public static Option<string> TailOption(this Command command) =>
+        command.Text("--tail", "upper|lower|both", "Default: lower for v, both for covratio and cdr, otherwise upper");
+
+    public static Option<bool> FamilywiseOption(this Command command) =>
+        command.Flag("--familywise", "For the most extreme of the n rows, by Bonferroni's bound");
+
+    public static Option<string> ThreadsOption(this Command command) => command.Text("--threads", "K", "Threads to use (default: one for each core)");
+
+    public static T? Read<T>(this ParseResult given, Option<string> option, Func<string, string, T> parse)
+        where T : struct => given.GetValue(option) is { } text ? parse(text, option.Name) : null;
+
+    public static T? Number<T>(this ParseResult given, Option<string> option, Func<double, string, T> check)
+        where T : struct => given.Read(option, (text, name) => check(NumberList.One(text, name), name));
+
+    public static int? Whole(this ParseResult given, Option<string> option, int least, int most) =>
+        given.Number(option, (value, name) => Domain.Whole(value, least, most, name));
+
+    public static int? Choice(this ParseResult given, Option<string> option, params string[] choices) =>
+        given.Read(option, (text, name) => Domain.Choice(text, choices, name));
+
+    public static Workers Workers(this ParseResult given, Option<string> threads) => new(given.Whole(threads, 1, 1024) ?? Environment.ProcessorCount);
+
+    /// <summary>A path, which must not be empty.</summary>
+    public static string? Path(this ParseResult given, Option<string> option) =>
+        given.GetValue(option) is var path && path?.Trim() is "" ? throw new InputException($"{option.Name} needs a path.") : path;
+}

@@ -1,0 +1,50 @@
+using System.CommandLine;
+using Tables.Generator.Documents;
+using Tables.Generator.Grids;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Commands;
+
+internal sealed class PValueCommand : Verb
+{
+    private readonly CellOptions cellOptions;
+    private readonly Argument<string> value;
+    private readonly OutputOptions output;
+
+    public PValueCommand()
+        : base("pvalue", "The probability of a value at least as extreme in a clean row.", "pvalue cook 0.25 --n 30 --p 5", "pvalue t -3.2 --n 50 --p 3 --familywise")
+    {
+        cellOptions = new CellOptions(this, "exact (the default), paper-density, or paper-formula: the least α at which the papers' recipe gives the value");
+        value = this.Positional("VALUE", "The observed value; the sign of r, t, u and dffits is ignored");
+        this.ThreadsOption().Hidden = true;
+        output = new OutputOptions(this);
+    }
+
+    public override int Run(ParseResult given, Terminal terminal)
+    {
+        Output target = output.Read(given, terminal);
+        Cell cell = cellOptions.Read(given, 0);
+        double observed = NumberList.One(given.GetRequiredValue(value), "VALUE");
+        if (double.IsInfinity(observed) || (observed < 0 && !cell.Measure.IsSigned))
+        {
+            throw new InputException($"VALUE must be finite{(cell.Measure.IsSigned ? "" : " and not negative")} for {cell.Measure.Name}, but is {Numbers.Plain(observed)}.");
+        }
+
+        Answer answer = Calculator.PValue(cell, Math.Abs(observed));
+        double probability = answer.Checked ?? throw new InputException($"{cell.Subject()}: {answer.Note}.");
+        string tail = (cell.Tail == Tail.Both ? "both tails" : cell.Tail.Name() + " tail") + cell.Given() + (cell.Familywise ? ", for the whole sample (Bonferroni bound)" : "");
+        Records records = new(
+            ["statistic", "method", "n", "p", "tail", "value", "pvalue", "scope", "r2"],
+            [[cell.Measure.Name, cell.Method.Name(), Names.Size(cell.N), cell.P, cell.Tail.Name(), observed, Datum.Rounded(probability, target.Digits), Names.Scope(cell.Familywise), cell.R2]]);
+        Table table = new(
+            $"P-value of {cell.Measure.Title}: {tail}",
+            [new("n"), new("p"), new("value"), new("p-value")],
+            [[Entry.Exactly(Names.Size(cell.N)), cell.P, Entry.Exactly(observed), target.Precision.Entry(probability)]])
+        { Sheet = "p-value", Note = GridTables.Reading };
+        target.Write(new Document("P-value of a regression diagnostic", cell.Method.Name(), records, [table])
+        {
+            Line = $"{cell.Subject()}, value {Numbers.Plain(observed)}, {tail}: p-value {target.Precision.Text(probability)}",
+        });
+        return ExitCode.Done;
+    }
+}

@@ -1,0 +1,63 @@
+using System.CommandLine;
+using Tables.Generator.Documents;
+using Tables.Generator.Grids;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Commands;
+
+internal sealed class TableCommand : GridCommand
+{
+    private readonly Option<string> alpha, tail;
+    private readonly Option<bool> familywise;
+
+    public TableCommand()
+        : base(
+            "table",
+            "Critical values for any n, p and α.",
+            "table hadi --n 30 --p 5",
+            "table hadi,cook --n 10..30,40,100..1000:100 --p 1..5 --alpha 5%,1% --out appendix.pdf",
+            "table t --n 50 --p 3 --familywise",
+            "table cdr --n 20 --p 5 --r2 0.811 --format csv")
+    {
+        alpha = this.Text("--alpha", "LIST", "False-alarm rates, 1e-12 to 0.999999 (default: 0.05)");
+        tail = this.TailOption();
+        familywise = this.FamilywiseOption();
+    }
+
+    public override int Run(ParseResult given, Terminal terminal)
+    {
+        NumberList alphas = new NumberList(given.GetValue(alpha) ?? "0.05", alpha.Name).Checked(Domain.Alpha);
+        (Tail? side, bool wholeSample) = (given.Read(tail, Domain.Tail), given.GetValue(familywise));
+        Cell Shape(Cell usual)
+        {
+            Cell cell = usual with { Tail = side ?? usual.Tail, Familywise = wholeSample };
+            return Calculator.Unsupported(cell) is { } reason ? throw new InputException(reason + ".") : cell;
+        }
+
+        return Run(given, terminal, alphas, Shape, cell => Calculator.CutOff(cell), answer => answer.Failed, Describe);
+    }
+
+    private static Document Describe(Grid grid, IEnumerable<(Cell Cell, Answer Answer)> cells, Output output)
+    {
+        Document document = new("Critical values for regression diagnostics", grid.Tables[0].Method.Name(), GridTables.CutOffRecords(cells, output.Digits), []);
+        if (output.Format.Streams)
+        {
+            return document;
+        }
+
+        if (output.Format == Format.Text && grid is { Tables: [var table], Ns: [int n], Ps: [int p] })
+        {
+            string Show(Answer answer) => answer.Value is { } value ? output.Precision.Text(value) : $"no value ({answer.Note})";
+            return document with { Line = $"{(table with { N = n, P = p }).Subject()}, {table.Level()}: {string.Join(" and ", cells.Select(cell => Show(cell.Answer)))}" };
+        }
+
+        return document with
+        {
+            Blocks = Preface(grid).Concat(GridTables.CutOffTables(grid, [.. cells], output.Precision)),
+            Lookup = new Lookup(
+                [.. grid.Tables.Select(each => each.Measure.Name).Distinct()],
+                [.. grid.Tables.Select(each => each.Alpha).Distinct()],
+                [.. grid.Tables.Select(each => each.R2).OfType<double>().Distinct()]),
+        };
+    }
+}

@@ -1,0 +1,101 @@
+using MathNet.Numerics.Statistics;
+using Tables.Generator.Documents;
+using Tables.Generator.Grids;
+using Tables.Generator.Regression;
+
+namespace Tables.Generator.Diagnosis;
+
+/// <summary>The papers' comparison: how many rows each way of choosing a cut-off flags.</summary>
+internal static class Approaches
+{
+    private const string Legend = "The mean and sd are those of this fit's H² values. A control limit is the mean plus one sd of the law. “printed” follows the recipes of Jayakumar and Sulthan, and has not the stated error rate.";
+
+    private static readonly Measure[] Compared = [Measure.Hadi, Measure.Wk2, Measure.Dffits, Measure.R, Measure.T, Measure.V, Measure.Leverage, Measure.Cook, Measure.CovRatio, Measure.Cdr, Measure.U];
+
+    public static Table Table(Findings findings, Precision precision)
+    {
+        Entry[] Row((Measure Measure, string Name, Band? Band) approach)
+        {
+            int[] rows = Screen.Outside(findings.Influence, approach.Measure, approach.Band.GetValueOrDefault());
+            return [approach.Measure.Name, approach.Name, approach.Band?.Describe(precision) ?? "", rows.Length, precision.Entry(findings.Fit.RSquaredWithout(rows))];
+        }
+
+        return new Table(
+            "How many rows each approach flags",
+            [Column.Text("statistic"), Column.Text("approach"), Column.Text("flags values"), new("rows"), new("R² without them")],
+            findings.Workers.Map([.. Of(findings).Where(approach => approach.Band is not null)], ((Measure, string, Band?) approach) => Row(approach)))
+        {
+            Stubs = 2,
+            Sheet = "approaches",
+            Note = $"{Legend} R² is {precision.Text(findings.Fit.RSquared)} with all rows; it tends to rise when badly fitted rows are left out, even from clean data.",
+        };
+    }
+
+    /// <summary>The counts for the models on the first 1, 2, … predictors, all fitted to the same rows under the same method.</summary>
+    public static Table Nested(Findings full, Precision precision)
+    {
+        List<Column> columns = [Column.Text("statistic"), Column.Text("approach")];
+        List<Entry>[] rows = [.. Of(full).Select(approach => new List<Entry> { approach.Measure.Name, approach.Name })];
+        foreach (int last in full.Fit.Terms.Select(term => term.Predictor).Where(predictor => predictor > 0).Distinct())
+        {
+            Findings model = new(full.Model with { Terms = [.. full.Model.Terms.Where(term => term.Predictor <= last)] }, full.Criteria with { Method = full.Method }, full.Workers);
+            string group = $"first {last} (p = {model.Fit.Rank - 1})";
+            columns.AddRange([new Column("flags values", group, IsText: true), new Column("rows", group)]);
+            foreach ((List<Entry> row, (Measure measure, _, Band? band)) in rows.Zip(Of(model)))
+            {
+                row.AddRange(band is { } known ? [known.Describe(precision with { Usual = 4 }), Screen.Outside(model.Influence, measure, known).Length] : [Entry.Dash, Entry.Dash]);
+            }
+        }
+
+        return new Table("How many rows each approach flags in the nested models", columns, [.. rows.Where(row => row.Skip(2).Any(entry => entry != Entry.Dash)).Select(row => row.ToArray())])
+        {
+            Stubs = 2,
+            Sheet = "nested models",
+            Note = $"Each model has the first so many predictors, and the same rows. {Legend}",
+        };
+    }
+
+    /// <summary>The same list for every fit, with no band where an approach does not apply.</summary>
+    private static IEnumerable<(Measure Measure, string Name, Band? Band)> Of(Findings findings)
+    {
+        (int n, int p) = (findings.Fit.N, findings.Fit.Rank - 1);
+        static Band? Above(double? cutOff) => cutOff is { } value && double.IsFinite(value) ? new Band(null, value) : null;
+        Band? Usable(Func<Band?> band, bool needsPredictor = false) => findings.Fit.IsPerfect || (needsPredictor && p == 0) ? null : band();
+        foreach (Measure measure in Compared)
+        {
+            Cell cell = findings.CellOf(measure);
+            foreach (RuleOfThumb rule in RuleOfThumb.All.Where(rule => rule.Measure == measure))
+            {
+                yield return (measure, $"rule of thumb {rule.Formula}", Usable(() => rule.Band(n, p) is var band && band.Lower < 0 ? band with { Lower = null } : band));
+            }
+
+            if (measure == Measure.Hadi)
+            {
+                (double mean, double deviation) = Enumerable.Range(0, n).Select(findings[measure].Value).Where(double.IsFinite).MeanStandardDeviation();
+                foreach (int c in Enumerable.Range(1, 4))
+                {
+                    yield return (measure, $"Hadi's mean + {c} sd", Usable(() => Above(mean + (c * deviation))));
+                }
+            }
+
+            if (measure == Measure.T)
+            {
+                yield return (measure, "Weisberg's t test", Usable(() => Above(Papers.Recipes.StudentPoint(n - p - 2, cell.Alpha))));
+            }
+
+            if (measure == Measure.Hadi || measure == Measure.Wk2)
+            {
+                Cell law = cell.Method == Method.PaperFormula ? cell with { Method = Method.Exact } : cell;
+                yield return (measure, "control limit, printed", Usable(() => Above(Calculator.Limit(cell with { Method = Method.PaperFormula }).Upper), needsPredictor: true));
+                yield return (measure, $"control limit, {law.Method.Name()}", Usable(() => Above(Calculator.Limit(law, findings.Design).Upper), needsPredictor: findings.Design is null));
+            }
+
+            if (Papers.Recipes.Covers(measure))
+            {
+                yield return (measure, "printed recipe", Usable(() => Band.Of(cell with { Method = Method.PaperFormula }, null, out _), needsPredictor: true));
+            }
+
+            yield return (measure, findings.Method.Name(), findings[measure].Band);
+        }
+    }
+}

@@ -1,0 +1,64 @@
+using ClosedXML.Excel;
+
+namespace Tables.Generator.Documents.Excel;
+
+/// <summary>A worksheet that keeps text as text, and remembers the values that ClosedXML would not save in full.</summary>
+internal sealed class Sheet(IXLWorksheet cells)
+{
+    private const int LongestText = 32_767;
+
+    public IXLWorksheet Cells { get; } = cells;
+
+    /// <summary>By address: numbers that need more than ClosedXML's 15 digits, and the results of formulas.</summary>
+    public Dictionary<string, Datum> Exact { get; } = [];
+
+    public static void StyleHeader(IXLRange range)
+    {
+        range.Style.Font.Bold = true;
+        range.Style.Border.BottomBorder = XLBorderStyleValues.Thin;
+    }
+
+    public IXLCell Put(int row, int column, string text)
+    {
+        // ClosedXML takes a leading apostrophe as Excel's sign for text, and drops it.
+        text = Plain.Shorten(Plain.OneLine(text), LongestText - 1);
+        return Cells.Cell(row, column).SetValue(text.StartsWith('\'') ? "'" + text : text);
+    }
+
+    public IXLCell Put(int row, int column, double number)
+    {
+        if (double.IsInfinity(number))
+        {
+            IXLCell cell = Put(row, column, number > 0 ? "∞" : "-∞");
+            cell.Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
+            return cell;
+        }
+
+        if (number != (int)number)
+        {
+            Exact[$"{XLHelper.GetColumnLetterFromNumber(column)}{row}"] = number;
+        }
+
+        return Cells.Cell(row, column).SetValue(number);
+    }
+
+    /// <summary>Text across the first columns of a row, which grows to hold it. The width is in characters.</summary>
+    public IXLStyle Prose(int row, int columns, string text, double width, double size = 11)
+    {
+        IXLStyle style = Put(row, 1, text).Style;
+        style.Font.FontSize = size;
+        style.Alignment.SetWrapText().Alignment.Vertical = XLAlignmentVerticalValues.Top;
+        Cells.Range(row, 1, row, columns).Merge();
+        Cells.Row(row).Height = Math.Min(409, 3 + (1.36 * size * Plain.Wrap(text, width, line => line.Length).Count));
+        return style;
+    }
+
+    public void PrintTo(int row, int column)
+    {
+        Cells.PageSetup.PrintAreas.Clear();
+        Cells.PageSetup.PrintAreas.Add(1, 1, row, column);
+        double width = Enumerable.Range(1, column).Sum(index => Cells.Column(index).Width);
+        Cells.PageSetup.PageOrientation = width > 135 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
+        Cells.PageSetup.FitToPages((int)Math.Ceiling(width / 220), 0);
+    }
+}

@@ -1,0 +1,38 @@
+using Tables.Generator.Documents.Excel;
+using Tables.Generator.Documents.Pdf;
+
+namespace Tables.Generator.Documents;
+
+/// <summary>Choices that only some formats use.</summary>
+/// <param name="Letter">US Letter paper in place of A4.</param>
+/// <param name="Standalone">A whole LaTeX document in place of a fragment.</param>
+/// <param name="Font">A TrueType or OpenType file for a PDF.</param>
+internal sealed record PageSetup(bool Letter = false, bool Standalone = false, string? Font = null)
+{
+    public Action<string> Warn { get; init; } = _ => { };
+}
+
+/// <summary>An output format.</summary>
+/// <param name="Name">Its name for --format, and its usual extension.</param>
+/// <param name="MostRecords">The largest result that it takes.</param>
+/// <param name="Write">Its writer. The lambdas keep a writer's library from loading until it is used.</param>
+internal sealed record Format(string Name, long MostRecords, Action<Document, PageSetup, Stream> Write)
+{
+    public static readonly Format
+        Text = new("text", 10_000_000, (document, _, stream) => PlainTextWriter.Write(document, stream)),
+        Csv = new("csv", 100_000_000, (document, _, stream) => CsvWriter.Write(document.Records, stream)),
+        Json = new("json", 100_000_000, (document, _, stream) => JsonWriter.Write(document, stream)),
+        Markdown = new("md", 10_000_000, (document, _, stream) => MarkdownWriter.Write(document, stream)),
+        Latex = new("tex", 10_000_000, (document, setup, stream) => LatexWriter.Write(document, setup, stream)),
+        Excel = new("xlsx", 200_000, (document, setup, stream) => WorkbookWriter.Write(document, setup, stream)),
+        Pdf = new("pdf", 200_000, (document, setup, stream) => PdfWriter.Write(document, setup, stream));
+
+    public static readonly Format[] All = [Text, Csv, Json, Markdown, Latex, Excel, Pdf];
+
+    /// <summary>Whether records are written as they are computed.</summary>
+    public bool Streams => Name is "csv" or "json";
+
+    public static Format OfPath(string path) => Array.Find(All, format => path.EndsWith("." + format.Name, StringComparison.OrdinalIgnoreCase)) ?? Text;
+
+    public static StreamWriter OpenText(Stream stream) => new(stream, Hosting.Terminal.Utf8, bufferSize: 1 << 15, leaveOpen: true) { NewLine = "\n" };
+}

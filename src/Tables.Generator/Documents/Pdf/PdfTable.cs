@@ -1,0 +1,165 @@
+using PdfSharp.Drawing;
+
+namespace Tables.Generator.Documents.Pdf;
+
+/// <summary>Sets one panel of a table in the manner of a journal: three rules, aligned decimal points, and a gap every five rows.</summary>
+internal sealed class PdfTable
+{
+    public static readonly TextStyle CaptionStyle = new(9.5, Face.Bold), NoteStyle = new(8.5, Face.Italic);
+
+    private const double Gap = 7, WidestExtraGap = 16, WidestText = 190, GroupGap = 3.2, SmallestSize = 7.5;
+
+    private readonly PageFlow flow;
+    private readonly Table table;
+    private readonly TextStyle style;
+    private readonly double[] before, after, widths;
+    private readonly double leading;
+
+    private PdfTable(PageFlow flow, Table table, double size)
+    {
+        (this.flow, this.table, style, leading) = (flow, table, new TextStyle(size), 1.2 * size);
+        int count = table.Columns.Count;
+        (before, after, widths) = (new double[count], new double[count], new double[count]);
+        for (int i = 0; i < count; i++)
+        {
+            foreach (Entry[] row in table.Rows)
+            {
+                before[i] = Math.Max(before[i], Width(row[i].Text.AsSpan(0, row[i].Point)));
+                after[i] = Math.Max(after[i], Width(row[i].Text.AsSpan(row[i].Point)) + (row[i].Marked ? Width(Entry.Mark) : 0));
+            }
+
+            widths[i] = Gap + Math.Min(WidestText, Math.Max(before[i] + after[i], Width(table.Columns[i].Header)));
+        }
+
+        foreach ((int start, int length) in table.Runs())
+        {
+            double lacking = Math.Min(WidestText, Width(table.Columns[start].Group)) + Gap - widths.Skip(start).Take(length).Sum();
+            for (int i = start; i < start + length; i++)
+            {
+                widths[i] += Math.Max(0, lacking) / length;
+            }
+        }
+    }
+
+    /// <summary>Sets a table, in slightly smaller type if that saves a panel. <paramref name="placed"/> is called where it starts.</summary>
+    public static void Set(PageFlow flow, Table table, string label, Action placed)
+    {
+        List<Table> Split(double size) => table.Panels(new PdfTable(flow, table, size).widths, flow.Width);
+        double size = 9;
+        List<Table> panels = Split(size);
+        for (double smaller = size - 0.5; panels.Count > 1 && smaller >= SmallestSize; smaller -= 0.5)
+        {
+            if (Split(smaller) is var tighter && tighter.Count < panels.Count && (tighter.Count == 1 || smaller >= 8))
+            {
+                (size, panels) = (smaller, tighter);
+            }
+        }
+
+        for (int i = 0; i < panels.Count; i++)
+        {
+            string again = $"{label} (continued). {table.Caption}";
+            new PdfTable(flow, panels[i], size).SetPanel(i == 0 ? $"{label}. {table.Caption}" : again, again, i == 0 ? placed : () => { });
+        }
+    }
+
+    private void SetPanel(string caption, string again, Action placed)
+    {
+        double extra = Math.Clamp((flow.Width - widths.Sum()) / widths.Length, 0, WidestExtraGap);
+        double[] edges = [PageFlow.Margin, .. widths];
+        for (int i = 1; i < edges.Length; i++)
+        {
+            edges[i] += edges[i - 1] + extra;
+        }
+
+        double[] heights = [.. table.Rows.Select((row, index) => (Lines(row) * leading) + (index % 5 == 0 && index > 0 && table.Rows.Count > 12 ? GroupGap : 0))];
+        double head = flow.Measure(caption, CaptionStyle) + (3 * leading) + 12, foot = flow.Measure(table.Note, NoteStyle) + 10;
+
+        // A table that fits on a page is kept whole.
+        flow.Skip(14);
+        flow.Need(head + heights.Sum() + foot <= flow.Height ? head + heights.Sum() + foot : head + heights.Take(5).Sum() + foot);
+        placed();
+        SetHead(caption, edges);
+        for (int index = 0; index < heights.Length; index++)
+        {
+            if (heights[index] + foot > flow.Room)
+            {
+                SetFoot(edges);
+                flow.NewPage();
+                SetHead(again, edges);
+            }
+
+            flow.Y += heights[index];
+            SetRow(table.Rows[index], edges, flow.Y - (Lines(table.Rows[index]) * leading));
+        }
+
+        SetFoot(edges);
+    }
+
+    private void SetHead(string caption, double[] edges)
+    {
+        flow.Prose(caption, CaptionStyle);
+        flow.Rule(edges[0], edges[^1], flow.Y += 4, 0.8);
+        flow.Y += 2;
+        if (table.HasGroups)
+        {
+            foreach ((int start, int count) in table.Runs().Where(run => table.Columns[run.Start].Group.Length > 0))
+            {
+                string group = table.Columns[start].Group;
+                flow.Text(group, style, (edges[start] + edges[start + count] - Width(group)) / 2, flow.Y + style.Size);
+                flow.Rule(edges[start] + 4, edges[start + count] - 4, flow.Y + leading + 1.5, 0.3);
+            }
+
+            flow.Y += leading + 2;
+        }
+
+        List<string>[] headers = [.. table.Columns.Select(column => flow.Type.Wrap(column.Header, style, WidestText))];
+        for (int i = 0; i < headers.Length; i++)
+        {
+            foreach ((int line, string text) in headers[i].Index())
+            {
+                flow.Text(text, style, table.Columns[i].IsText ? edges[i] + (Gap / 2) : (edges[i] + edges[i + 1] - Width(text)) / 2, flow.Y + style.Size + (line * leading));
+            }
+        }
+
+        flow.Rule(edges[0], edges[^1], flow.Y += (headers.Max(lines => lines.Count) * leading) + 2.5, 0.4);
+        flow.Y += 2;
+    }
+
+    private void SetRow(Entry[] row, double[] edges, double top)
+    {
+        for (int i = 0; i < row.Length; i++)
+        {
+            Entry entry = row[i];
+            if (table.Columns[i].IsText)
+            {
+                foreach ((int line, string text) in flow.Type.Wrap(entry.Text, style, WidestText).Index())
+                {
+                    flow.Text(text, style, edges[i] + (Gap / 2), top + style.Size + (line * leading));
+                }
+
+                continue;
+            }
+
+            double left = (edges[i] + edges[i + 1] - before[i] - after[i]) / 2;
+            if (entry.Marked)
+            {
+                XRect box = new(left - 1.5, top + 1, before[i] + after[i] + 3, leading - 0.6);
+                flow.Draw(graphics => graphics.DrawRectangle(new XSolidBrush(XColor.FromArgb(222, 222, 222)), box));
+            }
+
+            double x = entry == Entry.Dash ? left + ((before[i] + after[i] - Width(entry.Text)) / 2) : left + before[i] - Width(entry.Text.AsSpan(0, entry.Point));
+            flow.Text(entry.Text + (entry.Marked ? Entry.Mark : ""), style, x, top + style.Size);
+        }
+    }
+
+    private void SetFoot(double[] edges)
+    {
+        flow.Rule(edges[0], edges[^1], flow.Y += 3.5, 0.8);
+        flow.Y += 3;
+        flow.Prose(table.Note, NoteStyle);
+    }
+
+    private int Lines(Entry[] row) => row.Select((entry, i) => table.Columns[i].IsText ? flow.Type.Wrap(entry.Text, style, WidestText).Count : 1).Max();
+
+    private double Width(ReadOnlySpan<char> text) => flow.Type.Width(text, style);
+}

@@ -1,0 +1,19 @@
+namespace Tables.Generator.Documents;
+
+/// <summary>Results in long form. The rows may be computed as they are read.</summary>
+internal sealed record Records(string[] Columns, IEnumerable<Datum[]> Rows)
+{
+    /// <summary>Threads to format the rows on, for when that is the greater part of the work.</summary>
+    public Hosting.Workers Workers { get; init; } = new(1);
+}
+
+/// <summary>A field of a record: nothing, text, a number, or a number with the text that it must be written as.</summary>
+internal readonly record struct Datum(string? Text, double? Number)
+{
+    public static implicit operator Datum(string? text) => new(text, null);
+
+    public static implicit operator Datum(double? number) => new(null, number);
+
+    public static Datum Rounded(double? value, int? digits) =>
+        value is { } number && double.IsFinite(number) && digits is { } count ? new Datum(Numbers.Significant(number, count), number) : value;
+}

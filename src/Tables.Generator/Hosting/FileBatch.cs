@@ -1,0 +1,104 @@
+using System.Runtime.InteropServices;
+
+namespace Tables.Generator.Hosting;
+
+/// <summary>Writes files whole or not at all: each goes to a hidden neighbour, and <see cref="Commit"/> renames them all.</summary>
+internal sealed class FileBatch : IDisposable
+{
+    private readonly Lock gate = new();
+    private readonly List<(string Draft, string Target)> drafts = [];
+    private readonly PosixSignalRegistration[] signals;
+    private bool abandoned;
+
+    public FileBatch() =>
+        signals = [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal => PosixSignalRegistration.Create(signal, _ => Abandon()))];
+
+    public void Write(string path, Action<Stream> write)
+    {
+        try
+        {
+            using Stream stream = Open(Path.GetFullPath(path));
+            write(stream);
+        }
+        catch (Exception failure) when (failure is UnauthorizedAccessException || (failure is IOException io && !Terminal.IsClosedPipe(io)))
+        {
+            throw new InputException($"cannot write {path}: {Reason(failure)}");
+        }
+        catch (ArgumentOutOfRangeException failure) when (failure.TargetSite?.DeclaringType == typeof(RandomAccess))
+        {
+            // This is how the runtime reports a file past the size that the system allows.
+            throw new InputException($"cannot write {path}: the file is too large for the system.");
+        }
+    }
+
+    public void Commit()
+    {
+        lock (gate)
+        {
+            foreach ((string draft, string target) in drafts)
+            {
+                File.Move(draft, target, overwrite: true);
+            }
+
+            drafts.Clear();
+        }
+    }
+
+    public void Dispose()
+    {
+        Abandon();
+        Array.ForEach(signals, signal => signal.Dispose());
+    }
+
+    private static string Reason(Exception failure) => failure switch
+    {
+        UnauthorizedAccessException => "permission denied.",
+        DirectoryNotFoundException => "part of its path is not a folder.",
+        _ => failure.Message.Split(" : '")[0].TrimEnd('.') + ".",
+    };
+
+    private FileStream Open(string path)
+    {
+        if (Directory.Exists(path))
+        {
+            throw new IOException("it is a folder");
+        }
+
+        if (File.Exists(path))
+        {
+            // Opening it proves that it may be replaced. A device or a pipe is written in place: a rename would destroy it.
+            FileStream existing = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            if (!existing.CanSeek || Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
+            {
+                return existing;
+            }
+
+            existing.Dispose();
+            path = File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
+        }
+
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".").FullName, draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        lock (gate)
+        {
+            ObjectDisposedException.ThrowIf(abandoned, this);
+            FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
+            drafts.Add((draft, path));
+            if (!OperatingSystem.IsWindows() && File.Exists(path))
+            {
+                File.SetUnixFileMode(draft, File.GetUnixFileMode(path));
+            }
+
+            return stream;
+        }
+    }
+
+    private void Abandon()
+    {
+        lock (gate)
+        {
+            abandoned = true;
+            drafts.ForEach(file => File.Delete(file.Draft));
+            drafts.Clear();
+        }
+    }
+}

@@ -1,0 +1,70 @@
+namespace Tables.Generator.Hosting;
+
+/// <summary>Spreads work across a fixed number of threads, and gives the results back in order.</summary>
+internal sealed class Workers(int threads)
+{
+    private readonly TaskFactory factory = new(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler);
+
+    /// <summary>Runs the jobs and yields their results. Only a few are ahead of the reader, so memory stays flat.</summary>
+    public IEnumerable<T> Run<T>(IEnumerable<Func<T>> jobs)
+    {
+        Queue<Task<T>> ahead = [];
+        foreach (Func<T> job in jobs)
+        {
+            if (threads == 1)
+            {
+                yield return job();
+                continue;
+            }
+
+            ahead.Enqueue(factory.StartNew(job));
+            if (ahead.Count > 8 * threads)
+            {
+                yield return ahead.Dequeue().GetAwaiter().GetResult();
+            }
+        }
+
+        while (ahead.TryDequeue(out Task<T>? task))
+        {
+            yield return task.GetAwaiter().GetResult();
+        }
+    }
+
+    /// <summary>Yields compute(0), compute(1), and so on, computed in chunks.</summary>
+    public IEnumerable<T> Map<T>(long count, int chunk, Func<long, T> compute, Action<double>? progress = null)
+    {
+        T[] Compute(long start)
+        {
+            var results = new T[Math.Min(chunk, count - start)];
+            for (int i = 0; i < results.Length; i++)
+            {
+                results[i] = compute(start + i);
+            }
+
+            return results;
+        }
+
+        IEnumerable<Func<T[]>> Jobs()
+        {
+            for (long start = 0; start < count; start += chunk)
+            {
+                long first = start;
+                yield return () => Compute(first);
+            }
+        }
+
+        long done = 0;
+        foreach (T[] results in count > chunk ? Run(Jobs()) : [Compute(0)])
+        {
+            foreach (T result in results)
+            {
+                yield return result;
+            }
+
+            progress?.Invoke((done += results.Length) / (double)count);
+        }
+    }
+
+    public T[] Map<TSource, T>(IReadOnlyList<TSource> sources, Func<TSource, T> compute, int chunk = 1) =>
+        [.. Map(sources.Count, chunk, index => compute(sources[(int)index]))];
+}

@@ -1,0 +1,174 @@
+using System.Runtime.CompilerServices;
+using MathNet.Numerics.Distributions;
+using Tables.Distributions;
+using Tables.Generator.Grids;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Simulation;
+
+internal enum Predictors
+{
+    Gaussian,
+    HeavyTailed,
+    Skewed,
+    Binary,
+}
+
+/// <summary>One simulated data set and its fit. Each statistic comes from its definition: rows are really deleted, and the model refitted.</summary>
+internal sealed class Sample(int n, int p)
+{
+    public static readonly string[] PredictorNames = ["gaussian", "heavy-tailed", "skewed", "binary"];
+
+    private const int MostRedraws = 1000;
+
+    // Row by row: 1, the predictors, the response.
+    private readonly int width = p + 2;
+    private readonly double[] data = new double[n * (p + 2)], products = new double[(p + 2) * (p + 2)], draws = new double[n * p], errors = new double[n];
+    private readonly NormalEquations full = new(p + 1), reduced = new(p + 1);
+
+    public ReadOnlySpan<double> Row(int row) => data.AsSpan(row * width, width);
+
+    /// <summary>Draws the predictors, again if need be, until the model can be fitted with any one row deleted.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void DrawPredictors(Random random, Predictors kind)
+    {
+        for (int attempt = 0; attempt < MostRedraws; attempt++)
+        {
+            Normal.Samples(random, draws, 0, 1);
+            for (int i = 0; i < n; i++)
+            {
+                data[i * width] = 1;
+                for (int j = 0; j < p; j++)
+                {
+                    double z = draws[(i * p) + j];
+                    data[(i * width) + 1 + j] = kind switch
+                    {
+                        Predictors.HeavyTailed => z / Math.Sqrt(ChiSquared.Sample(random, 3) / 3),
+                        Predictors.Skewed => Math.Exp(z),
+                        Predictors.Binary => random.NextDouble() < 0.25 ? 1 : 0,
+                        _ => z,
+                    };
+                }
+            }
+
+            Multiply(0, p + 1);
+            if (full.Fit(products) && (kind != Predictors.Binary || Leverages().All(h => h < 1 - 1e-9)))
+            {
+                return;
+            }
+        }
+
+        throw new InputException($"{n} rows are too few for {p} {PredictorNames[(int)kind]} predictors: nearly every design drawn is singular.");
+    }
+
+    /// <summary>Draws normal errors and fits. No statistic but CDR depends on the true coefficients; for it, they are scaled to give R².</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void DrawResponse(Random random, double? rSquared)
+    {
+        Normal.Samples(random, errors, 0, 1);
+        Refit();
+        if (rSquared is { } wanted)
+        {
+            double mean = errors.Average(), explained = TotalSquares(default) - full.ResidualSquares;
+            double scale = Math.Sqrt(wanted / (1 - wanted) * full.ResidualSquares / explained);
+            for (int i = 0; i < n; i++)
+            {
+                errors[i] += ((scale - 1) * (full.Predict(Row(i)) - mean)) - mean;
+            }
+
+            Refit();
+        }
+    }
+
+    public IEnumerable<double> Leverages() => Enumerable.Range(0, n).Select(row => full.PredictionVariance(Row(row)));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Value(Measure measure, int index)
+    {
+        ReadOnlySpan<double> row = Row(index);
+        double fitted = full.Predict(row), e = row[^1] - fitted, h = Math.Min(1, full.PredictionVariance(row));
+        double sse = full.ResidualSquares, variance = sse / (n - p - 1);
+        switch (measure.Statistic)
+        {
+            case Statistic.Leverage:
+                return h;
+            case Statistic.V:
+                return Math.Sqrt(1 - h);
+            case Statistic.U:
+                return Math.Abs(e) / Math.Sqrt(variance);
+            case Statistic.InternalResidual:
+                return Math.Abs(e) / Math.Sqrt(variance * (1 - h));
+            case Statistic.Hadi:
+                return ((p + 1) / (1 - h) * e * e / (sse - (e * e))) + (h / (1 - h));
+        }
+
+        if (!reduced.Fit(products, without: row))
+        {
+            return double.PositiveInfinity;
+        }
+
+        double predicted = reduced.Predict(row), reducedVariance = reduced.ResidualSquares / (n - p - 2);
+        return measure.Statistic switch
+        {
+            Statistic.ExternalResidual => Math.Abs(row[^1] - predicted) / Math.Sqrt(reducedVariance * (1 + reduced.PredictionVariance(row))),
+            Statistic.Dffits => Math.Abs(fitted - predicted) / Math.Sqrt(reducedVariance * h),
+            Statistic.WelschKuhSquared => (fitted - predicted) * (fitted - predicted) / (reducedVariance * h),
+            Statistic.Cook => ShiftOfFittedValues() / ((p + 1) * variance),
+            Statistic.CovarianceRatio => reduced.CovarianceRatio(reducedVariance, full, variance),
+            _ => (1 - (reduced.ResidualSquares / TotalSquares(row))) / (1 - (sse / TotalSquares(default))),
+        };
+    }
+
+    /// <summary>(b − b(i))′X′X(b − b(i)).</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double ShiftOfFittedValues()
+    {
+        double sum = 0;
+        for (int i = 0; i <= p; i++)
+        {
+            for (int j = 0; j <= i; j++)
+            {
+                sum += (i == j ? 1 : 2) * products[(i * width) + j] * (full.Coefficients[i] - reduced.Coefficients[i]) * (full.Coefficients[j] - reduced.Coefficients[j]);
+            }
+        }
+
+        return sum;
+    }
+
+    private double TotalSquares(ReadOnlySpan<double> without)
+    {
+        double y = without.IsEmpty ? 0 : without[^1], sum = products[(p + 1) * width] - y;
+        return products[^1] - (y * y) - (sum * sum / (without.IsEmpty ? n : n - 1));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Refit()
+    {
+        for (int i = 0; i < n; i++)
+        {
+            data[(i * width) + p + 1] = errors[i];
+        }
+
+        Multiply(p + 1, width);
+        full.Fit(products);
+    }
+
+    /// <summary>Fills some rows of the lower triangle of cross products.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Multiply(int from, int to)
+    {
+        Array.Clear(products, from * width, (to - from) * width);
+        for (int index = 0; index < n; index++)
+        {
+            ReadOnlySpan<double> row = Row(index);
+            for (int i = from; i < to; i++)
+            {
+                Span<double> sums = products.AsSpan(i * width, i + 1);
+                for (int j = 0; j < sums.Length; j++)
+                {
+                    sums[j] += row[i] * row[j];
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,50 @@
+using Tables.Generator.Grids;
+using Tables.Generator.Input;
+
+namespace Tables.Generator.Validation;
+
+internal enum Quantity
+{
+    CutOff,
+    PValue,
+    Mean,
+    Deviation,
+    Limit,
+}
+
+/// <summary>What one cell of a user's file asserts.</summary>
+/// <param name="Row">Its row in the file.</param>
+/// <param name="Column">Its column there, from 0.</param>
+/// <param name="Cell">The question that it answers.</param>
+/// <param name="Quantity">The kind of answer.</param>
+/// <param name="Given">The answer that it gives.</param>
+/// <param name="Observed">For a p-value, the value of the statistic.</param>
+internal readonly record struct Claim(int Row, int Column, Cell Cell, Quantity Quantity, Numeral Given, Numeral Observed = default)
+{
+    public static readonly string[] QuantityNames = ["cutoff", "pvalue", "mean", "sd", "ucl"];
+
+    /// <summary>Our own answer to the claim's question, or to the one that it may have answered by mistake.</summary>
+    public Answer Expected(Slip slip)
+    {
+        if (Quantity == Quantity.CutOff)
+        {
+            Answer cutOff = Calculator.CutOff(slip.Cell);
+            return cutOff.Value is { } value ? cutOff with { Value = slip.Factor * Math.Pow(value, slip.Power) } : cutOff;
+        }
+
+        if (Quantity == Quantity.PValue)
+        {
+            Answer probability = Calculator.PValue(slip.Cell, Math.Pow(Math.Abs(Observed.Value) / slip.Factor, 1 / slip.Power));
+            return probability with { Value = probability.Value * slip.Share };
+        }
+
+        ControlLimit limit = Calculator.Limit(slip.Cell);
+        return limit.Mean with { Value = Quantity switch { Quantity.Mean => limit.Mean.Value, Quantity.Deviation => limit.Deviation, _ => limit.Upper } };
+    }
+}
+
+/// <summary>The question that a table really answers: one about factor·(the cell's statistic)^power, with p-values times a share.</summary>
+internal readonly record struct Slip(Cell Cell, double Power = 1, double Factor = 1, double Share = 1);
+
+/// <summary>What the options say for a file that does not.</summary>
+internal sealed record Assumptions(Measure? Measure, Method? Method, int? N, int? P, double? Alpha, Tail? Tail, bool Familywise, double? R2, bool Limits, string? Column);

@@ -1,0 +1,104 @@
+using Tables.Generator.Documents;
+using Tables.Generator.Grids;
+using Tables.Generator.Input;
+
+namespace Tables.Generator.Validation;
+
+/// <summary>The verdicts on a file, as a document.</summary>
+internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyList<Verdict> verdicts, Explanation? explanation, Precision precision)
+{
+    private const int MostWorst = 10, MostMisprints = 50;
+
+    private readonly int[] wrong = [.. Enumerable.Range(0, verdicts.Count).Where(i => !verdicts[i].Holds).OrderByDescending(i => verdicts[i].Error)];
+
+    public bool Passes => wrong.Length == 0;
+
+    /// <summary>The counts, the cause and the reader's notes.</summary>
+    public IEnumerable<string> Summary()
+    {
+        yield return $"{(Passes ? "PASS" : "FAIL")}: {Numbers.Count(verdicts.Count, "cell")} checked {judge.Standard}; {verdicts.Count - wrong.Length:N0} ok, {wrong.Length:N0} wrong.";
+        if (explanation is { } found)
+        {
+            yield return $"Likely cause: {found.Cause.Name}. That is, {found.Cause.Explanation}. It fits {found.Fits.Count(fit => fit):N0} of the {verdicts.Count:N0} cells."
+                + string.Concat(found.Rivals.Select(rival => $" Another reading fits as many: {rival.Explanation}."));
+        }
+        else if (!Passes)
+        {
+            yield return "None of the usual mistakes accounts for the wrong cells.";
+        }
+
+        foreach (string note in table.Notes)
+        {
+            yield return note;
+        }
+    }
+
+    public Document Document() => new(
+        "Validation report",
+        string.Join(", ", verdicts.Select(verdict => verdict.Claim.Cell.Method).Distinct().Select(method => method.Name())),
+        new Records(
+            ["n", "p", "alpha", "given", "expected", "verdict", "place", "statistic", "method", "tail", "quantity", "false_alarm_rate", "cause", "note"],
+            Enumerable.Range(0, verdicts.Count).Select(Record)),
+        Blocks());
+
+    // With no systematic cause, a few wrong cells among many right ones are misprints.
+    private bool IsMisprint(int index) => explanation is null ? 4 * wrong.Length <= verdicts.Count : !explanation.Fits[index] && verdicts[index].Expected.Value is not null;
+
+    private Datum[] Record(int index)
+    {
+        (Claim claim, Answer expected, bool holds, double? rate) = verdicts[index];
+        Cell cell = claim.Cell;
+        return
+        [
+            Names.Size(cell.N), cell.P, claim.Quantity == Quantity.CutOff ? cell.Alpha : default(Datum), double.IsNaN(claim.Given.Value) ? claim.Given.Text : (Datum)claim.Given.Value,
+            Datum.Rounded(expected.Value, precision.Asked), holds ? "ok" : "mismatch", table.Place(claim.Row, claim.Column), cell.Measure.Name, cell.Method.Name(), cell.Tail.Name(),
+            Claim.QuantityNames[(int)claim.Quantity], rate, holds ? "" : explanation?.Fits[index] == true ? explanation.Cause.Name : IsMisprint(index) ? "misprint" : "", expected.Note,
+        ];
+    }
+
+    private IEnumerable<Block> Blocks()
+    {
+        foreach (string line in Summary())
+        {
+            yield return new Paragraph(line);
+        }
+
+        (int[] misprints, int[] others) = ([.. wrong.Where(IsMisprint)], [.. wrong.Where(index => !IsMisprint(index))]);
+        if (others.Length > 0)
+        {
+            // A cell that does not exist is infinitely wrong, but says less than one that does.
+            yield return List("The worst cells", "worst cells", [.. others.OrderBy(index => verdicts[index].Expected.Value is null)], MostWorst);
+        }
+
+        if (misprints.Length > 0)
+        {
+            yield return List(explanation is null ? "Lone misprints" : "Lone misprints: cells that the cause does not give either", "misprints", misprints, MostMisprints);
+        }
+    }
+
+    private Table List(string caption, string sheet, int[] indices, int most)
+    {
+        Entry[] Row(Verdict verdict)
+        {
+            (Claim claim, Cell cell) = (verdict.Claim, verdict.Claim.Cell);
+
+            // Enough digits are shown to see the difference.
+            Precision enough = precision with { Usual = (int)Math.Clamp(2 - Math.Log10(verdict.Error), precision.Usual, 17) };
+            return
+            [
+                table.Place(claim.Row, claim.Column), cell.Measure.Name + (claim.Quantity == Quantity.CutOff ? "" : " " + Claim.QuantityNames[(int)claim.Quantity]),
+                Entry.Exactly(Names.Size(cell.N)), cell.P, Entry.Exactly(claim.Quantity == Quantity.CutOff ? cell.Alpha : null),
+                new Entry(Plain.Shorten(claim.Given.Text, 24), double.IsNaN(claim.Given.Value) ? null : claim.Given.Value), enough.Entry(verdict.Expected.Value), Entry.Percent(verdict.Rate),
+            ];
+        }
+
+        Column[] columns = [Column.Text("place"), Column.Text("statistic"), new("n"), new("p"), new("α"), new("given"), new("expected"), new("true rate")];
+        return new Table(caption, columns, [.. indices.Take(most).Select(index => Row(verdicts[index]))])
+        {
+            Sheet = sheet,
+            Note = "The true rate is the share of clean rows that the given value flags, or for a Bonferroni table its bound on the share of samples."
+                + (indices.Take(most).Any(index => verdicts[index].Expected.Value is null) ? " A dash under expected: no such value exists." : "")
+                + (indices.Length > most ? $" {indices.Length - most:N0} more are not shown; --format csv lists every cell." : ""),
+        };
+    }
+}
