@@ -1,4 +1,11 @@
 using Tables.Generator.Commands;
+using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
+
+// Most of a one-cell answer's time is the JIT's, so a second core compiles the kernel while this one parses the arguments.
+if (Environment.ProcessorCount > 1)
+{
+    new Thread(() => Calculator.CutOff(Cell.Usual(Measure.Hadi, Method.Exact, 30, 5, 0.05))) { IsBackground = true }.Start();
+}
 
 return CommandLine.Run(args, Terminal.OfProcess());

@@ -24,12 +24,21 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
     // Roughly the standard deviation: a term of order 1/√n from the fitted direction, and one from the residual.
     private double Spread => 2 * unexplained * Math.Sqrt(1 + (unexplained / explained)) / n;
 
-    public TailPoint Tail(double x, Side side) => others is { } law
-        ? new BetaQuadrature<GivenOthers>(law, 0, 1, new GivenOthers(this, x, side), 10 * Tolerance).Integrate([Piece.Smooth(0, double.PositiveInfinity)], side)
-        : TailGiven(0, x, side);
+    public TailPoint Tail(double x, Side side)
+    {
+        // CDR − 1 is close to a difference of two squares, so the density has a logarithmic pole at 1.
+        if (x == 1)
+        {
+            return Tail(Math.BitDecrement(x), side) with { Slope = double.PositiveInfinity };
+        }
+
+        return others is { } law
+            ? new BetaQuadrature<GivenOthers>(law, 0, 1, new GivenOthers(this, x, side), 10 * Tolerance).Integrate([Piece.Smooth(0, double.PositiveInfinity)], side)
+            : TailGiven(0, x, side);
+    }
 
     public double Guess(double probability, Side side) =>
-        Support.Move(1, (side == Side.Upper ? 1 : -1) * Math.Asinh(-Math.Log(2 * probability) * Spread / unexplained));
+        Support.Move(1, (side == Side.Upper ? 1 : -1) * Math.Asinh(-Math.Log(1.9 * probability) * Spread / unexplained));
 
     /// <summary>Integrates the tails on each side of 1, by the trapezoid rule in the logit of the distance from 1.</summary>
     public Moments Moments()

@@ -16,7 +16,7 @@ internal ref struct BetaQuadrature<T>(BetaOdds law, double offset, double scale,
     // How far the log density may fall across one panel, and the largest relative step in u.
     private const double PanelFall = 50, LongestStride = 7;
     private const double KinkedReach = 0.7, Underflow = 1e-300;
-    private const int MostPanels = 4000;
+    private const int MostPanels = 4000, MostHalvings = 400;
 
     private Piece piece;
     private Place bottom, top;
@@ -124,13 +124,15 @@ internal ref struct BetaQuadrature<T>(BetaOdds law, double offset, double scale,
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private void Refine(in Panel panel)
+    private void Refine(in Panel panel, int depth = 0)
     {
         // Rounding in an exponent of size |log tail| is noise that no refinement removes.
         double allowed = tolerance * (1 - (Math.ILogB(Math.Max(rough.Tail, Underflow)) / 32.0));
-        if (panel.Error.Tail <= (allowed * rough.Tail) + Underflow && panel.Error.Slope <= (allowed * ((10 * rough.Slope) + (0.01 * rough.Tail))) + Underflow)
+        bool slopeSettled = panel.Error.Slope <= (allowed * ((10 * rough.Slope) + (0.01 * rough.Tail))) + Underflow;
+        if (panel.Error.Tail <= (allowed * rough.Tail) + Underflow && (slopeSettled || depth > MostHalvings))
         {
-            accepted += panel.Value;
+            // Where two kinks meet, the density has a logarithmic pole, and its integral never settles.
+            accepted += slopeSettled ? panel.Value : panel.Value with { Slope = double.PositiveInfinity };
             return;
         }
 
@@ -140,8 +142,8 @@ internal ref struct BetaQuadrature<T>(BetaOdds law, double offset, double scale,
         rough = new TailPoint(
             Math.Max(rough.Tail - panel.Value.Tail, near.Value.Tail + far.Value.Tail),
             Math.Max(rough.Slope - panel.Value.Slope, near.Value.Slope + far.Value.Slope));
-        Refine(near);
-        Refine(far);
+        Refine(near, depth + 1);
+        Refine(far, depth + 1);
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -7,7 +7,7 @@ namespace Tables.Generator.Appendix;
 /// <summary>The printed tables beside their reproductions and corrections, laid out as in the papers.</summary>
 internal static class ComparisonTables
 {
-    private const string Legend = $"{Entry.Mark} and shading: the printed value is more than 0.1% from the recipe's, or the recipe has no finite value. A dash: nothing is printed, or no value exists.";
+    private const string Legend = $"{Entry.Mark} and shading: more than 0.1% from the recipe, or the recipe has no finite value. A dash: not printed, or no value exists.";
 
     /// <summary>For a page: three columns under each p.</summary>
     public static Table SideBySide(PrintedTable table, Comparison[] cells) => Lay(

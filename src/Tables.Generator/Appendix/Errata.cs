@@ -54,7 +54,8 @@ internal static class Errata
 
     private static IEnumerable<string> Findings(PrintedTable table, Comparison[] cells)
     {
-        yield return $"Of its {cells.Length} cells, against the recipe: " + string.Join("; ", cells.GroupBy(cell => cell.Agreement).OrderBy(group => group.Key).Select(group => $"{group.Count()} “{group.First().Status}”")) + ".";
+        string[] agreements = ["match the recipe to the printed digits", "match it within 0.1%", "differ from it", "have no finite value under it"];
+        yield return $"Of its {cells.Length} cells, " + string.Join("; ", cells.GroupBy(cell => cell.Agreement).OrderBy(group => group.Key).Select(group => $"{group.Count()} {agreements[(int)group.Key]}")) + ".";
 
         Comparison[] finite = [.. cells.Where(cell => cell.N != Cell.Infinite)], rated = [.. finite.OrderBy(cell => cell.Size)];
         string Rate(Comparison cell) => $"{Numbers.Percent(cell.Size.GetValueOrDefault())} at {Place(cell)}";

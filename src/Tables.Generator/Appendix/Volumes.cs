@@ -115,13 +115,13 @@ internal static class Volumes
     private static Figure DensityFigure(Measure measure, Comparison cell) => new(
         measure.Name,
         $"Density of {measure.Symbol} at n = {cell.N}, p = {cell.P}, with the printed and the corrected 5% cut-off. The shaded tail holds 5%.",
-        150,
+        136,
         () => PaperCharts.Density(measure, Calculator.Law(Cell.Usual(measure, Method.Exact, cell.N, cell.P, 0.05)), cell.Printed.Value, cell.Exact.GetValueOrDefault()));
 
     private static Figure RateFigure(PrintedTable table, Comparison[] cells) => new(
         table.Name,
         $"True false-alarm rate (%) of {table.Title}. "
             + (table.Alpha is null ? "The shades darken at 10%, 20% and 50%." : "The shades darken where the rate is off by factors of 1.25, 2 and 5, either way."),
-        190,
+        180,
         () => PaperCharts.Rates([.. cells.Where(cell => cell.N != Cell.Infinite).Select(cell => (cell.N, cell.P, cell.Size.GetValueOrDefault()))], table.Alpha));
 }

@@ -22,7 +22,8 @@ internal static class Chart
             DefaultFont = "Liberation Serif, Times New Roman, serif",
             DefaultFontSize = 9,
             PlotAreaBorderThickness = new OxyThickness(0.6, 0, 0, 0.6),
-            Padding = new OxyThickness(2, 4, 14, 2),
+            Padding = new OxyThickness(2, 4, 16, 2),
+            PlotMargins = new OxyThickness(50, 2, 0, 27),
         };
         (across.Position, up.Position) = (AxisPosition.Bottom, AxisPosition.Left);
         foreach (Axis axis in (Axis[])[across, up])
@@ -30,8 +31,8 @@ internal static class Chart
             (axis.MajorTickSize, axis.MinorTickSize, axis.TickStyle, axis.AxisTickToLabelDistance) = (3, 0, TickStyle.Outside, 2);
             axis.IntervalLength = axis == across ? 55 : 32;
             axis.LabelFormatter ??= value => Math.Abs(value) < 1e-9 * axis.ActualMajorStep ? "0" : value.ToString("g10", CultureInfo.InvariantCulture);
-            axis.Title = Guard(Plain.Shorten(Plain.OneLine(axis.Title ?? ""), axis == across ? 80 : 44));
-            axis.ClipTitle = false;
+            axis.Title = Guard(Plain.Shorten(Plain.OneLine(axis.Title ?? ""), axis == across ? 110 : 44));
+            (axis.ClipTitle, axis.AxisTitleDistance) = (false, axis == across ? 4 : 8);
             model.Axes.Add(axis);
         }
 

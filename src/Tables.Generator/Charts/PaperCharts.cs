@@ -44,7 +44,7 @@ internal static class PaperCharts
         (across.MajorStep, up.MajorStep, across.FontSize, across.TitleFontSize) = (1, 1, 7, 9);
         across.LabelFormatter = index => $"{ns[(int)Math.Round(index)]}";
         PlotModel model = Chart.Frame(across, up);
-        model.Padding = new OxyThickness(0, 2, 1, 2);
+        (model.Padding, model.PlotMargins) = (new OxyThickness(0, 2, 1, 2), new OxyThickness(31, 0, 0, 26));
         foreach (IGrouping<int, (int N, int P, double Rate)> shade in cells.GroupBy(cell => Shade(cell.Rate, nominal)))
         {
             byte grey = (byte)(246 - (50 * shade.Key));

@@ -63,7 +63,7 @@ internal sealed class PdfCanvas(XGraphics graphics, Typesetter type) : ClippingR
     }
 
     public override OxySize MeasureText(string text, string fontFamily, double fontSize, double fontWeight) =>
-        new(type.Width(Chart.Unguard(text), new TextStyle(fontSize)), 1.12 * fontSize);
+        new(type.Width(Chart.Unguard(text), new TextStyle(fontSize)), string.IsNullOrEmpty(text) ? 0 : 1.12 * fontSize);
 
     protected override void SetClip(OxyRect clippingRectangle)
     {

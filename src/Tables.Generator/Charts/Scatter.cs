@@ -16,9 +16,7 @@ namespace Tables.Generator.Charts;
 /// <param name="label">A row's label.</param>
 internal sealed class Scatter(string across, string up, int count, Func<int, DataPoint> point, int[] flagged, string meaning, Func<int, string> label) : Annotation
 {
-    public const int MostLabels = 20;
-
-    private const int MostCircles = 2000;
+    private const int MostLabels = 30, MostCircles = 2000;
     private const double Grain = 1.5, Radius = 1.8, Reach = 3, LabelSize = 7.5;
 
     /// <summary>Where the labels were put when it was last drawn.</summary>
@@ -132,10 +130,10 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
                    let box = new OxyRect(at.X + (side.X * (gap + (size.Width / 2))) - (size.Width / 2), at.Y + (side.Y * (gap + (size.Height / 2))) - (size.Height / 2), size.Width, size.Height)
                    where area.Contains(box.TopLeft) && area.Contains(box.BottomRight)
                    where !LabelBoxes.Exists(other => Overlap(box.Inflate(1.5, 0), other)) && !marks.Any(mark => Overlap(box, Around(mark.At, Reach)))
-                   orderby (lines.Any(spot => Overlap(box, Around(spot, 1))) ? 2 : 0) + circles.Count(spot => Overlap(box, Around(spot, Radius)))
+                   orderby lines.Any(spot => Overlap(box, Around(spot, 1.2))), circles.Count(spot => Overlap(box, Around(spot, Radius)))
                    select box,
             ];
-            if (free is [var best, ..])
+            if (free is [var best, ..] && !lines.Any(spot => Overlap(best, Around(spot, 0.3))))
             {
                 LabelBoxes.Add(best);
                 canvas.DrawText(best.TopLeft, text, OxyColors.Black, PlotModel.DefaultFont, LabelSize);

@@ -19,7 +19,7 @@ internal sealed class CellOptions(Command command, string methods)
 
     public Cell Read(ParseResult given, double alpha)
     {
-        Measure measure = Domain.Statistic(given.GetRequiredValue(statistic), command.Name);
+        Measure measure = Domain.Statistic(given.GetRequiredValue(statistic));
         double? share = given.Number(r2, Domain.R2);
         return (share is not null, measure == Measure.Cdr) switch
         {

@@ -33,7 +33,7 @@ internal static class CommandLine
         }
         catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException or ArithmeticException)
         {
-            terminal.Say($"{Tool}: {failure.Message}");
+            terminal.Say($"{Tool}: {failure.Message.TrimEnd()}");
             return failure is ArithmeticException ? ExitCode.NotComputed : ExitCode.BadInput;
         }
     }

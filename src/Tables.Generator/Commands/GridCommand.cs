@@ -74,7 +74,7 @@ internal abstract class GridCommand : Verb
 
     private Grid ReadGrid(ParseResult given, Output target, NumberList? alphas, Func<Cell, Cell> shape)
     {
-        Measure[] measures = [.. given.GetRequiredValue(statistics).Split(',').Select(name => Domain.Statistic(name, Name)).Distinct()];
+        Measure[] measures = [.. given.GetRequiredValue(statistics).Split(',').Select(Domain.Statistic).Distinct()];
         Method chosen = given.Read(method, Domain.Method) ?? Method.Exact;
         NumberList ns = new NumberList(given.GetRequiredValue(n), n.Name).Checked(Domain.N), ps = new NumberList(given.GetRequiredValue(p), p.Name).Checked(Domain.P);
         NumberList? r2s = given.GetValue(r2) is { } text ? new NumberList(text, r2.Name).Checked(Domain.R2) : null;

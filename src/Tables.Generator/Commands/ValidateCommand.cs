@@ -43,7 +43,7 @@ internal sealed class ValidateCommand : Verb
         Workers workers = given.Workers(threads);
         Judge judge = new(given.Number(tolerance, (value, name) => Domain.Within(value, 0, 1, name)));
         Assumptions assumptions = new(
-            given.GetValue(statistic) is { } name ? Domain.Statistic(name, statistic.Name) : null,
+            given.GetValue(statistic) is { } name ? Domain.Statistic(name) : null,
             given.Read(method, Domain.Method),
             given.Number(n, Domain.N),
             given.Number(p, Domain.P),

@@ -100,7 +100,7 @@ internal static class Plots
     private static Figure TermPlot(Findings findings, int term, string file, string kind, Func<string, (string Across, string Up, Func<int, double> X, Func<int, double> Residual)> axes)
     {
         (string name, double slope, Screen cook) = (Plain.Shorten(findings.Fit.Terms[term].Name, 50), findings.Fit.Coefficients[term], findings[Measure.Cook]);
-        return new Figure(file, $"{kind} for {name}", ScatterHeight, () =>
+        return new Figure(file, $"{kind} for {name}.", ScatterHeight, () =>
         {
             (string across, string up, Func<int, double> x, Func<int, double> residual) = axes(name);
             PlotModel model = Rows(findings, across, up, x, row => (slope * x(row)) + residual(row), cook.Flagged, "flagged by Cook's distance", cook.Probabilities).Plot([], []);

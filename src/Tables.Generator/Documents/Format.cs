@@ -20,8 +20,8 @@ internal sealed record Format(string Name, long MostRecords, Action<Document, Pa
 {
     public static readonly Format
         Text = new("text", 10_000_000, (document, _, stream) => PlainTextWriter.Write(document, stream)),
-        Csv = new("csv", 100_000_000, (document, _, stream) => CsvWriter.Write(document.Records, stream)),
-        Json = new("json", 100_000_000, (document, _, stream) => JsonWriter.Write(document, stream)),
+        Csv = new("csv", 20_000_000, (document, _, stream) => CsvWriter.Write(document.Records, stream)),
+        Json = new("json", 20_000_000, (document, _, stream) => JsonWriter.Write(document, stream)),
         Markdown = new("md", 10_000_000, (document, _, stream) => MarkdownWriter.Write(document, stream)),
         Latex = new("tex", 10_000_000, (document, setup, stream) => LatexWriter.Write(document, setup, stream)),
         Excel = new("xlsx", 200_000, (document, setup, stream) => WorkbookWriter.Write(document, setup, stream)),

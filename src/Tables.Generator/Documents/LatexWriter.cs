@@ -6,7 +6,7 @@ namespace Tables.Generator.Documents;
 internal static class LatexWriter
 {
     // In digits of a footnote-size font: a standard article's line, the space between columns, and the widest unbroken text.
-    private const int LineWidth = 78, Gap = 2, LongestText = 30;
+    private const int LineWidth = 78, Gap = 2, LongestText = 34;
 
     public static void Write(Document document, PageSetup setup, Stream stream)
     {

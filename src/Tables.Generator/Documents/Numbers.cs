@@ -31,13 +31,17 @@ internal static class Numbers
 
 /// <summary>How many significant digits a table shows.</summary>
 /// <param name="Asked">The user's choice, which is followed to the letter.</param>
-/// <param name="Usual">The number otherwise. A value close to 1 gets more, since its distance from 1 is what matters.</param>
+/// <param name="Usual">The number otherwise. A value close to 1 gets more, since its distance from 1 is what matters, and so does one that is shorter without an exponent.</param>
 internal readonly record struct Precision(int? Asked, int Usual = 6)
 {
     public string Text(double value)
     {
-        double distance = Math.Abs(value - 1);
-        return Numbers.Significant(value, Asked ?? (distance is > 0 and < 0.01 ? Math.Clamp(3 - (int)Math.Log10(distance), Usual, 12) : Usual));
+        double distance = Math.Abs(value - 1), size = Math.Abs(value);
+        return Numbers.Significant(value, Asked ?? (
+            distance == 0 ? 1
+            : distance < 0.01 ? Math.Max(Usual, Math.Min(3 - (int)Math.Log10(distance), 12))
+            : size is >= 10 and < 9_999_999 ? Math.Max(Usual, (int)Math.Log10(size + 0.5) + 1)
+            : Usual));
     }
 
     public Entry Entry(double? value) => value is { } number ? new Entry(Text(number), number) : Documents.Entry.Dash;

@@ -24,8 +24,8 @@ internal static class Domain
         ? value
         : throw new InputException($"{what} must be from {Documents.Numbers.Plain(least)} to {Documents.Numbers.Plain(most)}, but is {Documents.Numbers.Plain(value)}.");
 
-    public static Measure Statistic(string name, string what) => Measure.Find(name)
-        ?? throw new InputException($"{what}: unknown statistic '{name}'. Choose from {string.Join(", ", Measure.All.Select(measure => measure.Name))}.");
+    public static Measure Statistic(string name) => Measure.Find(name)
+        ?? throw new InputException($"unknown statistic {Documents.Plain.Quote(name)}. Choose from {string.Join(", ", Measure.All.Select(measure => measure.Name))}.");
 
     public static Method Method(string name, string what) => (Method)Choice(name, Names.Methods, what);
 
@@ -34,5 +34,5 @@ internal static class Domain
     public static int Choice(string name, string[] choices, string what) =>
         Array.FindIndex(choices, choice => choice.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase)) is >= 0 and int index
             ? index
-            : throw new InputException($"{what} must be one of {string.Join(", ", choices)}, but is '{name}'.");
+            : throw new InputException($"{what} must be one of {string.Join(", ", choices)}, but is {Documents.Plain.Quote(name)}.");
 }

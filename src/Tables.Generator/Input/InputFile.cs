@@ -57,7 +57,9 @@ internal static class InputFile
 
         // A title in brackets is not JSON.
         bool isJson = start is ['{' or '[', .. var rest] && rest.TrimStart() is "" or ['{' or '[' or '"' or ']' or '}', ..];
-        return isJson ? new JsonTable(open, encoding) : new DelimitedTable(() => new StreamReader(open(), encoding, true, 1 << 16), hints.Separator);
+        InputTable table = isJson ? new JsonTable(open, encoding) : new DelimitedTable(() => new StreamReader(open(), encoding, true, 1 << 16), hints.Separator);
+        table.Notes.AddRange(encoding.CodePage == TextEncoding.Fallback ? ["The file is not UTF-8, and was read as Windows-1252."] : []);
+        return table;
     }
 
     // Sharing lets a file be read while a spreadsheet program has it open.

@@ -37,7 +37,7 @@ internal sealed class JsonTable : InputTable
                 throw new InputException($"the JSON has more than the limit of {MostColumns:N0} columns or {MostLists:N0} separate lists.");
             }
 
-            if (container.Family.Length == 0 && container.Keys.IndexOf("format_version") is >= 0 and int at && container.Values[at].Text != $"{JsonWriter.FormatVersion}")
+            if (container.Family.Length == 0 && container.Keys.IndexOf("format_version") is >= 0 and int at && NumberSyntax.Read(container.Values[at].Text, '.')?.Value > JsonWriter.FormatVersion)
             {
                 throw new InputException($"the file has format_version {container.Values[at].Text}, and this version reads {JsonWriter.FormatVersion}.");
             }

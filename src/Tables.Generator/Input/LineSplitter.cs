@@ -44,7 +44,11 @@ internal sealed class LineSplitter(TextReader reader, char separator)
             int stop = Take();
             if (stop is '\r' or '\n' or End)
             {
-                position += stop == '\r' && Peek() == '\n' ? 1 : 0;
+                if (stop == '\r' && Peek() == '\n')
+                {
+                    Take();
+                }
+
                 return line > InputTable.MostRows ? throw new InputException($"the file has more than the limit of {InputTable.MostRows:N0} lines.") : new Row(first, [.. fields]);
             }
 

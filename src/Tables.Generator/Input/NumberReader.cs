@@ -26,7 +26,7 @@ internal sealed class NumberReader(InputTable table, char? chosen)
             return numeral;
         }
 
-        if (field.IsTyped || !text.AsSpan().ContainsAnyInRange('0', '9'))
+        if (field.IsTyped || !text.Any(char.IsDigit))
         {
             return null;
         }

@@ -5,6 +5,8 @@ namespace Tables.Generator.Input;
 
 internal static class TextEncoding
 {
+    public const int Fallback = 1252;
+
     /// <summary>By the byte-order mark; else UTF-16 by its zero bytes; else UTF-8 if all of the file is valid; else Windows-1252.</summary>
     public static Encoding Detect(byte[] head, Func<Stream> open)
     {
@@ -28,7 +30,7 @@ internal static class TextEncoding
             throw new InputException("the file is neither text nor an Excel workbook, or it is corrupt.");
         }
 
-        return encoding != Encoding.UTF8 || head is [0xEF, 0xBB, 0xBF, ..] || IsUtf8(open) ? encoding : Encoding.GetEncoding(1252);
+        return encoding != Encoding.UTF8 || head is [0xEF, 0xBB, 0xBF, ..] || IsUtf8(open) ? encoding : Encoding.GetEncoding(Fallback);
     }
 
     private static bool IsUtf8(Func<Stream> open)

@@ -39,9 +39,9 @@ internal sealed class WorkbookTable : InputTable
         });
 
         string[] names = [.. sheets.Select(each => each.Name)], usable = [.. sheets.Where(each => each.Usable).Select(each => each.Name)];
-        bool isOurs = names.Contains(WorkbookWriter.ContentsSheet) && names.Contains(WorkbookWriter.DataSheet);
+        bool isOurs = names.Contains(WorkbookWriter.ContentsName) && names.Contains(WorkbookWriter.DataName);
         sheet = wanted is null
-            ? isOurs ? WorkbookWriter.DataSheet : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.")
+            ? isOurs ? WorkbookWriter.DataName : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.")
             : Array.Find(names, name => name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
                 ?? (int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) ? names.ElementAtOrDefault(number - 1) : null)
                 ?? throw new InputException($"the workbook has no sheet {Plain.Quote(wanted)}. It has {Plain.List(names)}.");

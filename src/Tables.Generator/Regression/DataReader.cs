@@ -40,11 +40,16 @@ internal sealed class DataReader(InputTable table, NumberReader numbers, ModelRe
         // R and pandas write their row names under an empty heading.
         DataColumn Column(int index) => columns.TryGetValue(index, out DataColumn? known) ? known
             : columns[index] = new DataColumn(names[index], index, index != response && index != weights && (factors.Contains(index) || names[index].Length == 0));
-        DataSet data = new(0, Column(response), Array.ConvertAll(predictors, Column), weights is { } w ? Column(w) : null, label is { } l ? new DataColumn(names[l], l, isText: true) : null);
-        ReadRows(header, [.. columns.Values, .. data.Label is null ? [] : new[] { data.Label }]);
+        DataSet data = new(0, Column(response), Array.ConvertAll(predictors, Column), weights is { } w ? Column(w) : null, null);
+
+        // Columns outside the model are read only if they might label the rows.
+        Row first = table.Rows.FirstOrDefault(row => row.Number > header.Number && !row.IsBlank, header);
+        IEnumerable<int> spare = Enumerable.Range(0, names.Length).Where(index => !columns.ContainsKey(index) && !first[index].IsMissing && !NumberReader.IsNumber(first[index]));
+        DataColumn[] labels = [.. (label is { } named ? [named] : spare.Take(5)).Select(index => new DataColumn(names[index], index, isText: true))];
+        ReadRows(header, [.. columns.Values, .. labels]);
         table.NoteSkipped(skipped);
         table.Notes.AddRange(shortRows > 0 ? [$"{Numbers.Count(shortRows, "row")} had fewer fields than the header; the last ones were taken as missing."] : []);
-        return data with { Rows = rows };
+        return data with { Rows = rows, Label = labels.FirstOrDefault(column => label is not null || column.IsAllDifferent) };
     }
 
     private int? IndexOf(string name)

@@ -44,8 +44,9 @@ internal sealed record Model(string ResponseName, double[] Response, Term[] Term
         }
 
         int[] rows = CompleteRows(data, predictors, table.Notes);
-        void Note(IEnumerable<DataColumn> columns, string remark) => table.Notes.AddRange(columns.Select(column => $"The column {Plain.Quote(column.Name.Length > 0 ? column.Name : $"{column.Index + 1}")} {remark}."));
-        Note(namers, "has different text in every row, so it is not a predictor");
+        void Note(IEnumerable<DataColumn> columns, string remark) => table.Notes.AddRange(columns.Select(column => $"{(column.Name.Length > 0 ? "The column " + Plain.Quote(column.Name) : $"Column {column.Index + 1}")} {remark}."));
+        Note(namers.Where(column => column == label), "is different text in every row, so it labels the rows");
+        Note(namers.Where(column => column != label), "is different text in every row, so it is not a predictor");
         Note(data.Predictors.Except(candidates).Where(column => column.Name.Length > 0), "is empty, so it is not a predictor");
 
         List<Term> terms = request.Intercept ? [new Term("(intercept)", 0, [.. rows.Select(_ => 1.0)])] : [];
@@ -74,6 +75,11 @@ internal sealed record Model(string ResponseName, double[] Response, Term[] Term
         }
 
         string[]? labels = label is null ? null : Array.ConvertAll(rows, row => label.Word(row) ?? "");
+        if (labels?[^1].ToLowerInvariant() is "total" or "totals" or "sum" or "mean" or "average")
+        {
+            table.Notes.Add($"The last row is labelled {Plain.Quote(labels[^1])}, and was fitted as data like the others.");
+        }
+
         return new Model(data.Response.Name, Values(data.Response, rows), [.. terms], data.Weights is null ? null : Values(data.Weights, rows), Array.ConvertAll(rows, row => row + 1), labels)
         {
             HasDummies = predictors.Any(column => column.IsText),

@@ -123,7 +123,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
         }
 
         InputException Lacking(string what, string flag) => new($"{table.Place(row.Number, column.Index)}: the file does not say {what}; give {flag}.");
-        int? named = From<int>(Key.Statistic, options.Measure is null ? null : Array.IndexOf(Measure.All, options.Measure), "--statistic", index => Array.IndexOf(Measure.All, Domain.Statistic(row[index].Text, "statistic")));
+        int? named = From<int>(Key.Statistic, options.Measure is null ? null : Array.IndexOf(Measure.All, options.Measure), "--statistic", index => Array.IndexOf(Measure.All, Domain.Statistic(row[index].Text)));
         Measure measure = (options.Measure is null || header.Values.Count > 1 ? column.Measure : null) ?? (named is { } known ? Measure.All[known] : throw Lacking("which statistic this is", "--statistic"));
         bool isCutOff = column.Quantity == Quantity.CutOff, halves = column.Tail is not null && !header.Keys.ContainsKey(Key.Tail) && header.Values.Exists(other => other.Tail is not null && other.Tail != column.Tail);
         double alpha = !isCutOff ? 0 : column.Alpha is { } level ? Locate(header.Row, column.Index, () => Domain.Alpha(level, "α"))

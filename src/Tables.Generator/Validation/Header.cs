@@ -85,7 +85,7 @@ internal sealed partial class Header
     /// <summary>Reads a heading such as 3, p=3, 0.05 or α=5%.</summary>
     private static ValueColumn? Label(int index, string name)
     {
-        Match match = LabelParts().Match(name);
+        Match match = LabelParts().Match(NumberSyntax.Narrow(name));
         string number = match.Groups["number"].Value;
         return (NumberSyntax.Read(number, '.') ?? NumberSyntax.Read(number, ','))?.Value switch
         {

@@ -12,6 +12,12 @@ internal sealed class Sheet(IXLWorksheet cells)
     /// <summary>By address: numbers that need more than ClosedXML's 15 digits, and the results of formulas.</summary>
     public Dictionary<string, Datum> Exact { get; } = [];
 
+    /// <summary>Rows to add to the saved sheet, as XML, and the address of their last cell.</summary>
+    public (string Xml, string Corner)? MoreRows { get; set; }
+
+    /// <summary>Text that a cell can hold. An ellipsis shows where it was cut at Excel's limit.</summary>
+    public static string Fit(string text) => Plain.Shorten(Plain.OneLine(text), LongestText - 1);
+
     public static void StyleHeader(IXLRange range)
     {
         range.Style.Font.Bold = true;
@@ -21,8 +27,7 @@ internal sealed class Sheet(IXLWorksheet cells)
     public IXLCell Put(int row, int column, string text)
     {
         // ClosedXML takes a leading apostrophe as Excel's sign for text, and drops it.
-        text = Plain.Shorten(Plain.OneLine(text), LongestText - 1);
-        return Cells.Cell(row, column).SetValue(text.StartsWith('\'') ? "'" + text : text);
+        return Cells.Cell(row, column).SetValue(Fit(text.StartsWith('\'') ? "'" + text : text));
     }
 
     public IXLCell Put(int row, int column, double number)
@@ -53,12 +58,13 @@ internal sealed class Sheet(IXLWorksheet cells)
         return style;
     }
 
-    public void PrintTo(int row, int column)
+    /// <summary>Sets the print area, and scales it to the width of the page and to some pages in height; 0 is any number.</summary>
+    public void PrintTo(int row, int column, int pagesTall = 0)
     {
         Cells.PageSetup.PrintAreas.Clear();
         Cells.PageSetup.PrintAreas.Add(1, 1, row, column);
         double width = Enumerable.Range(1, column).Sum(index => Cells.Column(index).Width);
-        Cells.PageSetup.PageOrientation = width > 135 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
-        Cells.PageSetup.FitToPages((int)Math.Ceiling(width / 220), 0);
+        Cells.PageSetup.PageOrientation = width > 150 ? XLPageOrientation.Landscape : XLPageOrientation.Portrait;
+        Cells.PageSetup.FitToPages((int)Math.Ceiling(width / 220), pagesTall);
     }
 }

@@ -23,6 +23,7 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
         IXLWorksheet cells = workbook.AddWorksheet(name);
         cells.ShowGridLines = false;
         cells.PageSetup.PaperSize = setup.Letter ? XLPaperSize.LetterPaper : XLPaperSize.A4Paper;
+        cells.PageSetup.Margins.SetLeft(0.6).SetRight(0.6).SetTop(0.7).SetBottom(0.8).SetFooter(0.35);
         cells.PageSetup.Footer.Left.AddText(footer, XLHFOccurrence.OddPages);
         cells.PageSetup.Footer.Right.AddText(XLHFPredefinedText.PageNumber, XLHFOccurrence.OddPages);
         sheets.Add(new Sheet(cells));
@@ -61,10 +62,12 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
 
     private string Fix(string part, string xml)
     {
-        if (SheetPart().Match(part) is { Success: true } sheet)
+        if (SheetPart().Match(part) is { Success: true } match)
         {
-            Dictionary<string, Datum> exact = sheets[int.Parse(sheet.Groups[1].ValueSpan, provider: null) - 1].Exact;
-            return NumericCell().Replace(xml, cell => exact.TryGetValue(cell.Groups["at"].Value, out Datum value) ? Restore(cell, value) : cell.Value);
+            Sheet sheet = sheets[int.Parse(match.Groups[1].ValueSpan, provider: null) - 1];
+            return sheet.MoreRows is var (rows, corner)
+                ? Extent().Replace(xml, $"<x:dimension ref=\"A1:{corner}\"").Replace("</x:sheetData>", rows + "</x:sheetData>", StringComparison.Ordinal)
+                : NumericCell().Replace(xml, cell => sheet.Exact.TryGetValue(cell.Groups["at"].Value, out Datum value) ? Restore(cell, value) : cell.Value);
         }
 
         const string PropertiesType = "application/vnd.openxmlformats-package.core-properties+xml";
@@ -85,6 +88,9 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
 
     [GeneratedRegex("""(?<start><x:c r="(?<at>\w+)" s="\d+")>(?:(?<formula><x:f>[^<]*</x:f>)|<x:v>[^<]*</x:v>)""")]
     private static partial Regex NumericCell();
+
+    [GeneratedRegex("<x:dimension ref=\"[^\"]*\"")]
+    private static partial Regex Extent();
 
     [GeneratedRegex("Id=\"R[0-9a-f]{16}\"")]
     private static partial Regex RandomId();

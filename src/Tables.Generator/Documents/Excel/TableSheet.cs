@@ -30,6 +30,7 @@ internal sealed class TableSheet(Sheet sheet)
         if (first)
         {
             sheet.Cells.SheetView.Freeze(row, table.Stubs);
+            sheet.Cells.PageSetup.SetColumnsToRepeatAtLeft(1, table.Stubs);
         }
 
         if (first && table.Rows.Count > RowsOnAPage)
@@ -48,7 +49,7 @@ internal sealed class TableSheet(Sheet sheet)
 
         sheet.Cells.Range(row + 1, 1, row + 1, table.Columns.Count).Style.Border.TopBorder = XLBorderStyleValues.Thin;
         sheet.Prose(++row, span, table.Note, widths.Take(span).Sum()).Font.Italic = true;
-        sheet.PrintTo(row, Math.Max(span, table.Columns.Count));
+        sheet.PrintTo(row, Math.Max(span, table.Columns.Count), pagesTall: first && table.Rows.Count <= RowsOnAPage ? 1 : 0);
     }
 
     /// <summary>A display format that shows the entry's digits, padded on the right so that decimal points line up.</summary>
@@ -60,6 +61,9 @@ internal sealed class TableSheet(Sheet sheet)
         int missing = after - rest.Length - (entry.Marked ? 1 : 0);
         return shown + (entry.Marked ? $"\"{Entry.Mark}\"" : "") + string.Concat(Enumerable.Range(0, missing).Select(i => i == 0 && decimals == 0 ? "_." : "_0"));
     }
+
+    private static void Align(IXLCell cell, bool isText) =>
+        cell.Style.Alignment.SetHorizontal(isText ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right).Alignment.Indent = isText ? 1 : 0;
 
     /// <summary>Widens the columns to fit, and returns how many of them a caption should span.</summary>
     private int FitColumns(Table table)
@@ -96,7 +100,7 @@ internal sealed class TableSheet(Sheet sheet)
         row++;
         for (int i = 0; i < table.Columns.Count; i++)
         {
-            sheet.Put(row, i + 1, table.Columns[i].Header).Style.Alignment.Horizontal = table.Columns[i].IsText ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right;
+            Align(sheet.Put(row, i + 1, table.Columns[i].Header), table.Columns[i].IsText);
         }
 
         Sheet.StyleHeader(sheet.Cells.Range(row, 1, row, table.Columns.Count));
@@ -115,8 +119,7 @@ internal sealed class TableSheet(Sheet sheet)
 
         cell.Style.NumberFormat.Format = key.Format;
         cell.Style.Font.Bold = entry.Marked;
-        cell.Style.Alignment.Horizontal = key.Format == "@" ? XLAlignmentHorizontalValues.Left : XLAlignmentHorizontalValues.Right;
-        cell.Style.Alignment.Indent = key.Format == "@" ? 1 : 0;
+        Align(cell, key.Format == "@");
         if (entry.Marked)
         {
             cell.Style.Fill.BackgroundColor = XLColor.FromArgb(0xE4, 0xE4, 0xE4);

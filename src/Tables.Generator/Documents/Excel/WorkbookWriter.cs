@@ -6,7 +6,7 @@ namespace Tables.Generator.Documents.Excel;
 /// <summary>A workbook: contents and notes, a look-up sheet, a sheet for each table, and the records in long form.</summary>
 internal static class WorkbookWriter
 {
-    public const string ContentsSheet = "Contents", DataSheet = "Data";
+    public const string ContentsName = "Contents", DataName = "Data";
     public const int MostTables = 1000;
 
     public static void Write(Document document, PageSetup setup, Stream stream)
@@ -21,7 +21,7 @@ internal static class WorkbookWriter
         using XLWorkbook workbook = new();
         workbook.Properties.Title = Plain.OneLine(document.Title);
         Sheets sheets = new(workbook, setup, document.Provenance);
-        Sheet contents = sheets.Add(ContentsSheet);
+        Sheet contents = sheets.Add(ContentsName);
         List<(string Sheet, string About)> links = [];
         if (document.Lookup is { } lookup)
         {
@@ -40,8 +40,8 @@ internal static class WorkbookWriter
             current.Append(table);
         }
 
-        WriteData(sheets.Add(DataSheet), document.Records.Columns, rows);
-        links.Add((DataSheet, "Every value in long form, with filters"));
+        DataSheet.Write(sheets.Add(DataName), document.Records.Columns, rows);
+        links.Add((DataName, "Every value in long form, with filters"));
         WriteContents(contents, document, blocks, links);
         sheets.Save(stream);
     }
@@ -68,38 +68,5 @@ internal static class WorkbookWriter
         }
 
         sheet.PrintTo(row, 2);
-    }
-
-    private static void WriteData(Sheet sheet, string[] columns, Datum[][] rows)
-    {
-        for (int column = 0; column < columns.Length; column++)
-        {
-            // The general format rounds to the width, so a column of long fractions is given room for ten digits.
-            int width = columns[column].Length + 3;
-            sheet.Put(1, column + 1, columns[column]);
-            for (int row = 0; row < rows.Length; row++)
-            {
-                Datum datum = rows[row][column];
-                if (datum.Number is { } number)
-                {
-                    sheet.Put(row + 2, column + 1, number);
-                    width = Math.Max(width, double.IsInteger(number) && Math.Abs(number) < 1e4 ? 6 : 13);
-                }
-                else if (datum.Text is { Length: > 0 } text)
-                {
-                    sheet.Put(row + 2, column + 1, text);
-                    width = Math.Max(width, Math.Min(text.Length, 60));
-                }
-            }
-
-            sheet.Cells.Column(column + 1).Width = width + 2;
-        }
-
-        Sheet.StyleHeader(sheet.Cells.Range(1, 1, 1, columns.Length));
-        sheet.Cells.ShowGridLines = true;
-        sheet.Cells.Range(1, 1, rows.Length + 1, columns.Length).SetAutoFilter();
-        sheet.Cells.SheetView.FreezeRows(1);
-        sheet.Cells.PageSetup.SetRowsToRepeatAtTop(1, 1);
-        sheet.PrintTo(rows.Length + 1, columns.Length);
     }
 }

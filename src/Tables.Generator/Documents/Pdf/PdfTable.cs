@@ -17,15 +17,19 @@ internal sealed class PdfTable
 
     private PdfTable(PageFlow flow, Table table, double size)
     {
-        (this.flow, this.table, style, leading) = (flow, table, new TextStyle(size), 1.2 * size);
+        (this.flow, this.table, style, leading) = (flow, table, new TextStyle(size), 1.36 * size);
         int count = table.Columns.Count;
         (before, after, widths) = (new double[count], new double[count], new double[count]);
+        double[] reach = new double[table.Rows.Count];
         for (int i = 0; i < count; i++)
         {
-            foreach (Entry[] row in table.Rows)
+            // Long whole parts and long fractions are in different rows, so a column may start under the fractions of the one before it.
+            double tuck = i > table.Stubs && !table.Columns[i].IsText && !table.Columns[i - 1].IsText ? after[i - 1] : 0;
+            foreach ((int row, Entry[] entries) in table.Rows.Index())
             {
-                before[i] = Math.Max(before[i], Width(row[i].Text.AsSpan(0, row[i].Point)));
-                after[i] = Math.Max(after[i], Width(row[i].Text.AsSpan(row[i].Point)) + (row[i].Marked ? Width(Entry.Mark) : 0));
+                (double whole, double fraction) = Extent(entries[i]);
+                before[i] = Math.Max(before[i], whole - (tuck > 0 ? tuck - reach[row] : 0));
+                after[i] = Math.Max(after[i], reach[row] = fraction);
             }
 
             widths[i] = Gap + Math.Min(WidestText, Math.Max(before[i] + after[i], Width(table.Columns[i].Header)));
@@ -44,7 +48,8 @@ internal sealed class PdfTable
     /// <summary>Sets a table, in slightly smaller type if that saves a panel. <paramref name="placed"/> is called where it starts.</summary>
     public static void Set(PageFlow flow, Table table, string label, Action placed)
     {
-        List<Table> Split(double size) => table.Panels(new PdfTable(flow, table, size).widths, flow.Width);
+        // The first column of a later panel has nothing to tuck under, and needs some room of its own.
+        List<Table> Split(double size) => new PdfTable(flow, table, size).widths is var widths && widths.Sum() <= flow.Width ? [table] : table.Panels(widths, flow.Width - 10);
         double size = 9;
         List<Table> panels = Split(size);
         for (double smaller = size - 0.5; panels.Count > 1 && smaller >= SmallestSize; smaller -= 0.5)
@@ -71,7 +76,7 @@ internal sealed class PdfTable
             edges[i] += edges[i - 1] + extra;
         }
 
-        double[] heights = [.. table.Rows.Select((row, index) => (Lines(row) * leading) + (index % 5 == 0 && index > 0 && table.Rows.Count > 12 ? GroupGap : 0))];
+        double[] heights = [.. table.Rows.Select((row, index) => (Lines(row) * leading) + (index % 5 == 0 && index > 0 && table.Rows.Count > 12 && !table.Columns[0].IsText ? GroupGap : 0))];
         double head = flow.Measure(caption, CaptionStyle) + (3 * leading) + 12, foot = flow.Measure(table.Note, NoteStyle) + 10;
 
         // A table that fits on a page is kept whole.
@@ -140,15 +145,16 @@ internal sealed class PdfTable
                 continue;
             }
 
-            double left = (edges[i] + edges[i + 1] - before[i] - after[i]) / 2;
+            double point = (edges[i] + edges[i + 1] + before[i] - after[i]) / 2;
+            (double whole, double fraction) = Extent(entry);
             if (entry.Marked)
             {
-                XRect box = new(left - 1.5, top + 1, before[i] + after[i] + 3, leading - 0.6);
+                XRect box = new(point - whole - 1.5, top + 0.8, whole + fraction + 3, leading - 1.2);
                 flow.Draw(graphics => graphics.DrawRectangle(new XSolidBrush(XColor.FromArgb(222, 222, 222)), box));
             }
 
-            double x = entry == Entry.Dash ? left + ((before[i] + after[i] - Width(entry.Text)) / 2) : left + before[i] - Width(entry.Text.AsSpan(0, entry.Point));
-            flow.Text(entry.Text + (entry.Marked ? Entry.Mark : ""), style, x, top + style.Size);
+            bool isSymbol = i >= table.Stubs && entry.Number is null or double.PositiveInfinity;
+            flow.Text(entry.Text + (entry.Marked ? Entry.Mark : ""), style, isSymbol ? (edges[i] + edges[i + 1] - whole) / 2 : point - whole, top + style.Size);
         }
     }
 
@@ -158,6 +164,9 @@ internal sealed class PdfTable
         flow.Y += 3;
         flow.Prose(table.Note, NoteStyle);
     }
+
+    private (double Whole, double Fraction) Extent(Entry entry) =>
+        (Width(entry.Text.AsSpan(0, entry.Point)), Width(entry.Text.AsSpan(entry.Point)) + (entry.Marked ? Width(Entry.Mark) : 0));
 
     private int Lines(Entry[] row) => row.Select((entry, i) => table.Columns[i].IsText ? flow.Type.Wrap(entry.Text, style, WidestText).Count : 1).Max();
 

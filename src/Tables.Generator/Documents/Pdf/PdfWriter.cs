@@ -1,5 +1,7 @@
+using System.IO.Compression;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
+using PdfSharp.Pdf.Advanced;
 using Tables.Generator.Charts;
 using Tables.Generator.Hosting;
 
@@ -8,7 +10,7 @@ namespace Tables.Generator.Documents.Pdf;
 /// <summary>A PDF with numbered tables and figures, contents, bookmarks and page numbers.</summary>
 internal sealed class PdfWriter
 {
-    private static readonly TextStyle Body = new(10.5), Small = new(8.5), Entry = new(9.5);
+    private static readonly TextStyle Body = new(10.5), Small = new(8.5), Entry = new(9);
 
     private readonly PageFlow flow;
     private readonly List<Section> sections = [];
@@ -102,7 +104,7 @@ internal sealed class PdfWriter
 
     private void LayContents()
     {
-        const double LabelWidth = 46, NumberWidth = 24, Leading = 11.6;
+        const double LabelWidth = 46, NumberWidth = 24, Leading = 10.4;
         flow.Skip(16);
         flow.Need(Math.Min(flow.Height, 40 + (sections.Count * Leading)));
         flow.Prose("Contents", new TextStyle(14, Face.Bold));
@@ -134,7 +136,7 @@ internal sealed class PdfWriter
         using PdfDocument pdf = new();
         (pdf.Info.Title, pdf.Info.Creator, pdf.Info.Subject) = (Plain.OneLine(document.Title), Product.NameAndVersion, document.Provenance);
         pdf.Info.Elements.Remove("/CreationDate");
-        pdf.Options.CompressContentStreams = true;
+        (pdf.Options.NoCompression, pdf.Options.CompressContentStreams) = (true, false);
         foreach ((int index, List<Action<XGraphics>> drawings) in flow.Pages.Index())
         {
             PdfPage page = pdf.AddPage();
@@ -146,6 +148,11 @@ internal sealed class PdfWriter
             flow.Type.Draw(graphics, number, Small, PageFlow.Margin + flow.Width - flow.Type.Width(number, Small), flow.Size.Height - 36);
         }
 
+        foreach (PdfContent content in pdf.Pages.Cast<PdfPage>().SelectMany(page => page.Contents.Elements.OfType<PdfReference>()).Select(reference => reference.Value).OfType<PdfContent>())
+        {
+            Compress(content);
+        }
+
         PdfOutlineCollection chapter = pdf.Outlines;
         foreach (Section section in sections)
         {
@@ -155,6 +162,19 @@ internal sealed class PdfWriter
         }
 
         pdf.Save(stream);
+    }
+
+    // PDFsharp's own compression leaves out zlib's checksum, which strict readers complain of.
+    private static void Compress(PdfContent content)
+    {
+        using MemoryStream packed = new();
+        using (ZLibStream zlib = new(packed, CompressionLevel.Optimal))
+        {
+            zlib.Write(content.Stream.Value);
+        }
+
+        content.Stream.Value = packed.ToArray();
+        content.Elements.SetName("/Filter", "/FlateDecode");
     }
 
     /// <summary>Something that the contents and the bookmarks point to.</summary>
