@@ -65,7 +65,8 @@ internal static class QuantileSolver
 
             if (high == Math.BitIncrement(low) || logRatio == 0)
             {
-                return Math.Abs(step) < 1 && logRatio != 0 ? Math.Clamp(support.Move(x, step), low, high) : x;
+                // Always taking the same one of two neighbouring doubles keeps quantiles monotone next to an end of the range.
+                return logRatio == 0 ? x : high;
             }
 
             double bracket = support.Distance(x, direction > 0 ? high : low);

@@ -81,7 +81,7 @@ internal sealed class Fit
 
     public bool IsPerfect => ResidualSquares <= Noise;
 
-    public double RSquared => Math.Max(0, 1 - (ResidualSquares / TotalSquares));
+    public double RSquared => 1 - (ResidualSquares / TotalSquares) is > 1e-14 and double share ? share : 0;
 
     public double Variance => ResidualSquares / (N - Rank);
 

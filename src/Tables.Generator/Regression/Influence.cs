@@ -40,7 +40,7 @@ internal sealed class Influence
 
             total = total > 1e-4 * fit.TotalSquares ? total : TotalWithout(fit, i);
             deletedSquares[i] = h == 1 || fit.IsPerfect ? double.NaN : squares;
-            ratios[i] = total > 0 && fit.RSquared > 1e-13 && !fit.IsPerfect ? Math.Max(0, 1 - (squares / total)) / fit.RSquared : double.NaN;
+            ratios[i] = total > 0 && fit.RSquared > 0 && !fit.IsPerfect ? Math.Max(0, 1 - (squares / total)) / fit.RSquared : double.NaN;
         }
     }
 

@@ -42,15 +42,15 @@ internal static class LookupSheet
             input.Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
         }
 
-        string Has(string tail) => $"(COUNTIFS({Range("statistic")},$B$3,{Range("tail")},\"{tail}\")>0)";
+        string Has(string tail) => $"COUNTIFS({Range("statistic")},$B$3,{Range("tail")},\"{tail}\")>0";
         foreach ((int row, string tail, string label) in new[] { (9, "upper", "Flag a row above"), (10, "lower", "Flag a row below") })
         {
             // A statistic with two tails has half of α in each.
-            string match = $"({Range("statistic")}=$B$3)*({Range("tail")}=\"{tail}\")*({Range("alpha")}=$B$4/({Has("upper")}+{Has("lower")}))"
-                + $"*({Range("n")}=$B$5)*({Range("p")}=$B$6)*((({Range("r2")}=$B$7)+ISBLANK({Range("r2")}))>0)*ISNUMBER({Range("value")})";
+            string match = $"{Range("statistic")},$B$3,{Range("tail")},\"{tail}\",{Range("alpha")},$B$4/IF(AND({Has("upper")},{Has("lower")}),2,1),{Range("n")},$B$5,{Range("p")},$B$6";
+            string Find(string criteria) => $"IF(COUNTIFS({criteria},{Range("value")},\">=0\")=1,SUMIFS({Range("value")},{criteria}),\"{Absent}\")";
             sheet.Put(row, 1, label).Style.Font.Bold = true;
             IXLCell result = sheet.Cells.Cell(row, 2);
-            result.FormulaA1 = $"IFERROR(IF({Has(tail)},IF(SUMPRODUCT({match})=1,SUMPRODUCT({match},{Range("value")}),\"{Absent}\"),"
+            result.FormulaA1 = $"IFERROR(IF({Has(tail)},IF($B$3=\"cdr\",{Find($"{match},{Range("r2")},$B$7")},{Find(match)}),"
                 + $"IF(COUNTIF({Range("statistic")},$B$3)>0,\"{OtherSide}\",\"{Absent}\")),\"{Absent}\")";
             result.Style.Font.SetBold().Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
 

@@ -1,0 +1,25 @@
+using BenchmarkDotNet.Attributes;
+using Tables.Generator.Grids;
+
+namespace Tables.Benchmarks;
+
+/// <summary>One 5% point of each statistic, setting up its law included.</summary>
+[MemoryDiagnoser]
+public class QuantileBenchmarks
+{
+    private Cell cell;
+
+    public static IEnumerable<string> Names => Measure.All.Select(measure => measure.Name);
+
+    [ParamsSource(nameof(Names))]
+    public string Statistic { get; set; } = "";
+
+    [Params(100, 1_000_000_000)]
+    public int N { get; set; }
+
+    [GlobalSetup]
+    public void Choose() => cell = new Cell(Domain.Statistic(Statistic), Method.Exact, N, 5, 0.05, Statistic == "v" ? Tail.Lower : Tail.Upper, R2: 0.5);
+
+    [Benchmark]
+    public double? Quantile() => Calculator.CutOff(cell).Value;
+}

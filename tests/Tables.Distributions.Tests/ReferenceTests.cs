@@ -1,0 +1,87 @@
+using Tables.Reference;
+using static Tables.Reference.ReferenceData;
+
+namespace Tables.Distributions.Tests;
+
+public class ReferenceTests
+{
+    [Theory]
+    [InlineData("grid.csv", 4592, 1e-12)]
+    [InlineData("corners.csv", 1179, 1e-11)]
+    public void QuantilesMatch(string file, int count, double tolerance)
+    {
+        ReferencePoint[] points = Points(file);
+        Assert.Equal(count, points.Length);
+        Assert.All(points, point => Expect.Close(point.X, point.Quantile(), tolerance, point));
+    }
+
+    [Fact]
+    public void FarTailsKeepTheirRelativeAccuracy()
+    {
+        // Next to an end of the range, the last bit of x matters more than the integral's error does.
+        ReferencePoint[] points = Points("tails.csv");
+        Assert.Equal(551, points.Length);
+        Assert.All(points, point => Expect.Between(point.Tail(point.X * (1 - 4e-16)), point.Tail(point.X * (1 + 4e-16)), point.Probability, 1e-11, point));
+        Assert.All(points.Where(point => point.Probability >= 1e-100), point => Expect.Close(point.X, point.Quantile(), 1e-11, point));
+    }
+
+    [Fact]
+    public void DffitsIsTheRootOfTheWelschKuhReference() => Assert.All(
+        Points("corners.csv").Where(point => point.Statistic == "wk2"),
+        point => Expect.Close(Math.Sqrt(point.X), (point with { Statistic = "dffits" }).Quantile(), 1e-11, point));
+
+    [Fact]
+    public void ControlLimitsMatch() => Assert.All(Rows("limits.csv"), row =>
+    {
+        InfluenceDistribution law = Law(row[0], row[1], (int)Number(row[2]), (int)Number(row[3]));
+        Expect.Close(Number(row[4]), law.Mean, 1e-10);
+        Expect.Close(Number(row[5]), law.StdDev, 1e-10);
+        Expect.Close(Number(row[6]), law.UpperControlLimit, 1e-10);
+    });
+
+    [Fact]
+    public void DeterminationRatioMatchesSimulatedRegressions() => Assert.All(Rows("cdr.csv"), row =>
+    {
+        double[] cell = Array.ConvertAll(row, Number);
+        InfluenceDistribution law = InfluenceDistribution.DeterminationRatio((int)cell[0], (int)cell[1], cell[2]);
+        Assert.Equal(cell[4], law.InverseCumulativeDistribution(cell[3]), 3 * cell[6]);
+        Assert.Equal(cell[5], law.InverseUpperTail(cell[3]), 3 * cell[7]);
+    });
+
+    [Theory]
+    [InlineData(Statistic.Hadi, 4, 6)]
+    [InlineData(Statistic.WelschKuhSquared, 5, 7)]
+    [InlineData(Statistic.Cook, 4, 6)]
+    [InlineData(Statistic.CovarianceRatio, 4, 6)]
+    [InlineData(Statistic.ExternalResidual, 4, 5)]
+    [InlineData(Statistic.Dffits, 4, 5)]
+    public void InfiniteMomentsAreReportedAsInfinite(Statistic statistic, int spareForMean, int spareForVariance)
+    {
+        InfluenceDistribution With(int spare) => InfluenceDistribution.Exact(statistic, 4 + spare, 4);
+        Assert.Equal(double.PositiveInfinity, With(spareForMean - 1).Mean);
+        Assert.True(double.IsFinite(With(spareForMean).Mean));
+        Assert.Equal(double.PositiveInfinity, With(spareForVariance - 1).UpperControlLimit);
+        Assert.True(double.IsFinite(With(spareForVariance).Variance));
+    }
+
+    [Theory]
+    [InlineData(12, 3)]
+    [InlineData(2000, 1000)]
+    [InlineData(1_000_000_000, 7)]
+    public void MomentsMatchClosedForms(int n, int p)
+    {
+        double a = p / 2.0, b = (n - p - 1) / 2.0, scale = 1 - (1.0 / n);
+        InfluenceDistribution leverage = InfluenceDistribution.Exact(Statistic.Leverage, n, p), r = InfluenceDistribution.Exact(Statistic.InternalResidual, n, p);
+        Expect.Close((p + 1.0) / n, leverage.Mean, 1e-12);
+        Expect.Close(scale * scale * a * b / ((a + b) * (a + b) * (a + b + 1)), leverage.Variance, 1e-11);
+        Expect.Close(1, r.Variance + (r.Mean * r.Mean), 1e-12);
+    }
+
+    [Fact]
+    public void ASpreadFarBelowTheMeanKeepsItsDigits()
+    {
+        // To first order in 1/n, V = 1 − h/2, and the covariance ratio is 1 + h + (p + 1)(1 − t²)/n.
+        Expect.Close(2 * 7 / 4e18, InfluenceDistribution.Exact(Statistic.V, 1_000_000_000, 7).Variance, 1e-7);
+        Expect.Close(((2 * 7) + (2 * 64)) / 1e18, InfluenceDistribution.Exact(Statistic.CovarianceRatio, 1_000_000_000, 7).Variance, 1e-6);
+    }
+}

@@ -1,0 +1,107 @@
+using System.Globalization;
+using ClosedXML.Excel;
+using Tables.Generator.Tests.Documents;
+using Tables.Reference;
+using UglyToad.PdfPig;
+
+namespace Tables.Generator.Tests.Commands;
+
+public sealed class MainJob : IDisposable
+{
+    public MainJob() => Assert.Equal(0, Run("--threads 3 --out", Scratch.Folder).Code);
+
+    internal Scratch Scratch { get; } = new();
+
+    public void Dispose() => Scratch.Dispose();
+}
+
+public class GenerateTests(MainJob job) : IClassFixture<MainJob>
+{
+    private static readonly string[] Printed = ["hadi-1", "hadi-2", "hadi-3", "welsch-kuh-1", "welsch-kuh-2", "welsch-kuh-3", "residual-1", "residual-2", "residual-3", "residual-4"];
+
+    [Fact]
+    public void TheCommittedOutputAgreesWithTheCode()
+    {
+        string committed = Path.Combine(Root, "output");
+        Assert.Equal(Directory.GetFiles(job.Scratch.Folder).Select(Path.GetFileName).Order(), Directory.GetFiles(committed).Select(Path.GetFileName).Order());
+        foreach (string file in Directory.GetFiles(committed, "*.csv"))
+        {
+            // The last bits differ between processors, and a rate next to the end of a range magnifies them.
+            string[][] then = [.. File.ReadLines(file).Select(line => line.Split(','))], now = [.. File.ReadLines(job.Scratch[Path.GetFileName(file)]).Select(line => line.Split(','))];
+            Assert.Equal(then.Select(row => row.Length), now.Select(row => row.Length));
+            foreach ((string[] old, string[] fresh) in then.Zip(now))
+            {
+                foreach (int i in Enumerable.Range(0, old.Length).Where(i => old[i] != fresh[i]))
+                {
+                    Near(double.Parse(old[i], CultureInfo.InvariantCulture), double.Parse(fresh[i], CultureInfo.InvariantCulture), old[0] == "cdr" || then[0][i] == "printed_size" ? 1e-7 : 1e-11);
+                }
+            }
+        }
+    }
+
+    [Fact]
+    public void AllButFortyTwoCellsAreReproduced()
+    {
+        Assert.Equal(2607, Printed.Sum(name => Read(name).Length));
+        Assert.Equal([31, 0, 0, 2, 0, 9, 0, 0, 0, 0], Printed.Select(name => Read(name).Count(line => !line["status"].StartsWith("agrees", StringComparison.Ordinal))));
+        Assert.Equal(9, Read("hadi-1").Count(line => line["status"] == "has no finite value" && line["reproduced"] == "inf"));
+        Assert.Equal(44, Read("worked-examples").Length);
+        Has(File.ReadAllText(job.Scratch["errata.md"]), "2,565", "102 cells exceed", "148 cells exceed", "22 cells differ", "9 cells have lost", "Jayakumar");
+    }
+
+    [Fact]
+    public void ACellHoldsItsCorrectionsAndItsTrueRate()
+    {
+        Line cell = Read("hadi-2").Single(line => (line["n"], line["p"]) == ("30", "5"));
+        double Reference(string method) => ReferenceData.Points("grid.csv").Single(point => point is { Statistic: "hadi", N: 30, P: 5, Probability: 0.05 } && point.Method == method).X;
+        Near(Reference("exact"), cell.Number("exact"), 1e-12);
+        Near(Reference("paper-density"), cell.Number("paper_density"), 1e-12);
+        Assert.Equal(0.41, cell.Number("printed_size"), 0.005);
+        Near(2.5758293035489004, Read("residual-2")[^1].Number("reproduced"), 1e-14);
+    }
+
+    [Fact]
+    public void RulesOfThumbHaveTheRatesThatSimulationFinds() => Assert.All(Read("rules-of-thumb").Where(line => (line["n"], line["p"]) == ("15", "3")), rule =>
+    {
+        Line[] runs = [.. new[] { rule["lower"], rule["upper"] }.Where(cut => cut.Length > 0).Select(cut => Run($"simulate {rule["statistic"]} --n 15 --p 3 --reps 5000 --cutoff {cut} --format csv").Csv.Single())];
+        Assert.Equal(rule.Number("rate"), runs.Sum(run => run.Number("rate")), 4 * runs.Sum(run => run.Number("se")));
+    });
+
+    [Fact]
+    public void TheBytesDoNotDependOnTheTimeOrTheThreads()
+    {
+        using Scratch again = new();
+        Assert.Equal(0, Run("generate --threads 1 --out", again.Folder).Code);
+        Assert.All(Directory.GetFiles(again.Folder), file => Assert.True(File.ReadAllBytes(file).AsSpan().SequenceEqual(File.ReadAllBytes(job.Scratch[Path.GetFileName(file)]))));
+    }
+
+    [Fact]
+    public void TheAppendixHasItsPartsInOrderAndStaysOnThePage()
+    {
+        using PdfDocument pdf = PdfDocument.Open(job.Scratch["appendix.pdf"]);
+        Assert.True(pdf.TryGetBookmarks(out var bookmarks));
+        Assert.Equal(["What these tables are", "Corrected tables", "The printed tables, reproduced and corrected", "Figures", "Errata", "References"], bookmarks.Roots.Select(root => root.Title));
+        Has(pdf.GetPage(1).Text, "does not count the intercept", "H²", "α", "1.3950");
+        FormatTests.AssertNothingIsClipped(pdf);
+    }
+
+    [Fact]
+    public void TheWorkbookIsValidAndHoldsTheSameNumbers()
+    {
+        FormatTests.AssertValidWorkbook(File.ReadAllBytes(job.Scratch["tables.xlsx"]));
+        using XLWorkbook workbook = new(job.Scratch["tables.xlsx"]);
+        Line[] corrected = Read("corrected");
+        Assert.Equal(corrected.Select(line => line.Number("value")), workbook.Worksheet("Data").Column(7).CellsUsed().Skip(1).Select(cell => cell.GetDouble()));
+        HashSet<double> numbers = [.. workbook.Worksheet("hadi-2").CellsUsed(cell => cell.Value.IsNumber).Select(cell => cell.GetDouble())];
+        Assert.All(Read("hadi-2"), line => Assert.Superset(new HashSet<double> { line.Number("printed"), line.Number("reproduced"), line.Number("exact") }, numbers));
+        Assert.Equal(workbook.Worksheets.Count - 1, workbook.Worksheet("Contents").Hyperlinks.Count());
+        Assert.Equal(corrected.First(line => line["n"] == "30").Number("value"), workbook.Worksheet("Look-up").Cell("B9").CachedValue.GetNumber());
+    }
+
+    [Theory]
+    [InlineData("test-vectors.csv")]
+    [InlineData("control-limits.csv")]
+    public void ItsTablesValidate(string file) => Has(Run("validate", job.Scratch[file]).Text, "PASS");
+
+    private Line[] Read(string name) => Line.Parse(File.ReadAllText(job.Scratch[name + ".csv"]));
+}

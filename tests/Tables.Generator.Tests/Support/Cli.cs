@@ -1,0 +1,93 @@
+using System.Globalization;
+using System.Text;
+using Tables.Generator.Commands;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Tests.Support;
+
+internal sealed record Outcome(int Code, byte[] Bytes, string Error)
+{
+    public string Text => Encoding.UTF8.GetString(Bytes);
+
+    /// <summary>The text with its line breaks and runs of spaces folded, for finding a phrase.</summary>
+    public string Prose => string.Join(' ', Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
+    public Line[] Csv => Code <= 1 ? Line.Parse(Text) : throw new InvalidOperationException(Error);
+
+    public void IsRefusal(string phrase)
+    {
+        Assert.Equal((2, ""), (Code, Text));
+        Assert.Contains(phrase, Assert.Single(Error.TrimEnd().Split('\n')), StringComparison.Ordinal);
+    }
+}
+
+/// <summary>A row of CSV, read by a parser that is not the product's.</summary>
+internal sealed class Line(string[] names, string[] fields)
+{
+    public string[] Fields { get; } = fields;
+
+    public string this[string name] => Fields[Array.IndexOf(names, name)];
+
+    public static Line[] Parse(string csv)
+    {
+        using Microsoft.VisualBasic.FileIO.TextFieldParser parser = new(new StringReader(csv)) { Delimiters = [","] };
+        string[] names = parser.ReadFields() ?? [];
+        List<Line> lines = [];
+        while (parser.ReadFields() is { } fields)
+        {
+            Assert.Equal(names.Length, fields.Length);
+            lines.Add(new Line(names, fields));
+        }
+
+        return [.. lines];
+    }
+
+    public double Number(string name) => this[name] == "inf" ? double.PositiveInfinity : double.Parse(this[name], CultureInfo.InvariantCulture);
+}
+
+/// <summary>Runs the program in this process.</summary>
+internal static class Cli
+{
+    public static readonly string Root = Enumerable.Range(0, 8)
+        .Select(up => Path.GetFullPath(Path.Combine([AppContext.BaseDirectory, .. Enumerable.Repeat("..", up)])))
+        .First(folder => File.Exists(Path.Combine(folder, "Tables.sln")));
+
+    public static readonly string Shared = Path.Combine(Root, "..", "shared", "data"), Example = Path.Combine(Root, "examples", "orchards.csv");
+
+    /// <summary>The command is split at spaces; further arguments are passed whole.</summary>
+    public static Outcome Run(string command, params string[] more) => Pipe([], command, more);
+
+    public static Outcome Pipe(string input, string command, params string[] more) => Pipe(Encoding.UTF8.GetBytes(input), command, more);
+
+    public static Outcome Pipe(byte[] input, string command, params string[] more)
+    {
+        using MemoryStream output = new(), error = new();
+        int code = CommandLine.Run([.. command.Split(' ', StringSplitOptions.RemoveEmptyEntries), .. more], new Terminal(() => new MemoryStream(input), output, error, showsProgress: false));
+        return new Outcome(code, output.ToArray(), Encoding.UTF8.GetString(error.ToArray()));
+    }
+
+    public static string Csv(string header, IEnumerable<IEnumerable<object>> rows) =>
+        string.Join('\n', rows.Select(row => string.Join(',', row.Select(field => Convert.ToString(field, CultureInfo.InvariantCulture)))).Prepend(header)) + "\n";
+
+    public static void Has(string text, params string[] phrases) => Assert.All(phrases, phrase => Assert.Contains(phrase, text, StringComparison.Ordinal));
+
+    public static void Near(double expected, double actual, double tolerance) =>
+        Assert.True(expected == actual || Math.Abs(actual - expected) <= tolerance * Math.Abs(expected), $"Expected {expected:R}, but got {actual:R}");
+}
+
+/// <summary>A temporary folder.</summary>
+internal sealed class Scratch : IDisposable
+{
+    public string Folder { get; } = Directory.CreateTempSubdirectory("tables").FullName;
+
+    public string this[string name] => Path.Combine(Folder, name);
+
+    public void Dispose() => Directory.Delete(Folder, recursive: true);
+}
+
+/// <summary>A test of other people's data, which are kept outside the repository.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class SharedFactAttribute : FactAttribute
+{
+    public SharedFactAttribute() => Skip = Directory.Exists(Cli.Shared) ? null : "../shared/data is absent.";
+}
