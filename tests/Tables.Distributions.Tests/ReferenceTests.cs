@@ -48,6 +48,23 @@ public class ReferenceTests
         Assert.Equal(cell[5], law.InverseUpperTail(cell[3]), 3 * cell[7]);
     });
 
+    // By SciPy's adaptive quadrature over the fitted and residual coordinates, a different pair of variables from the library's.
+    [Theory]
+    [InlineData(20, 5, 0.811, 1.05, 0.05164899424)]
+    [InlineData(20, 5, 0.811, 0.95, 0.97009258664)]
+    [InlineData(8, 3, 0.3, 2, 0.13218054762)]
+    [InlineData(10, 4, 0.05, 0.2, 0.99617457610)]
+    public void DeterminationRatioMatchesAnotherIntegral(int n, int p, double r2, double x, double tail) =>
+        Expect.Close(x, InfluenceDistribution.DeterminationRatio(n, p, r2).InverseUpperTail(tail), 1e-7);
+
+    [Fact]
+    public void DeterminationRatioIsProportionalNearZero()
+    {
+        // At p = 2 the lower tail is a multiple of x near 0. That holds only if a bend far below the bulk of the outer integral is resolved.
+        InfluenceDistribution law = InfluenceDistribution.DeterminationRatio(5, 2, 0.5);
+        Assert.All([1e-10, 7e-12, 1e-14], x => Expect.Close(law.CumulativeDistribution(1e-8) / 1e-8, law.CumulativeDistribution(x) / x, 1e-7));
+    }
+
     [Theory]
     [InlineData(Statistic.Hadi, 4, 6)]
     [InlineData(Statistic.WelschKuhSquared, 5, 7)]

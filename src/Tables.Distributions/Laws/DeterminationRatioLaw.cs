@@ -8,7 +8,7 @@ namespace Tables.Distributions.Laws;
 /// With S² = 1 − R², 1 − R²(i) = S²(1 − θ)/(1 − c²), where c = R·sin φ + S·√(θC)·cos φ. Three variables are independent:
 /// θ ~ Beta(1/2, ν/2), C ~ Beta((n − p − 1)/2, (p − 1)/2), and φ with sin²φ ~ Beta(1/2, (n − 2)/2).
 /// Given θ and C, CDR exceeds x when φ + δ is within γ of a multiple of π, for two angles δ and γ; that is a pair of beta tails.
-/// They are averaged over the odds ω of θ, split at the kinks, and then over the odds of 1 − C, in which there is no kink.
+/// They are averaged over the odds ω of θ, split at the kinks, and then over the odds of 1 − C.
 /// </remarks>
 internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILaw
 {
@@ -32,9 +32,15 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
             return Tail(Math.BitDecrement(x), side) with { Slope = double.PositiveInfinity };
         }
 
-        return others is { } law
-            ? new BetaQuadrature<GivenOthers>(law, 0, 1, new GivenOthers(this, x, side), 10 * Tolerance).Integrate([Piece.Smooth(0, double.PositiveInfinity)], side)
-            : TailGiven(0, x, side);
+        if (others is not { } law)
+        {
+            return TailGiven(0, x, side);
+        }
+
+        // The integrand bends where 1 − C is about R², or x·R². Far below the bulk, one panel from 0 would not notice that.
+        double bend = explained * Math.Min(1, x), cut = bend < 1e-3 * law.Mode ? bend : 0;
+        return new BetaQuadrature<GivenOthers>(law, 0, 1, new GivenOthers(this, x, side), 10 * Tolerance)
+            .Integrate([Piece.Smooth(cut, double.PositiveInfinity), Piece.Smooth(0, cut)], side);
     }
 
     public double Guess(double probability, Side side) =>

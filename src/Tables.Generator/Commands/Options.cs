@@ -32,7 +32,7 @@ internal static class Options
         command.Text("--method", "METHOD", description);
 
     public static Option<string> TailOption(this Command command) =>
-        command.Text("--tail", "upper|lower|both", "Default: lower for v, both for covratio and cdr, otherwise upper");
+        command.Text("--tail", "upper|lower|both", "Default: lower for v, both for covratio and cdr, otherwise upper. r, t, u and dffits are absolute values, so upper is their usual two-sided test");
 
     public static Option<bool> FamilywiseOption(this Command command) =>
         command.Flag("--familywise", "For the most extreme of the n rows, by Bonferroni's bound");

@@ -19,7 +19,7 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
         bool isCut = fit.N > room;
         IEnumerable<Block> Blocks() =>
         [
-            .. Summary().Select(line => new Paragraph(line)),
+            .. Summary().Select((line, index) => new Paragraph(line, IsBullet: index > 1)),
             .. isCut ? [new Paragraph($"The sheet Data holds only the {Math.Min(room, findings.Ranking.Length):N0} most extreme flagged rows of the {fit.N:N0}; --out FILE.csv writes them all.")] : Array.Empty<Block>(),
             .. tables ??= [Coefficients(), CutOffs(), .. FlaggedRows(), .. fit.IsPerfect ? [] : new[] { Approaches.Table(findings, precision) }, .. nested ? [Approaches.Nested(findings, precision)] : Array.Empty<Block>()],
             .. format == Format.Pdf && !fit.IsPerfect ? Plots.Of(findings).Prepend(new Heading("Plots", StartsPage: true)) : [],
@@ -51,7 +51,7 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
             Rows(row => findings.Influence.Value(Measure.Leverage, row) == 1) is { Length: > 0 } pinned
                 ? $"Rows of leverage 1: {Plain.List(pinned)}. The fit passes through such a row whatever its response is, so it has no residual statistics." : null,
             Rows(findings.Influence.IsSoleMisfit) is { Length: > 0 } sole ? $"Without row {Plain.List(sole)} the fit is perfect, so its t is infinite." : null,
-            .. findings.Screens.Where(screen => screen.Band is null && !fit.IsPerfect).Select(screen => $"No cut-off or p-value: {screen.Reason}."),
+            .. findings.Screens.Where(screen => screen.Band is null && !fit.IsPerfect).Select(screen => $"No cut-off or p-value for {screen.Measure.Name}: {screen.Reason}."),
             findings.Method == Method.PaperFormula ? "The papers' recipes give cut-offs only, so there are no p-values." : null,
             fit.N > Screen.MostDirect ? $"At this size p-values are interpolated, within {Numbers.Percent(PValues.Bound, 1)} of their value. The flags are exact." : null,
             fit.N > Screen.MostDirectCdr && findings[Measure.Cdr].Band is not null ? "CDR has p-values for its flagged rows only." : null,

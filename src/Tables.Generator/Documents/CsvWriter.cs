@@ -18,7 +18,7 @@ internal static class CsvWriter
 
     private static byte[] Format(Datum[][] rows)
     {
-        StringBuilder lines = new(16 * rows.Length * rows[0].Length);
+        StringBuilder lines = new(8 * rows.Length * rows[0].Length);
         Array.ForEach(rows, row => WriteRow(lines, row));
         return Hosting.Terminal.Utf8.GetBytes(lines.ToString());
     }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Grids;
@@ -18,6 +19,8 @@ internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, I
         {
             Cell[] sides = table.Sides();
             (long count, long before) = ((long)sides.Length * Ns.Count * Ps.Count, done);
+
+            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
             (Cell, T) At(long index)
             {
                 (long place, long side) = Math.DivRem(index, sides.Length);
@@ -26,7 +29,7 @@ internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, I
             }
 
             // A cell of CDR costs as much as a chunk of the others.
-            int chunk = table.Measure == Measure.Cdr ? 1 : (int)Math.Clamp(count / 16, 16, 512);
+            int chunk = table.Measure == Measure.Cdr ? 1 : (int)Math.Clamp(count / 16, 16, 256);
             foreach ((Cell, T) result in workers.Map(count, chunk, At, fraction => progress?.Invoke((before + (fraction * count)) / total)))
             {
                 yield return result;

@@ -35,6 +35,7 @@ internal sealed class FileBatch : IDisposable
     {
         lock (gate)
         {
+            RequireAlive();
             foreach ((string draft, string target) in drafts)
             {
                 File.Move(draft, target, overwrite: true);
@@ -80,7 +81,7 @@ internal sealed class FileBatch : IDisposable
         string folder = Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".").FullName, draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         lock (gate)
         {
-            ObjectDisposedException.ThrowIf(abandoned, this);
+            RequireAlive();
             FileStream stream = new(draft, FileMode.CreateNew, FileAccess.Write, FileShare.Delete, bufferSize: 0);
             drafts.Add((draft, path));
             if (!OperatingSystem.IsWindows() && File.Exists(path))
@@ -89,6 +90,14 @@ internal sealed class FileBatch : IDisposable
             }
 
             return stream;
+        }
+    }
+
+    private void RequireAlive()
+    {
+        if (abandoned)
+        {
+            throw new IOException("interrupted");
         }
     }
 

@@ -18,7 +18,7 @@ internal sealed class Workers(int threads)
             }
 
             ahead.Enqueue(factory.StartNew(job));
-            if (ahead.Count > 8 * threads)
+            if (ahead.Count > 4 * threads)
             {
                 yield return ahead.Dequeue().GetAwaiter().GetResult();
             }

@@ -19,7 +19,7 @@ internal enum Quantity
 /// <param name="Quantity">The kind of answer.</param>
 /// <param name="Given">The answer that it gives.</param>
 /// <param name="Observed">For a p-value, the value of the statistic.</param>
-internal readonly record struct Claim(int Row, int Column, Cell Cell, Quantity Quantity, Numeral Given, Numeral Observed = default)
+internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, Numeral Given, Numeral Observed = default)
 {
     public static readonly string[] QuantityNames = ["cutoff", "pvalue", "mean", "sd", "ucl"];
 

@@ -52,9 +52,9 @@ internal sealed class Sheet(IXLWorksheet cells)
     {
         IXLStyle style = Put(row, 1, text).Style;
         style.Font.FontSize = size;
-        style.Alignment.SetWrapText().Alignment.Vertical = XLAlignmentVerticalValues.Top;
+        style.Alignment.SetWrapText().Alignment.Vertical = XLAlignmentVerticalValues.Center;
         Cells.Range(row, 1, row, columns).Merge();
-        Cells.Row(row).Height = Math.Min(409, 3 + (1.36 * size * Plain.Wrap(text, width, line => line.Length).Count));
+        Cells.Row(row).Height = Math.Min(409, 6 + (1.36 * size * Plain.Wrap(text, width, line => line.Length).Count));
         return style;
     }
 

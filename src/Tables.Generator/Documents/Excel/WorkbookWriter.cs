@@ -67,6 +67,6 @@ internal static class WorkbookWriter
             sheet.Put(row, 2, about).Style.Alignment.WrapText = about.Length > TextWidth;
         }
 
-        sheet.PrintTo(row, 2);
+        sheet.PrintTo(row, 2, pagesTall: row <= 70 ? 1 : 0);
     }
 }
