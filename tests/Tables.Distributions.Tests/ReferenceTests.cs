@@ -100,5 +100,8 @@ public class ReferenceTests
         // To first order in 1/n, V = 1 − h/2, and the covariance ratio is 1 + h + (p + 1)(1 − t²)/n.
         Expect.Close(2 * 7 / 4e18, InfluenceDistribution.Exact(Statistic.V, 1_000_000_000, 7).Variance, 1e-7);
         Expect.Close(((2 * 7) + (2 * 64)) / 1e18, InfluenceDistribution.Exact(Statistic.CovarianceRatio, 1_000_000_000, 7).Variance, 1e-6);
+
+        // CDR − 1 is a quadratic form in two normal variables, with the standard deviation 2(1 − R²)/(n·R).
+        Expect.Close(2e-15 / Math.Sqrt(0.999999), InfluenceDistribution.DeterminationRatio(1_000_000_000, 1, 0.999999).StdDev, 1e-6);
     }
 }

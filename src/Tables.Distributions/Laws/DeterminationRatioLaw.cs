@@ -24,24 +24,9 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
     // Roughly the standard deviation: a term of order 1/√n from the fitted direction, and one from the residual.
     private double Spread => 2 * unexplained * Math.Sqrt(1 + (unexplained / explained)) / n;
 
-    public TailPoint Tail(double x, Side side)
-    {
-        // CDR − 1 is close to a difference of two squares, so the density has a logarithmic pole at 1.
-        if (x == 1)
-        {
-            return Tail(Math.BitDecrement(x), side) with { Slope = double.PositiveInfinity };
-        }
-
-        if (others is not { } law)
-        {
-            return TailGiven(0, x, side);
-        }
-
-        // The integrand bends where 1 − C is about R², or x·R². Far below the bulk, one panel from 0 would not notice that.
-        double bend = explained * Math.Min(1, x), cut = bend < 1e-3 * law.Mode ? bend : 0;
-        return new BetaQuadrature<GivenOthers>(law, 0, 1, new GivenOthers(this, x, side), 10 * Tolerance)
-            .Integrate([Piece.Smooth(cut, double.PositiveInfinity), Piece.Smooth(0, cut)], side);
-    }
+    // CDR − 1 is close to a difference of two squares, so the density has a logarithmic pole at 1.
+    public TailPoint Tail(double x, Side side) =>
+        x == 1 ? Tail(new Ratio(1, -1e-12 * Math.Min(1, Spread)), side) with { Slope = double.PositiveInfinity } : Tail(new Ratio(x, x - 1), side);
 
     public double Guess(double probability, Side side) =>
         Support.Move(1, (side == Side.Upper ? 1 : -1) * Math.Asinh(-Math.Log(1.9 * probability) * Spread / unexplained));
@@ -57,7 +42,7 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
             for (double logit = Math.Log(1e-8 * Math.Min(1, Spread / Math.Abs(room))); logit < 20; logit += Step)
             {
                 double fraction = 1 / (1 + Math.Exp(-logit)), distance = room * fraction;
-                double term = Step * distance * (1 - fraction) * Tail(Support.Clamp(1 + distance), side).Tail;
+                double term = Step * distance * (1 - fraction) * Tail(new Ratio(1 + distance, distance), side).Tail;
                 (share, square) = (share + term, square + (2 * distance * term));
                 if (2 * distance * term <= 1e-10 * square)
                 {
@@ -79,7 +64,20 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
         return Math.Max(0, 1 - (unexplained / (1 + odds) / (1 - (c * c)))) / explained;
     }
 
-    private TailPoint TailGiven(double othersOdds, double x, Side side)
+    private TailPoint Tail(Ratio x, Side side)
+    {
+        if (others is not { } law)
+        {
+            return TailGiven(0, x, side);
+        }
+
+        // The integrand bends where 1 − C is about R², or x·R². Far below the bulk, one panel from 0 would not notice that.
+        double bend = explained * Math.Min(1, x.Value), cut = bend < 1e-3 * law.Mode ? bend : 0;
+        return new BetaQuadrature<GivenOthers>(law, 0, 1, new GivenOthers(this, x, side), 10 * Tolerance)
+            .Integrate([Piece.Smooth(cut, double.PositiveInfinity), Piece.Smooth(0, cut)], side);
+    }
+
+    private TailPoint TailGiven(double othersOdds, Ratio x, Side side)
     {
         GivenResidual conditional = new(this, x, side, othersOdds);
         Span<double> cuts = [0, conditional.Opens, conditional.Steepest, conditional.Wraps, conditional.Closes];
@@ -97,7 +95,10 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
         return new BetaQuadrature<GivenResidual>(residual, 0, 1, conditional, Tolerance).Integrate(pieces, side);
     }
 
-    private readonly struct GivenOthers(DeterminationRatioLaw law, double x, Side side) : IConditionalTail
+    /// <summary>A value of CDR, and its excess over 1, which at large n needs more digits than the value holds.</summary>
+    private readonly record struct Ratio(double Value, double Excess);
+
+    private readonly struct GivenOthers(DeterminationRatioLaw law, Ratio x, Side side) : IConditionalTail
     {
         public void Evaluate(in Piece piece, ref Nodes nodes)
         {
@@ -114,13 +115,13 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
         private readonly Side side;
         private readonly double share, rest, rate;
 
-        public GivenResidual(DeterminationRatioLaw law, double x, Side side, double othersOdds)
+        public GivenResidual(DeterminationRatioLaw law, Ratio x, Side side, double othersOdds)
         {
             (this.law, this.side, share, rest) = (law, side, 1 / (1 + othersOdds), othersOdds / (1 + othersOdds));
-            double left = Math.Max(Math.FusedMultiplyAdd(-x, law.explained, 1), 1e-17);
-            Opens = law.explained * (x - 1) / left;
+            double left = Math.Max(Math.FusedMultiplyAdd(-x.Excess, law.explained, law.unexplained), 1e-17);
+            Opens = law.explained * x.Excess / left;
             Steepest = Opens / (law.explained + (law.unexplained * rest));
-            Wraps = x * law.explained / left;
+            Wraps = x.Value * law.explained / left;
             Closes = Wraps / rest;
             rate = law.unexplained * Wraps / left;
         }

@@ -70,6 +70,18 @@ internal sealed record Output(Terminal Terminal, string? File, Format Format, in
             Terminal.Say(line);
         }
 
+        try
+        {
+            Send(document);
+        }
+        catch (IOException failure) when (Terminal.IsClosedPipe(failure))
+        {
+            // The reader has seen enough. The command's exit code still stands.
+        }
+    }
+
+    private void Send(Document document)
+    {
         if (File is null)
         {
             Format.Write(document, Setup, Terminal.Output);

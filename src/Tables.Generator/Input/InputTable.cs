@@ -31,6 +31,9 @@ internal abstract class InputTable
 {
     public const int MostColumns = 16_384, LongestField = 100_000, MostRows = 25_000_000;
 
+    /// <summary>How many lines of text may stand above the header.</summary>
+    public const int HeaderReach = 1000;
+
     public abstract IEnumerable<Row> Rows { get; }
 
     /// <summary>What parts the fields of a text file; a space stands for any run of white space.</summary>

@@ -21,7 +21,7 @@ internal sealed class NumberReader(InputTable table, char? chosen)
     {
         string text = field.Text;
         char? mark = field.IsTyped ? '.' : chosen ?? inferred;
-        if (Quick(text, mark ?? '.', out Numeral numeral) && (mark is not null || text.Length < 5 || text[^4] != '.'))
+        if (Quick(text, mark ?? '.', out Numeral numeral) && (mark is not null || text.Length < 5 || text[^4] != '.' || text is ['0', ..] or ['-', '0', ..]))
         {
             return numeral;
         }

@@ -15,8 +15,6 @@ internal sealed class DataReader(InputTable table, NumberReader numbers, ModelRe
 {
     public const long MostValues = 200_000_000;
 
-    private const int HeaderReach = 200;
-
     private readonly Dictionary<int, DataColumn> columns = [];
     private readonly List<Row> skipped = [];
     private string[] names = [];
@@ -52,9 +50,10 @@ internal sealed class DataReader(InputTable table, NumberReader numbers, ModelRe
         return data with { Rows = rows, Label = labels.FirstOrDefault(column => label is not null || column.IsAllDifferent) };
     }
 
+    private static string Tidy(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
+
     private int? IndexOf(string name)
     {
-        static string Tidy(string text) => string.Join(' ', text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
         int[] Matches(StringComparison comparison) => [.. Enumerable.Range(0, names.Length).Where(index => names[index].Length > 0 && Tidy(names[index]).Equals(Tidy(name), comparison))];
         return (Matches(StringComparison.Ordinal) is { Length: > 0 } exact ? exact : Matches(StringComparison.OrdinalIgnoreCase)) switch
         {
@@ -67,21 +66,23 @@ internal sealed class DataReader(InputTable table, NumberReader numbers, ModelRe
     /// <summary>The header is the row that names the response and stands nearest above the data, since a title may name it too.</summary>
     private Row FindHeader()
     {
-        Row[] top = [.. table.Rows.Where(row => !row.IsBlank).Take(HeaderReach)];
+        Row[] top = [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach)];
         Row? header = null;
         foreach (Row row in top)
         {
-            names = [.. row.Fields.Select(field => field.Text)];
-            if (IndexOf(request.Response) is not null)
-            {
-                header = row;
-            }
-            else if (header is { } found && row.Fields.Length > 1 && row.Fields.Any(NumberReader.IsNumber) && (table.Separator != ' ' || row.Fields.Length <= found.Fields.Length + 1))
+            if (header is { } found && row.Fields.Length > 1 && row.Fields.Any(NumberReader.IsNumber) && (table.Separator != ' ' || row.Fields.Length <= found.Fields.Length + 1))
             {
                 // R's write.table gives the row names no heading at all.
                 bool unheaded = table.Separator is not null && row.Fields.Length == found.Fields.Length + 1 && !row.Fields[^1].IsEmpty && (row[0].Text == "1" || !NumberReader.IsNumber(row[0]));
                 names = [.. unheaded ? [""] : Array.Empty<string>(), .. found.Fields.Select(field => field.Text)];
                 return found;
+            }
+
+            // An incomplete row of data may hold the response's name too, as in a column of "y" and "n".
+            int Named(Row? each) => each?.Fields.Count(field => !field.IsMissing) ?? 0;
+            if (row.Fields.Any(field => Tidy(field.Text).Equals(Tidy(request.Response), StringComparison.OrdinalIgnoreCase)) && (Named(row) >= Named(header) || table.Separator == ' '))
+            {
+                header = row;
             }
         }
 

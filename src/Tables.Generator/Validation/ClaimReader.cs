@@ -16,7 +16,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
     public List<Claim> Read()
     {
         (Header? header, bool afterText) = (null, true);
-        foreach (Row row in table.Rows.Where(row => !row.IsBlank))
+        foreach (Row row in table.Rows.Where(row => !row.IsBlank).TakeWhile(_ => header is not null || skipped.Count < InputTable.HeaderReach))
         {
             if (header is not null && IsData(row, header) && !IsBareHeader(row, header, afterText))
             {
@@ -62,7 +62,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
 
         int numeric = row.Fields.Count(field => IsNumeric(field) || field.IsDash);
         return spaced
-            ? row.Fields.Length > 1 && (2 * numeric > row.Fields.Length || (keyed && row.Fields.Length == header.Row.Fields.Length)) && row.Fields.Any(IsNumeric) && (keyed || Header.Find(row, table, options, true) is null)
+            ? row.Fields.Length > 1 && (2 * numeric > row.Fields.Length || (keyed && row.Fields.Length == header.Row.Fields.Length && (numeric > 1 || row.Fields.Length == 2))) && row.Fields.Any(IsNumeric) && (keyed || Header.Find(row, table, options, true) is null)
             : numeric > 0 && header.Values.Exists(column => IsNumeric(row[column.Index])) && Header.Find(row, table, options, true) is null;
     }
 

@@ -136,6 +136,7 @@ public class TableTests
         using ClosedPipe pipe = new();
         Assert.Equal(0, CommandLine.Run("table hadi --n 13..10000000 --p 1 --format csv".Split(' '), new Terminal(() => Stream.Null, pipe, error, false)));
         Assert.Equal((0, 1), (error.Length, pipe.Attempts));
+        Assert.Equal(1, CommandLine.Run(["validate", "-"], new Terminal(() => new MemoryStream("n,p,t\n30,1,9.99\n"u8.ToArray()), pipe, error, false)));
     }
 
     private sealed class ClosedPipe : MemoryStream

@@ -40,6 +40,16 @@ public class FitTests
     }
 
     [Fact]
+    public void TheyAgreeWithRsInfluenceMeasures()
+    {
+        string file = Path.Combine(AppContext.BaseDirectory, "Reference", "influence.csv");
+        Line[] theirs = Line.Parse(File.ReadAllText(file)), ours = Run("diagnose --response y --predictors x,z,g --weights w --format csv", file).Csv;
+        string[] columns = File.ReadLines(file).First().Split(',')[5..];
+        Assert.Equal((37, 11), (ours.Length, columns.Length));
+        Assert.All(ours, line => Assert.All(columns, column => Near(theirs[(int)line.Number("row") - 1].Number(column), line.Number(column), 1e-8)));
+    }
+
+    [Fact]
     public void RSquaredWithoutRowsAgreesWithRefitting()
     {
         Regressions data = new(30, seed: 2);
@@ -77,6 +87,11 @@ public class FitTests
         Assert.Equal(["1", "3", "5", "7", "8"], outcome.Csv.Select(line => line["row"]));
         Has(outcome.Error, "Dropped 3 rows with missing values: 2, 4, 6");
     }
+
+    [Fact]
+    public void ALevelThatIsSpelledLikeTheResponseIsNotAHeader() => Assert.Equal(
+        ["2", "3", "4", "5", "6", "7"],
+        Pipe("a,b,y\ny,y,NA\ny,y,1\nn,y,4\nY,n,2\nn,n,8\ny,n,3\nn,y,5\n", $"{Diagnose} --format csv").Csv.Select(line => line["row"]));
 
     [Theory]
     [InlineData("a,b,c,y\n1,2,3,1\n2,1,3,4\n3,5,8,2\n4,3,7,8\n5,9,14,3\n6,1,7,5\n", "p = 2", "Aliased, and left out because the columns before them determine them: c.")]

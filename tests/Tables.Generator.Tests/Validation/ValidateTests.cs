@@ -80,6 +80,7 @@ public class ValidateTests
 
     [Theory]
     [InlineData("Table 2. Points of t\nn p\n1 2 3\n5 4.303 12.71 –\n10 2.365 2.447 2.571\n551\nn p\n1 2 3\n∞ 1.96 1.96 1.96\np is the number of predictors\n", "", 8)]
+    [InlineData("n 1 2\n10 2.365 2.447\n1 Values rounded\n", "", 2)]
     [InlineData("n p = 1 p = 2\n5 4.303 12.71\n4 12.71\n", "", 3)]
     [InlineData("n\tp\t\n\t1\t2\n5\t4.303\t12.706\n4\t12.7\t-\n", "", 3)]
     [InlineData("n;0,05;α=1%\n10;2,365;3,499\ninf;1,960;2,576\n", "--p 1", 4)]
