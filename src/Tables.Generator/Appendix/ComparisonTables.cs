@@ -29,7 +29,7 @@ internal static class ComparisonTables
             Part("Reproduced by the paper's recipe (paper-formula)", table.Recipe, cell => Results.Precision.Entry(cell.Reproduced)),
             Part("Under the papers' densities (paper-density)", "Real regressions do not follow these densities.", cell => Results.Precision.Entry(cell.PaperDensity)),
             Part("Corrected (exact)", "These are the values to use.", cell => Results.Precision.Entry(cell.Exact)),
-            Part("True false-alarm rate of the printed value", "The share of clean rows that the printed value flags.", Rate),
+            Part("True false-alarm rate of the printed value", "The share of clean rows that the printed value flags.", cell => Entry.Rate(cell.Size)),
             Part("Status of the printed value against the recipe", string.Join("; ", statuses.Zip(Comparison.Statuses, (a, b) => $"{a}: {b}")) + ".", cell => new Entry(statuses[(int)cell.Agreement], null, !cell.IsReproduced)),
         ];
     }
@@ -39,7 +39,7 @@ internal static class ComparisonTables
         Entry[] Row(WorkedExample example, Comparison cell) =>
         [
             $"{example.Paper} {example.Table}", example.Quantity == WorkedExample.RuleOfThumb ? "dffits rule" : example.Quantity, Entry.Exactly(example.Alpha), cell.P, cell.PrintedEntry,
-            Results.Precision.Entry(cell.Reproduced), Results.Precision.Entry(cell.PaperDensity), Results.Precision.Entry(cell.Exact), Rate(cell),
+            Results.Precision.Entry(cell.Reproduced), Results.Precision.Entry(cell.PaperDensity), Results.Precision.Entry(cell.Exact), Entry.Rate(cell.Size),
         ];
         Column[] columns = [Column.Text("paper, table"), Column.Text("quantity"), new("α"), new("p"), new("printed"), new("recipe"), new("paper-density"), new("corrected"), new("false alarms")];
         return new Table("Cut-offs of the worked examples (n = 275)", columns, [.. examples.Select(example => Row(example, example.Comparison))])
@@ -49,8 +49,6 @@ internal static class ComparisonTables
             Note = $"{Entry.Mark} and shading: more than 0.1% from the recipe. ucl is the upper control limit. The DFFITS rule of thumb states no level, and stands beside the 5% points.",
         };
     }
-
-    private static Entry Rate(Comparison cell) => cell.Size is { } size ? new Entry(Numbers.Fixed(100 * size, 2) + "%", size) : Entry.Dash;
 
     private static Table Lay(string caption, Comparison[] cells, string[] parts, Func<Comparison, int, Entry> entry)
     {

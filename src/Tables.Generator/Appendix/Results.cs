@@ -22,10 +22,10 @@ internal sealed class Results
 
     public Results(Workers workers, Action<double> progress)
     {
-        static Answer Solve(Cell cell) => Calculator.CutOff(cell) is var answer ? answer with { Value = answer.Checked } : default;
+        static Answer Solve(Cell cell) => Calculator.CutOff(cell).OrThrow();
         main = [.. Main.Compute(workers, Solve, done => progress(0.3 * done))];
         cdr = [.. Cdr.Compute(workers, Solve, done => progress(0.3 + (0.3 * done)))];
-        Limits = [.. Control.Compute(workers, cell => Calculator.Limit(cell) is var limit ? limit with { Mean = limit.Mean with { Value = limit.Mean.Checked } } : default)];
+        Limits = [.. Control.Compute(workers, cell => Calculator.Limit(cell).OrThrow())];
         Printed = [.. PrintedTable.All.Select(table => (table, Comparison.Of(table, workers)))];
         Examples = WorkedExample.All();
         Corrected = [.. GridTables.CutOffTables(Main, main, Precision), .. GridTables.CutOffTables(Cdr, cdr, Precision), .. LimitTables()];

@@ -16,17 +16,13 @@ internal static class RuleRates
         let band = rule.Band(size.N, size.P)
         select new Datum[] { rule.Measure.Name, rule.Formula, size.N, size.P, band.Lower, band.Upper, rule.FalseAlarmRate(size.N, size.P) });
 
-    public static Table Table()
+    public static Table Table() => new(
+        "True false-alarm rates of the usual rules of thumb",
+        [new("p"), new("n"), .. RuleOfThumb.All.Select(rule => new Column(rule.Formula, rule.Measure.Symbol))],
+        [.. Sizes.Select(size => (Entry[])[size.P, size.N, .. RuleOfThumb.All.Select(rule => Entry.Rate(rule.FalseAlarmRate(size.N, size.P)))])])
     {
-        static Entry Rate(double? rate) => rate is { } share ? new Entry(Numbers.Fixed(100 * share, 2) + "%", share) : Entry.Dash;
-        return new Table(
-            "True false-alarm rates of the usual rules of thumb",
-            [new("p"), new("n"), .. RuleOfThumb.All.Select(rule => new Column(rule.Formula, rule.Measure.Symbol))],
-            [.. Sizes.Select(size => (Entry[])[size.P, size.N, .. RuleOfThumb.All.Select(rule => Rate(rule.FalseAlarmRate(size.N, size.P)))])])
-        {
-            Stubs = 2,
-            Sheet = "rules of thumb",
-            Note = "The share of clean rows above each cut-off, or outside the two for the covariance ratio. Method: exact.",
-        };
-    }
+        Stubs = 2,
+        Sheet = "rules of thumb",
+        Note = "The share of clean rows above each cut-off, or outside the two for the covariance ratio. Method: exact.",
+    };
 }

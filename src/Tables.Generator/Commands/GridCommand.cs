@@ -86,7 +86,7 @@ internal abstract class GridCommand : Verb
         Cell Head(Measure measure, double alpha, double? share) => shape(Cell.Usual(measure, chosen, 0, 0, alpha) with { R2 = share });
         double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (measure == Measure.Cdr ? r2s?.Count ?? 1 : 1);
         double cellsPerPlace = measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05, measure == Measure.Cdr && r2s is not null ? 0.5 : null).Sides().Length);
-        target.RequireRoomFor(cellsPerPlace * ns.Count * ps.Count, "cells");
+        target.RequireRoomFor(cellsPerPlace * ns.Count * ps.Count);
         int mostTables = target.Format == Format.Excel ? Documents.Excel.WorkbookWriter.MostTables : MostTables;
         if (measures.Sum(TablesOf) > mostTables)
         {

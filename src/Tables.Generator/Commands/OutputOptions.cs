@@ -40,12 +40,12 @@ internal sealed record Output(Terminal Terminal, string? File, Format Format, in
 {
     public Precision Precision => new(Digits, Format == Format.Pdf || Format == Format.Latex ? 5 : 6);
 
-    public void RequireRoomFor(double count, string noun)
+    public void RequireRoomFor(double count)
     {
         if (count > Format.MostRecords)
         {
             throw new InputException(
-                $"{count:N0} {noun} are more than the limit of {Format.MostRecords:N0} for {Format.Name}{(Format.Streams ? "" : $"; csv and json take {Format.Csv.MostRecords:N0}")}.");
+                $"{count:N0} cells are more than the limit of {Format.MostRecords:N0} for {Format.Name}{(Format.Streams ? "" : $"; csv and json take {Format.Csv.MostRecords:N0}")}.");
         }
     }
 

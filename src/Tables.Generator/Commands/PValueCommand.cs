@@ -32,7 +32,7 @@ internal sealed class PValueCommand : Verb
 
         Answer answer = Calculator.PValue(cell, Math.Abs(observed));
         double probability = answer.Checked ?? throw new InputException($"{cell.Subject()}: {answer.Note}.");
-        string tail = (cell.Tail == Tail.Both ? "both tails" : cell.Tail.Name() + " tail") + cell.Given() + (cell.Familywise ? ", for the whole sample (Bonferroni bound)" : "");
+        string tail = (cell.Tail == Tail.Both ? "both tails" : cell.Tail.Name() + " tail") + cell.Conditions();
         Records records = new(
             ["statistic", "method", "n", "p", "tail", "value", "pvalue", "scope", "r2"],
             [[cell.Measure.Name, cell.Method.Name(), Names.Size(cell.N), cell.P, cell.Tail.Name(), observed, Datum.Rounded(probability, target.Digits), Names.Scope(cell.Familywise), cell.R2]]);

@@ -79,7 +79,7 @@ internal sealed class SimulateCommand : Verb
     private Experiment ReadExperiment(ParseResult given)
     {
         Cell cell = cellOptions.Read(given, given.Number(alpha, Domain.Alpha) ?? 0.05);
-        int least = cell.P + (cell.Method != Method.Design && cell.Measure.Statistic is { } statistic ? InfluenceDistribution.LeastN(statistic, 1) - 1 : 3);
+        int least = cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.SpareRows);
         Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
         double work = Experiment.Work(cell.N, cell.P);
         int fits = given.Whole(reps, 2, 1_000_000_000) ?? (int)Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(1e10 / work))), 10, 100_000);

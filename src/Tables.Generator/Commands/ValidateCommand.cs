@@ -56,7 +56,7 @@ internal sealed class ValidateCommand : Verb
 
         (InputTable table, NumberReader numbers) = input.Open(given, target);
         List<Claim> claims = new ClaimReader(table, numbers, assumptions).Read();
-        target.RequireRoomFor(target.Format == Format.Excel ? claims.Count : 0, "cells");
+        target.RequireRoomFor(target.Format == Format.Excel ? claims.Count : 0);
         Verdict[] verdicts = workers.Map(claims, judge.Decide, chunk: 64);
         if (!verdicts.Any(verdict => verdict.Expected.Value is not null))
         {

@@ -24,6 +24,9 @@ internal readonly record struct Entry(string Text, double? Number = null, bool M
 
     public static Entry Exactly(double? value) => value is { } number ? new Entry(double.IsInfinity(number) ? "∞" : Numbers.Plain(number), number) : Dash;
 
+    /// <summary>A per cent to two decimals, for a column of rates.</summary>
+    public static Entry Rate(double? share) => share is { } number ? new Entry(Numbers.Fixed(100 * number, 2) + "%", number) : Dash;
+
     public static Entry Percent(double? share, int digits = 3) => share is { } number ? new Entry(Numbers.Percent(number, digits), number) : Dash;
 }
 

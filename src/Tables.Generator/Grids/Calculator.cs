@@ -7,7 +7,7 @@ namespace Tables.Generator.Grids;
 /// <summary>Answers a <see cref="Cell"/> under any method. Nothing is shared between cells, so no answer depends on another.</summary>
 internal static class Calculator
 {
-    public const string BonferroniNote = "Bonferroni bound";
+    private const string BonferroniNote = "Bonferroni bound";
 
     /// <summary>Why a method has no cut-offs of this kind at any n and p, or null if it has.</summary>
     public static string? Unsupported(in Cell cell, Design? design = null) => cell.Method switch
@@ -126,7 +126,7 @@ internal static class Calculator
 
     private static string? TooFewRows(in Cell cell)
     {
-        int spare = cell.Measure.Statistic is { } statistic ? InfluenceDistribution.LeastN(statistic, 1) - 1 : 3;
+        int spare = cell.Measure.SpareRows;
         if ((cell.Measure == Measure.R && cell.Method is Method.PaperDensity or Method.PaperFormula) || (cell.Measure == Measure.V && cell.Method == Method.PaperFormula))
         {
             spare--;

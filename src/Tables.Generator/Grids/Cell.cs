@@ -37,11 +37,15 @@ internal readonly record struct Cell(Measure Measure, Method Method, int N, int 
 internal readonly record struct Answer(double? Value, string Note = "", bool Failed = false)
 {
     /// <summary>The value, for callers that cannot go on past a failure.</summary>
-    public double? Checked => Failed ? throw new ArithmeticException(Note) : Value;
+    public double? Checked => OrThrow().Value;
+
+    public Answer OrThrow() => Failed ? throw new ArithmeticException(Note) : this;
 }
 
 /// <summary>The parts of a control limit, or the reason why there is none.</summary>
 internal readonly record struct ControlLimit(Answer Mean, double? Deviation)
 {
     public double? Upper => Mean.Value + Deviation;
+
+    public ControlLimit OrThrow() => this with { Mean = Mean.OrThrow() };
 }

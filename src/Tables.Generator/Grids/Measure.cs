@@ -36,6 +36,9 @@ internal sealed record Measure(string Name, string Symbol, string Title, Statist
     /// <summary>Whether software reports it with a sign, although its law is that of the absolute value.</summary>
     public bool IsSigned => Name is "r" or "t" or "dffits" or "u";
 
+    /// <summary>The least n − p at which it has an exact law.</summary>
+    public int SpareRows => Statistic is { } statistic ? InfluenceDistribution.LeastN(statistic, 1) - 1 : 3;
+
     public static Measure? Find(string name) => Array.Find(All, measure => measure.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
 
     // There is one instance of each, and comparing their fields would cost more than some cells do.

@@ -29,8 +29,10 @@ internal static class Names
 
     /// <summary>The level in words, as in "α = 0.05, upper tail".</summary>
     public static string Level(this Cell cell) =>
-        $"α = {Documents.Numbers.Plain(cell.Alpha)}, {(cell.Tail == Tail.Both ? "half in each tail" : cell.Tail.Name() + " tail")}"
-        + Given(cell) + (cell.Familywise ? ", for the whole sample (Bonferroni bound)" : "");
+        $"α = {Documents.Numbers.Plain(cell.Alpha)}, {(cell.Tail == Tail.Both ? "half in each tail" : cell.Tail.Name() + " tail")}" + Conditions(cell);
+
+    /// <summary>What qualifies a level or a p-value: the given R², and the scope.</summary>
+    public static string Conditions(this Cell cell) => Given(cell) + (cell.Familywise ? ", for the whole sample (Bonferroni bound)" : "");
 
     public static string Given(this Cell cell) => cell.R2 is { } r2 ? $", given R² = {Documents.Numbers.Plain(r2)}" : "";
 

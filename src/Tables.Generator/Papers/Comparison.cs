@@ -51,7 +51,7 @@ internal sealed record Comparison(int N, int P, Numeral Printed, double? Reprodu
         Numeral numeral = Numeral.Invariant(printed);
         Cell cell = Cell.Usual(measure, Method.Exact, n, p, alpha ?? 0);
         double? Under(Method method) => alpha is null
-            ? Calculator.Limit(cell with { Method = method }) is var limit ? limit.Mean.Checked + limit.Deviation : null
+            ? Calculator.Limit(cell with { Method = method }).OrThrow().Upper
             : Calculator.CutOff(cell with { Method = method }).Checked;
 
         // With too few rows for a law, the statistic is a constant: |r| is 1, and V is 0.

@@ -54,16 +54,20 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
     private bool IsData(Row row, Header header)
     {
         static bool IsNumeric(Field field) => NumberReader.IsNumber(field) || IsInfinity(field);
-        bool spaced = table.Separator == ' ', keyed = IsNumeric(row[header.Keys.GetValueOrDefault(Key.N, header.Values[0].Index)]);
-        if (keyed && !spaced)
+        bool keyed = IsNumeric(row[header.Keys.GetValueOrDefault(Key.N, header.Values[0].Index)]);
+        bool IsHeader() => Header.Find(row, table, options, bare: true) is not null;
+        (int length, int width) = (row.Fields.Length, header.Row.Fields.Length);
+        if (table.Separator != ' ')
         {
-            return row.Fields.Count(field => !field.IsEmpty) > 1 || row.Fields.Length >= header.Row.Fields.Length;
+            return keyed
+                ? length >= width || row.Fields.Count(field => !field.IsEmpty) > 1
+                : header.Values.Exists(column => IsNumeric(row[column.Index])) && !IsHeader();
         }
 
+        // Prose splits into fields too, so a row must be mostly numbers, or else start right and have the header's width.
         int numeric = row.Fields.Count(field => IsNumeric(field) || field.IsDash);
-        return spaced
-            ? row.Fields.Length > 1 && (2 * numeric > row.Fields.Length || (keyed && row.Fields.Length == header.Row.Fields.Length && (numeric > 1 || row.Fields.Length == 2))) && row.Fields.Any(IsNumeric) && (keyed || Header.Find(row, table, options, true) is null)
-            : numeric > 0 && header.Values.Exists(column => IsNumeric(row[column.Index])) && Header.Find(row, table, options, true) is null;
+        bool hasShape = 2 * numeric > length || (keyed && length == width && (numeric > 1 || length == 2));
+        return length > 1 && hasShape && row.Fields.Any(IsNumeric) && (keyed || !IsHeader());
     }
 
     // A pasted grid repeats its line of p or α on each page, where it would pass for a row.
