@@ -71,6 +71,12 @@ internal sealed class FileBatch : IDisposable
             FileStream existing = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
             if (!existing.CanSeek || Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
             {
+                // /dev/stdout may stand for a file that is being appended to.
+                if (existing.CanSeek)
+                {
+                    existing.Seek(0, SeekOrigin.End);
+                }
+
                 return existing;
             }
 

@@ -90,6 +90,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
             Field field = row[column.Index];
             if (Value(field, row, column.Index) is not { } given)
             {
+                Remark(field.Text.StartsWith('<') && !field.IsMissing, () => "A bound such as <0.001 counts as no value.");
                 blanks++;
                 continue;
             }

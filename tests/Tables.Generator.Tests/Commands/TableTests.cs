@@ -129,6 +129,19 @@ public class TableTests
         Run("table r --n 9 --p 1 --out", scratch.Folder).IsRefusal("it is a folder");
     }
 
+    [LinuxFact]
+    public void WritingToADescriptorKeepsWhatItsFileHolds()
+    {
+        using Scratch scratch = new();
+        File.WriteAllText(scratch["log"], "earlier\n");
+        using (FileStream log = new(scratch["log"], FileMode.Append, FileAccess.Write, FileShare.ReadWrite))
+        {
+            Assert.Equal(0, Run($"table r --n 9 --p 1 --out /dev/fd/{log.SafeFileHandle.DangerousGetHandle()}").Code);
+        }
+
+        Assert.Equal("earlier\n" + Run("table r --n 9 --p 1").Text, File.ReadAllText(scratch["log"]));
+    }
+
     [Fact]
     public void AClosedPipeEndsTheProgramQuietly()
     {

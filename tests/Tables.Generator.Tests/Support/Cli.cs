@@ -91,3 +91,9 @@ internal sealed class SharedFactAttribute : FactAttribute
 {
     public SharedFactAttribute() => Skip = Directory.Exists(Cli.Shared) ? null : "../shared/data is absent.";
 }
+
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class LinuxFactAttribute : FactAttribute
+{
+    public LinuxFactAttribute() => Skip = OperatingSystem.IsLinux() ? null : "It needs Linux's /dev/fd.";
+}

@@ -91,6 +91,10 @@ public class ValidateTests
         Has(Pipe(text, $"validate - --statistic t {options}") is var outcome ? outcome.Text + outcome.Error : "", $"PASS: {cells} cells");
 
     [Fact]
+    public void ABoundIsReportedAsUnchecked() =>
+        Has(Pipe("n,p,t,pvalue\n10,2,2,0.09243\n10,2,9,<0.001\n", "validate -").Prose, "PASS: 1 cell", "A bound such as <0.001", "1 cell held no value");
+
+    [Fact]
     public void OneSidedPValuesAreExplained() =>
         Has(Pipe("n,p,t,pvalue\n10,1,2.364624,0.02500\n10,2,2,0.04621\n", "validate -").Prose, "Likely cause: one tail for two.");
 
