@@ -24,9 +24,11 @@ internal sealed record Outcome(int Code, byte[] Bytes, string Error)
 /// <summary>A row of CSV, read by a parser that is not the product's.</summary>
 internal sealed class Line(string[] names, string[] fields)
 {
+    public string[] Names { get; } = names;
+
     public string[] Fields { get; } = fields;
 
-    public string this[string name] => Fields[Array.IndexOf(names, name)];
+    public string this[string name] => Fields[Array.IndexOf(Names, name)];
 
     public static Line[] Parse(string csv)
     {
