@@ -1,5 +1,6 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Commands;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
 
 // Most of a one-cell answer's time is the JIT's, so a second core compiles the kernel while this one parses the arguments.

@@ -1,5 +1,6 @@
 using BenchmarkDotNet.Attributes;
-using Tables.Generator.Grids;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Hosting;
 using Tables.Reference;
 

@@ -1,6 +1,6 @@
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Papers;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Appendix;
 

@@ -1,7 +1,10 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
 using Tables.Generator.Papers;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Appendix;
 
@@ -14,7 +17,7 @@ internal sealed class Results
     private static readonly int[] Ps = [.. Enumerable.Range(1, 10)], Ns = [.. Enumerable.Range(3, 28), 40, 50, 60, 80, 100, 120, 200, 500, 1000, Cell.Infinite];
 
     private static readonly Grid
-        Main = new([.. Measure.All.Where(measure => measure != Measure.Cdr).SelectMany(measure => Alphas.Select(alpha => Cell.Usual(measure, Method.Exact, 0, 0, alpha)))], Ns, Ps),
+        Main = new([.. Measure.All.Where(measure => !measure.NeedsR2).SelectMany(measure => Alphas.Select(alpha => Cell.Usual(measure, Method.Exact, 0, 0, alpha)))], Ns, Ps),
         Cdr = new([.. R2s.Select(r2 => Cell.Usual(Measure.Cdr, Method.Exact, 0, 0, Alphas[0]) with { R2 = r2 })], [10, 20, 30, 50, 100], [1, 2, 3, 5]),
         Control = new([Cell.Usual(Measure.Hadi, Method.Exact, 0, 0, 0), Cell.Usual(Measure.Wk2, Method.Exact, 0, 0, 0)], Ns[4..], Ps);
 

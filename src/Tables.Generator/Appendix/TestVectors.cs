@@ -1,5 +1,7 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Appendix;
 
@@ -12,7 +14,7 @@ internal static class TestVectors
     {
         IEnumerable<Cell> Cells((int N, int P)[] sizes, double[] alphas) =>
             from measure in Measure.All
-            where measure != Measure.Cdr
+            where !measure.NeedsR2
             from size in sizes
             from alpha in alphas
             from tail in (Tail[])[Tail.Upper, Tail.Lower]

@@ -1,7 +1,9 @@
-using Tables.Generator.Charts;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Papers;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Appendix;
 
@@ -61,25 +63,10 @@ internal static class Volumes
     private static Table Definitions() => new(
         "The statistics",
         [Column.Text("name"), Column.Text("symbol"), Column.Text("definition"), Column.Text("unusual when")],
-        [.. Measure.All.Select(measure => (Entry[])[measure.Name, measure.Symbol, Definition(measure), measure.UsualTail switch { Tail.Upper => "large", Tail.Lower => "small", _ => "far from 1" }])])
+        [.. Measure.All.Select(measure => (Entry[])[measure.Name, measure.Symbol, measure.Definition, measure.UsualTail switch { Tail.Upper => "large", Tail.Lower => "small", _ => "far from 1" }])])
     {
         Sheet = "statistics",
         Note = "For one row: e is the residual and h the leverage. s² = SSE/(n − p − 1), and (i) marks a quantity of the fit without that row.",
-    };
-
-    private static string Definition(Measure measure) => measure.Name switch
-    {
-        "hadi" => "(p + 1)e²/((1 − h)(SSE − e²)) + h/(1 − h)",
-        "wk2" => "t²h/(1 − h)",
-        "r" => "|e|/(s√(1 − h))",
-        "v" => "√(1 − h)",
-        "dffits" => "|t|√(h/(1 − h))",
-        "t" => "|e|/(s(i)√(1 − h))",
-        "u" => "|e|/s",
-        "leverage" => "h",
-        "cook" => "r²h/((p + 1)(1 − h))",
-        "covratio" => "(s(i)²/s²)^(p + 1)/(1 − h)",
-        _ => "R²(i)/R², given R²",
     };
 
     private static IEnumerable<Block> Corrected(Results results) =>
@@ -106,7 +93,7 @@ internal static class Volumes
         new Paragraph("Each value printed in the papers stands beside the value that the paper's recipe gives when it is recomputed, and beside the corrected value. The errata describe the recipes."),
         .. results.Printed.Select(table => ComparisonTables.SideBySide(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
         new Heading("Figures", StartsPage: true),
-        .. Measure.All.Where(Recipes.Covers).Select(measure => DensityFigure(measure, results.Example(measure))),
+        .. Measure.All.Where(measure => measure.Recipe is not null).Select(measure => DensityFigure(measure, results.Example(measure))),
         .. results.Printed.Select(table => RateFigure(table.Table, table.Cells)),
         new Heading("Errata", StartsPage: true), .. Errata.Blocks(results, 2),
         new Heading("References"), .. Errata.References(),

@@ -1,5 +1,7 @@
 using System.CommandLine;
-using Tables.Generator.Grids;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;
@@ -21,7 +23,7 @@ internal sealed class CellOptions(Command command, string methods)
     {
         Measure measure = Domain.Statistic(given.GetRequiredValue(statistic));
         double? share = given.Number(r2, Domain.R2);
-        return (share is not null, measure == Measure.Cdr) switch
+        return (share is not null, measure.NeedsR2) switch
         {
             (true, false) => throw new InputException("--r2 applies to cdr only."),
             (false, true) => throw new InputException("cdr needs the R² of the fit: give --r2."),

@@ -2,6 +2,8 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using System.CommandLine.Invocation;
 using System.Globalization;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 
@@ -48,7 +50,7 @@ internal static class CommandLine
         root.Options.Add(new Option<bool>("--version") { Description = "Show the version" });
         if (arguments is ["--version"])
         {
-            terminal.Output.Write(Terminal.Utf8.GetBytes(Product.Version + "\n"));
+            terminal.Output.Write(Utf8.Bytes(Product.Version + "\n"));
             return ExitCode.Done;
         }
 
@@ -75,12 +77,12 @@ internal static class CommandLine
 
     private static void WriteHelp(SynchronousCommandLineAction action, ParseResult given, string[] examples, Terminal terminal)
     {
-        using StreamWriter writer = Format.OpenText(terminal.Output);
+        using StreamWriter writer = Utf8.OpenWriter(terminal.Output);
         given.InvocationConfiguration.Output = writer;
         action.Invoke(given);
         writer.WriteLine($"""
             n is the number of rows. p is the number of predictors, and does not count the intercept.
-            Statistics: {string.Join(", ", Grids.Measure.All.Select(measure => measure.Name))}.
+            Statistics: {string.Join(", ", Measure.All.Select(measure => measure.Name))}.
             A LIST is like 5..30,40,100..1000:50.
             Exit codes: 0 done, 1 validate found a mismatch, 2 bad usage or input, 3 a value did not reach its tolerance.
 

@@ -1,8 +1,10 @@
 using System.CommandLine;
-using Tables.Generator.Charts;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Documents.Formats;
+using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 using Tables.Generator.Regression;

@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tables.Generator.Appendix;
 using Tables.Generator.Documents;
+using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;

@@ -1,7 +1,11 @@
 using System.CommandLine;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 
@@ -47,7 +51,7 @@ internal abstract class GridCommand : Verb
         });
 
         // Progress is not drawn across results that are streaming to the same screen.
-        bool slow = grid.Count > LongJob || (grid.Count > 20 && grid.Tables.Any(table => table.Measure == Measure.Cdr));
+        bool slow = grid.Count > LongJob || (grid.Count > 20 && grid.Tables.Any(table => table.Measure.IsSlow));
         TResult Track<TResult>(bool show, Func<Action<double>?, TResult> work) => show ? terminal.Track("Computing", work) : work(null);
         if (target.Format.Streams)
         {
@@ -78,14 +82,14 @@ internal abstract class GridCommand : Verb
         Method chosen = given.Read(method, Domain.Method) ?? Method.Exact;
         NumberList ns = new NumberList(given.GetRequiredValue(n), n.Name).Checked(Domain.N), ps = new NumberList(given.GetRequiredValue(p), p.Name).Checked(Domain.P);
         NumberList? r2s = given.GetValue(r2) is { } text ? new NumberList(text, r2.Name).Checked(Domain.R2) : null;
-        if (r2s is not null && !measures.Contains(Measure.Cdr))
+        if (r2s is not null && !measures.Any(measure => measure.NeedsR2))
         {
             throw new InputException("--r2 applies to cdr only.");
         }
 
         Cell Head(Measure measure, double alpha, double? share) => shape(Cell.Usual(measure, chosen, 0, 0, alpha) with { R2 = share });
-        double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (measure == Measure.Cdr ? r2s?.Count ?? 1 : 1);
-        double cellsPerPlace = measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05, measure == Measure.Cdr && r2s is not null ? 0.5 : null).Sides().Length);
+        double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (measure.NeedsR2 ? r2s?.Count ?? 1 : 1);
+        double cellsPerPlace = measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05, measure.NeedsR2 && r2s is not null ? 0.5 : null).Sides().Length);
         target.RequireRoomFor(cellsPerPlace * ns.Count * ps.Count);
         int mostTables = target.Format == Format.Excel ? Documents.Excel.WorkbookWriter.MostTables : MostTables;
         if (measures.Sum(TablesOf) > mostTables)
@@ -96,7 +100,7 @@ internal abstract class GridCommand : Verb
         Cell[] tables =
         [
             .. from measure in measures
-               from share in measure == Measure.Cdr && r2s is not null ? r2s.Expand((value, name) => (double?)Domain.R2(value, name)) : [null]
+               from share in measure.NeedsR2 && r2s is not null ? r2s.Expand((value, name) => (double?)Domain.R2(value, name)) : [null]
                from alpha in alphas?.Expand(Domain.Alpha) ?? [0]
                select Head(measure, alpha, share),
         ];

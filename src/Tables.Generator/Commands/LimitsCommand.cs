@@ -1,7 +1,10 @@
 using System.CommandLine;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 
@@ -13,7 +16,7 @@ internal sealed class LimitsCommand() : GridCommand(
 {
     public override int Run(ParseResult given, Terminal terminal)
     {
-        static Cell Shape(Cell usual) => Calculator.UnsupportedLimit(usual) is { } reason ? throw new InputException(reason + ".") : usual with { Tail = Tail.Upper };
+        static Cell Shape(Cell usual) => usual.UnsupportedLimit() is { } reason ? throw new InputException(reason + ".") : usual with { Tail = Tail.Upper };
         return Run(given, terminal, null, Shape, cell => Calculator.Limit(cell), limit => limit.Mean.Failed, Describe);
     }
 

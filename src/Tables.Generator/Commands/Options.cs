@@ -1,5 +1,6 @@
 using System.CommandLine;
-using Tables.Generator.Grids;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;

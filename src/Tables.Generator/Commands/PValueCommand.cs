@@ -1,7 +1,10 @@
 using System.CommandLine;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 

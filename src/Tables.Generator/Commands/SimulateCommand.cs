@@ -1,7 +1,9 @@
 using System.CommandLine;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Distributions;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
 using Tables.Generator.Simulation;
 
@@ -79,7 +81,7 @@ internal sealed class SimulateCommand : Verb
     private Experiment ReadExperiment(ParseResult given)
     {
         Cell cell = cellOptions.Read(given, given.Number(alpha, Domain.Alpha) ?? 0.05);
-        int least = cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.SpareRows);
+        int least = cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows);
         Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
         double work = Experiment.Work(cell.N, cell.P);
         int fits = given.Whole(reps, 2, 1_000_000_000) ?? (int)Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(1e10 / work))), 10, 100_000);

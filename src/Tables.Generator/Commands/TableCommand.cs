@@ -1,7 +1,11 @@
 using System.CommandLine;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 
@@ -31,7 +35,7 @@ internal sealed class TableCommand : GridCommand
         Cell Shape(Cell usual)
         {
             Cell cell = usual with { Tail = side ?? usual.Tail, Familywise = wholeSample };
-            return Calculator.Unsupported(cell) is { } reason ? throw new InputException(reason + ".") : cell;
+            return cell.Unsupported() is { } reason ? throw new InputException(reason + ".") : cell;
         }
 
         return Run(given, terminal, alphas, Shape, cell => Calculator.CutOff(cell), answer => answer.Failed, Describe);

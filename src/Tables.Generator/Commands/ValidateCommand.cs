@@ -1,6 +1,8 @@
 using System.CommandLine;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 using Tables.Generator.Validation;

@@ -1,6 +1,8 @@
 using MathNet.Numerics.Statistics;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Regression;
 
 namespace Tables.Generator.Diagnosis;
@@ -64,9 +66,9 @@ internal static class Approaches
         foreach (Measure measure in Compared)
         {
             Cell cell = findings.CellOf(measure);
-            foreach (RuleOfThumb rule in RuleOfThumb.All.Where(rule => rule.Measure == measure))
+            foreach (RuleOfThumb rule in measure.Rules)
             {
-                yield return (measure, $"rule of thumb {rule.Formula}", Usable(() => rule.Band(n, p) is var band && band.Lower < 0 ? band with { Lower = null } : band));
+                yield return (measure, $"rule of thumb {rule.Formula}", Usable(() => rule.At(n, p) is var band && band.Lower < 0 ? band with { Lower = null } : band));
             }
 
             if (measure == Measure.Hadi)
@@ -80,19 +82,19 @@ internal static class Approaches
 
             if (measure == Measure.T)
             {
-                yield return (measure, "Weisberg's t test", Usable(() => Above(Papers.Recipes.StudentPoint(n - p - 2, cell.Alpha))));
+                yield return (measure, "Weisberg's t test", Usable(() => Above(Recipe.StudentPoint(n - p - 2, cell.Alpha))));
             }
 
-            if (measure == Measure.Hadi || measure == Measure.Wk2)
+            if (measure.Recipe?.ControlLimit is not null)
             {
                 Cell law = cell.Method == Method.PaperFormula ? cell with { Method = Method.Exact } : cell;
                 yield return (measure, "control limit, printed", Usable(() => Above(Calculator.Limit(cell with { Method = Method.PaperFormula }).Upper), needsPredictor: true));
                 yield return (measure, $"control limit, {law.Method.Name()}", Usable(() => Above(Calculator.Limit(law, findings.Design).Upper), needsPredictor: findings.Design is null));
             }
 
-            if (Papers.Recipes.Covers(measure))
+            if (measure.Recipe is not null)
             {
-                yield return (measure, "printed recipe", Usable(() => Band.Of(cell with { Method = Method.PaperFormula }, null, out _), needsPredictor: true));
+                yield return (measure, "printed recipe", Usable(() => Calculator.CutOffs(cell with { Method = Method.PaperFormula }, null, out _), needsPredictor: true));
             }
 
             yield return (measure, findings.Method.Name(), findings[measure].Band);

@@ -1,5 +1,8 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Documents.Formats;
 using Tables.Generator.Regression;
 
 namespace Tables.Generator.Diagnosis;

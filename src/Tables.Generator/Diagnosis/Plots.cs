@@ -1,7 +1,8 @@
 using OxyPlot;
-using Tables.Generator.Charts;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Documents.Charts;
 using Tables.Generator.Regression;
 
 namespace Tables.Generator.Diagnosis;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using Tables.Catalogue.Cells;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 
 namespace Tables.Generator.Diagnosis;
 

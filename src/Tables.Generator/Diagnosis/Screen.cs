@@ -1,5 +1,6 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Distributions;
-using Tables.Generator.Grids;
 using Tables.Generator.Regression;
 
 namespace Tables.Generator.Diagnosis;
@@ -17,7 +18,7 @@ internal sealed class Screen
     {
         (this.influence, Cell) = (influence, cell);
         string reason = Obstacle() ?? "";
-        Band = reason.Length > 0 ? null : Grids.Band.Of(cell, design, out reason);
+        Band = reason.Length > 0 ? null : Calculator.CutOffs(cell, design, out reason);
         Reason = reason;
         Flagged = Band is { } band ? Outside(influence, cell.Measure, band) : [];
         pValues = new(() => Band is null || cell.Method == Method.PaperFormula ? null : Compute(Calculator.Law(cell, design)));

@@ -1,10 +1,13 @@
+using Tables.Catalogue.Wording;
+using Tables.Generator.Hosting;
+
 namespace Tables.Generator.Documents;
 
 /// <summary>Results in long form. The rows may be computed as they are read.</summary>
 internal sealed record Records(string[] Columns, IEnumerable<Datum[]> Rows)
 {
     /// <summary>Threads to format the rows on, for when that is the greater part of the work.</summary>
-    public Hosting.Workers Workers { get; init; } = new(1);
+    public Workers Workers { get; init; } = new(1);
 }
 
 /// <summary>A field of a record: nothing, text, a number, or a number with the text that it must be written as.</summary>

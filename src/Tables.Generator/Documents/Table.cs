@@ -1,3 +1,5 @@
+using Tables.Catalogue.Wording;
+
 namespace Tables.Generator.Documents;
 
 /// <summary>A column's header, and the heading that it shares with its neighbours, if any.</summary>
@@ -28,6 +30,12 @@ internal readonly record struct Entry(string Text, double? Number = null, bool M
     public static Entry Rate(double? share) => share is { } number ? new Entry(Numbers.Fixed(100 * number, 2) + "%", number) : Dash;
 
     public static Entry Percent(double? share, int digits = 3) => share is { } number ? new Entry(Numbers.Percent(number, digits), number) : Dash;
+}
+
+internal static class Entries
+{
+    public static Entry Entry(this Precision precision, double? value) =>
+        value is { } number ? new Entry(precision.Text(number), number) : Documents.Entry.Dash;
 }
 
 internal sealed record Table(string Caption, IReadOnlyList<Column> Columns, IReadOnlyList<Entry[]> Rows) : Block

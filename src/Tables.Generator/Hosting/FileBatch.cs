@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Hosting;
 

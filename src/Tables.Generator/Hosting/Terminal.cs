@@ -2,21 +2,20 @@ using System.Runtime.CompilerServices;
 using System.Text;
 using Microsoft.Win32.SafeHandles;
 using Spectre.Console;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Hosting;
 
 /// <summary>The three standard streams: results go to <see cref="Output"/>, progress and messages to the error stream.</summary>
 internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, bool showsProgress)
 {
-    public static readonly Encoding Utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
-
     public Stream Output { get; } = output;
 
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
         {
-            Console.OutputEncoding = Utf8;
+            Console.OutputEncoding = Utf8.Encoding;
         }
 
         return new Terminal(Console.OpenStandardInput, OpenOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected);
@@ -27,7 +26,7 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
 
     public Stream OpenInput() => input();
 
-    public void Say(string line) => error.Write(Utf8.GetBytes(Documents.Plain.OneLine(line) + "\n"));
+    public void Say(string line) => error.Write(Utf8.Bytes(Plain.OneLine(line) + "\n"));
 
     /// <summary>Runs some work under a progress bar, if there is a terminal to show one. The work reports the fraction done.</summary>
     public T Track<T>(string label, Func<Action<double>, T> work) => showsProgress ? WithBar(label, work) : work(_ => { });

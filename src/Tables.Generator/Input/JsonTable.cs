@@ -1,5 +1,6 @@
 using System.Text;
 using System.Text.Json;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 
@@ -37,9 +38,9 @@ internal sealed class JsonTable : InputTable
                 throw new InputException($"the JSON has more than the limit of {MostColumns:N0} columns or {MostLists:N0} separate lists.");
             }
 
-            if (container.Family.Length == 0 && container.Keys.IndexOf("format_version") is >= 0 and int at && NumberSyntax.Read(container.Values[at].Text, '.')?.Value > JsonWriter.FormatVersion)
+            if (container.Family.Length == 0 && container.Keys.IndexOf("format_version") is >= 0 and int at && NumberSyntax.Read(container.Values[at].Text, '.')?.Value > Product.FormatVersion)
             {
-                throw new InputException($"the file has format_version {container.Values[at].Text}, and this version reads {JsonWriter.FormatVersion}.");
+                throw new InputException($"the file has format_version {container.Values[at].Text}, and this version reads {Product.FormatVersion}.");
             }
         }
 
@@ -121,7 +122,7 @@ internal sealed class JsonTable : InputTable
 
     private IEnumerable<(JsonTokenType, string)> Tokens()
     {
-        using Stream stream = Encoding.CreateTranscodingStream(open(), encoding, Terminal.Utf8);
+        using Stream stream = Encoding.CreateTranscodingStream(open(), encoding, Utf8.Encoding);
         byte[] buffer = new byte[LongestToken];
         JsonReaderState state = new(new JsonReaderOptions { MaxDepth = MostDepth, AllowTrailingCommas = true, AllowMultipleValues = true, CommentHandling = JsonCommentHandling.Skip });
         List<(JsonTokenType, string)> tokens = [];

@@ -1,6 +1,7 @@
 using System.Globalization;
 using System.IO.Compression;
 using ExcelDataReader;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Excel;
 using Tables.Generator.Hosting;
@@ -39,9 +40,9 @@ internal sealed class WorkbookTable : InputTable
         });
 
         string[] names = [.. sheets.Select(each => each.Name)], usable = [.. sheets.Where(each => each.Usable).Select(each => each.Name)];
-        bool isOurs = names.Contains(WorkbookWriter.ContentsName) && names.Contains(WorkbookWriter.DataName);
+        bool isOurs = names.Contains(Product.ContentsSheet) && names.Contains(Product.DataSheet);
         sheet = wanted is null
-            ? isOurs ? WorkbookWriter.DataName : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.")
+            ? isOurs ? Product.DataSheet : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.")
             : Array.Find(names, name => name.Trim().Equals(wanted.Trim(), StringComparison.OrdinalIgnoreCase))
                 ?? (int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) ? names.ElementAtOrDefault(number - 1) : null)
                 ?? throw new InputException($"the workbook has no sheet {Plain.Quote(wanted)}. It has {Plain.List(names)}.");

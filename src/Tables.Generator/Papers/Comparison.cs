@@ -1,5 +1,6 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 

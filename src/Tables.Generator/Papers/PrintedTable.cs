@@ -1,5 +1,6 @@
 using System.Globalization;
-using Tables.Generator.Grids;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Papers;

@@ -1,5 +1,6 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Input;
 
 namespace Tables.Generator.Papers;
@@ -25,7 +26,7 @@ internal sealed record WorkedExample(string Paper, int Table, string Quantity, d
 
             // A rule of thumb states no level, so it is set beside the 5% points.
             RuleOfThumb => Comparison.Of(Measure.Dffits, 0.05, n, p, row[6]) with { Reproduced = 2 * Math.Sqrt((p + 1.0) / n) },
-            "t" when alpha is { } level => Comparison.Of(Measure.T, level, n, p, row[6]) with { Reproduced = Recipes.StudentPoint(n - p - 2, level) },
+            "t" when alpha is { } level => Comparison.Of(Measure.T, level, n, p, row[6]) with { Reproduced = Recipe.StudentPoint(n - p - 2, level) },
             _ => Comparison.Of(Domain.Statistic(quantity), alpha, n, p, row[6]),
         };
         return new WorkedExample(paper, PrintedTable.Integer(row[1]), quantity, alpha, comparison);

@@ -1,3 +1,4 @@
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 using static Tables.Generator.Regression.Vectors;

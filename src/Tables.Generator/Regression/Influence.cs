@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
+using Tables.Catalogue.Statistics;
 using Tables.Distributions;
-using Tables.Generator.Grids;
 
 namespace Tables.Generator.Regression;
 
@@ -67,18 +67,18 @@ internal sealed class Influence
     {
         double h = leverages[row], e = double.IsNaN(deletedSquares[row]) ? double.NaN : Fit.Residuals[row];
         double variance = Fit.Variance, deleted = deletedSquares[row] / (Fit.N - Fit.Rank - 1);
-        return measure.Statistic switch
+        return measure.Name switch
         {
-            Statistic.Leverage => h,
-            Statistic.V => Math.Sqrt(1 - h),
-            Statistic.U => Math.Abs(e) / Math.Sqrt(variance),
-            Statistic.InternalResidual => e / Math.Sqrt(variance * (1 - h)),
-            Statistic.ExternalResidual => e / Math.Sqrt(deleted * (1 - h)),
-            Statistic.Dffits => e * Math.Sqrt(h / deleted) / (1 - h),
-            Statistic.WelschKuhSquared => e * e * h / (deleted * (1 - h) * (1 - h)),
-            Statistic.Cook => e * e * h / (Fit.Rank * variance * (1 - h) * (1 - h)),
-            Statistic.Hadi => Potential(row) + ResidualPart(row),
-            Statistic.CovarianceRatio => Math.Pow(deleted / variance, Fit.Rank) / (1 - h),
+            "leverage" => h,
+            "v" => Math.Sqrt(1 - h),
+            "u" => Math.Abs(e) / Math.Sqrt(variance),
+            "r" => e / Math.Sqrt(variance * (1 - h)),
+            "t" => e / Math.Sqrt(deleted * (1 - h)),
+            "dffits" => e * Math.Sqrt(h / deleted) / (1 - h),
+            "wk2" => e * e * h / (deleted * (1 - h) * (1 - h)),
+            "cook" => e * e * h / (Fit.Rank * variance * (1 - h) * (1 - h)),
+            "hadi" => Potential(row) + ResidualPart(row),
+            "covratio" => Math.Pow(deleted / variance, Fit.Rank) / (1 - h),
             _ => ratios[row],
         };
     }

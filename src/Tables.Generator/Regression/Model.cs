@@ -1,3 +1,5 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
@@ -55,10 +57,10 @@ internal sealed record Model(string ResponseName, double[] Response, Term[] Term
         {
             string[] levels = column.IsText ? [.. rows.Select(column.Word).OfType<string>().Distinct().Order(StringComparer.Ordinal)] : [];
             int count = terms.Count + (column.IsText ? levels.Length - (constantSpanned ? 1 : 0) : 1);
-            if (count > Grids.Domain.MostPredictors + 1 || (double)count * rows.Length > DataReader.MostValues)
+            if (count > Domain.MostPredictors + 1 || (double)count * rows.Length > DataReader.MostValues)
             {
                 throw new InputException(
-                    $"with the column {Plain.Quote(column.Name)} the model has {count:N0} coefficients; the limits are {Grids.Domain.MostPredictors + 1:N0}, and {DataReader.MostValues:N0} values in all. Choose columns with --predictors or --label.");
+                    $"with the column {Plain.Quote(column.Name)} the model has {count:N0} coefficients; the limits are {Domain.MostPredictors + 1:N0}, and {DataReader.MostValues:N0} values in all. Choose columns with --predictors or --label.");
             }
 
             // As in R, the first level is the baseline, unless nothing else stands for the constant yet.

@@ -1,7 +1,8 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Random;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Distributions;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Simulation;
@@ -43,6 +44,7 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
         Sample sample = Cell.Method == Method.Design ? FixedSample() : new Sample(Cell.N, Cell.P);
         var totals = new (double Sum, double Squares)[bands.Length];
         int[] flagged = new int[bands.Length];
+        Definition definition = Definitions.Of(Cell.Measure);
         for (int fit = 0; fit < fits; fit++)
         {
             if (Cell.Method != Method.Design)
@@ -54,7 +56,7 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
             Array.Clear(flagged);
             for (int row = 0; row < Cell.N; row++)
             {
-                double value = sample.Value(Cell.Measure, row);
+                double value = definition(sample, row);
                 for (int i = 0; i < bands.Length; i++)
                 {
                     flagged[i] += bands[i].Flags(value) ? 1 : 0;

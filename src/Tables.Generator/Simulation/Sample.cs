@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
+using Tables.Catalogue.Wording;
 using Tables.Distributions;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Simulation;
@@ -14,7 +14,7 @@ internal enum Predictors
     Binary,
 }
 
-/// <summary>One simulated data set and its fit. Each statistic comes from its definition: rows are really deleted, and the model refitted.</summary>
+/// <summary>One simulated data set and its fit.</summary>
 internal sealed class Sample(int n, int p)
 {
     public static readonly string[] PredictorNames = ["gaussian", "heavy-tailed", "skewed", "binary"];
@@ -24,7 +24,17 @@ internal sealed class Sample(int n, int p)
     // Row by row: 1, the predictors, the response.
     private readonly int width = p + 2;
     private readonly double[] data = new double[n * (p + 2)], products = new double[(p + 2) * (p + 2)], draws = new double[n * p], errors = new double[n];
-    private readonly NormalEquations full = new(p + 1), reduced = new(p + 1);
+
+    public int P => p;
+
+    public NormalEquations Full { get; } = new(p + 1);
+
+    /// <summary>The fit without the row that was last deleted.</summary>
+    public NormalEquations Reduced { get; } = new(p + 1);
+
+    public double Variance => Full.ResidualSquares / (n - p - 1);
+
+    public double ReducedVariance => Reduced.ResidualSquares / (n - p - 2);
 
     public ReadOnlySpan<double> Row(int row) => data.AsSpan(row * width, width);
 
@@ -52,7 +62,7 @@ internal sealed class Sample(int n, int p)
             }
 
             Multiply(0, p + 1);
-            if (full.Fit(products) && (kind != Predictors.Binary || Leverages().All(h => h < 1 - 1e-9)))
+            if (Full.Fit(products) && (kind != Predictors.Binary || Leverages().All(h => h < 1 - 1e-9)))
             {
                 return;
             }
@@ -69,73 +79,43 @@ internal sealed class Sample(int n, int p)
         Refit();
         if (rSquared is { } wanted)
         {
-            double mean = errors.Average(), explained = TotalSquares(default) - full.ResidualSquares;
-            double scale = Math.Sqrt(wanted / (1 - wanted) * full.ResidualSquares / explained);
+            double mean = errors.Average(), explained = TotalSquares(default) - Full.ResidualSquares;
+            double scale = Math.Sqrt(wanted / (1 - wanted) * Full.ResidualSquares / explained);
             for (int i = 0; i < n; i++)
             {
-                errors[i] += ((scale - 1) * (full.Predict(Row(i)) - mean)) - mean;
+                errors[i] += ((scale - 1) * (Full.Predict(Row(i)) - mean)) - mean;
             }
 
             Refit();
         }
     }
 
-    public IEnumerable<double> Leverages() => Enumerable.Range(0, n).Select(row => full.PredictionVariance(Row(row)));
+    public IEnumerable<double> Leverages() => Enumerable.Range(0, n).Select(row => Full.PredictionVariance(Row(row)));
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double Value(Measure measure, int index)
-    {
-        ReadOnlySpan<double> row = Row(index);
-        double fitted = full.Predict(row), e = row[^1] - fitted, h = Math.Min(1, full.PredictionVariance(row));
-        double sse = full.ResidualSquares, variance = sse / (n - p - 1);
-        switch (measure.Statistic)
-        {
-            case Statistic.Leverage:
-                return h;
-            case Statistic.V:
-                return Math.Sqrt(1 - h);
-            case Statistic.U:
-                return Math.Abs(e) / Math.Sqrt(variance);
-            case Statistic.InternalResidual:
-                return Math.Abs(e) / Math.Sqrt(variance * (1 - h));
-            case Statistic.Hadi:
-                return ((p + 1) / (1 - h) * e * e / (sse - (e * e))) + (h / (1 - h));
-        }
+    public double Residual(int row) => Row(row)[^1] - Full.Predict(Row(row));
 
-        if (!reduced.Fit(products, without: row))
-        {
-            return double.PositiveInfinity;
-        }
+    public double Leverage(int row) => Math.Min(1, Full.PredictionVariance(Row(row)));
 
-        double predicted = reduced.Predict(row), reducedVariance = reduced.ResidualSquares / (n - p - 2);
-        return measure.Statistic switch
-        {
-            Statistic.ExternalResidual => Math.Abs(row[^1] - predicted) / Math.Sqrt(reducedVariance * (1 + reduced.PredictionVariance(row))),
-            Statistic.Dffits => Math.Abs(fitted - predicted) / Math.Sqrt(reducedVariance * h),
-            Statistic.WelschKuhSquared => (fitted - predicted) * (fitted - predicted) / (reducedVariance * h),
-            Statistic.Cook => ShiftOfFittedValues() / ((p + 1) * variance),
-            Statistic.CovarianceRatio => reduced.CovarianceRatio(reducedVariance, full, variance),
-            _ => (1 - (reduced.ResidualSquares / TotalSquares(row))) / (1 - (sse / TotalSquares(default))),
-        };
-    }
+    /// <summary>Makes <see cref="Reduced"/> the fit without a row. False if that is singular.</summary>
+    public bool Delete(int row) => Reduced.Fit(products, without: Row(row));
 
     /// <summary>(b − b(i))′X′X(b − b(i)).</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double ShiftOfFittedValues()
+    public double ShiftOfFittedValues()
     {
         double sum = 0;
         for (int i = 0; i <= p; i++)
         {
             for (int j = 0; j <= i; j++)
             {
-                sum += (i == j ? 1 : 2) * products[(i * width) + j] * (full.Coefficients[i] - reduced.Coefficients[i]) * (full.Coefficients[j] - reduced.Coefficients[j]);
+                sum += (i == j ? 1 : 2) * products[(i * width) + j] * (Full.Coefficients[i] - Reduced.Coefficients[i]) * (Full.Coefficients[j] - Reduced.Coefficients[j]);
             }
         }
 
         return sum;
     }
 
-    private double TotalSquares(ReadOnlySpan<double> without)
+    public double TotalSquares(ReadOnlySpan<double> without)
     {
         double y = without.IsEmpty ? 0 : without[^1], sum = products[(p + 1) * width] - y;
         return products[^1] - (y * y) - (sum * sum / (without.IsEmpty ? n : n - 1));
@@ -150,7 +130,7 @@ internal sealed class Sample(int n, int p)
         }
 
         Multiply(p + 1, width);
-        full.Fit(products);
+        Full.Fit(products);
     }
 
     /// <summary>Fills some rows of the lower triangle of cross products.</summary>

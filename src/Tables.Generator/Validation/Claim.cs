@@ -1,4 +1,5 @@
-using Tables.Generator.Grids;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Input;
 
 namespace Tables.Generator.Validation;

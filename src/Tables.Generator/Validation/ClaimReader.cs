@@ -1,5 +1,7 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 
@@ -103,7 +105,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
                 cell = cell.Measure.IsSigned ? cell with { Tail = Tail.Upper } : cell.Sides().MinBy(side => Math.Abs(Math.Log(given.Value / Calculator.CutOff(side).Value.GetValueOrDefault())));
             }
 
-            if ((column.Quantity is Quantity.CutOff or Quantity.PValue ? Calculator.Unsupported(cell) : Calculator.UnsupportedLimit(cell)) is { } reason)
+            if ((column.Quantity is Quantity.CutOff or Quantity.PValue ? cell.Unsupported() : cell.UnsupportedLimit()) is { } reason)
             {
                 throw new InputException($"{table.Place(row.Number, column.Index)}: {reason}.");
             }
@@ -128,7 +130,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
         }
 
         InputException Lacking(string what, string flag) => new($"{table.Place(row.Number, column.Index)}: the file does not say {what}; give {flag}.");
-        int? named = From<int>(Key.Statistic, options.Measure is null ? null : Array.IndexOf(Measure.All, options.Measure), "--statistic", index => Array.IndexOf(Measure.All, Domain.Statistic(row[index].Text)));
+        int? named = From<int>(Key.Statistic, options.Measure is null ? null : Measure.All.ToList().IndexOf(options.Measure), "--statistic", index => Measure.All.ToList().IndexOf(Domain.Statistic(row[index].Text)));
         Measure measure = (options.Measure is null || header.Values.Count > 1 ? column.Measure : null) ?? (named is { } known ? Measure.All[known] : throw Lacking("which statistic this is", "--statistic"));
         bool isCutOff = column.Quantity == Quantity.CutOff, halves = column.Tail is not null && !header.Keys.ContainsKey(Key.Tail) && header.Values.Exists(other => other.Tail is not null && other.Tail != column.Tail);
         double alpha = !isCutOff ? 0 : column.Alpha is { } level ? Locate(header.Row, column.Index, () => Domain.Alpha(level, "α"))
@@ -142,7 +144,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
             halves ? alpha / 2 : alpha,
             column.Quantity is Quantity.CutOff or Quantity.PValue ? tail : measure.UsualTail,
             From<bool>(Key.Scope, options.Familywise ? true : null, "--familywise", index => Domain.Choice(row[index].Text, ["row", "sample"], "scope") == 1) ?? false,
-            measure == Measure.Cdr ? From(Key.R2, options.R2, "--r2", index => Domain.R2(Number(row, index).Value, "r2")) : null);
+            measure.NeedsR2 ? From(Key.R2, options.R2, "--r2", index => Domain.R2(Number(row, index).Value, "r2")) : null);
     }
 
     // A two-tailed table at the least α has half of it in each row.

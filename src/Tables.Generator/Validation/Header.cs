@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
-using Tables.Generator.Grids;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Input;
 
 namespace Tables.Generator.Validation;

@@ -1,4 +1,6 @@
-using Tables.Generator.Grids;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Input;
 
 namespace Tables.Generator.Validation;
@@ -17,7 +19,7 @@ internal readonly record struct Verdict(Claim Claim, Answer Expected, bool Holds
 /// <summary>Decides whether a claim holds: at the digits that it shows, or within a relative tolerance.</summary>
 internal sealed class Judge(double? tolerance)
 {
-    public string Standard => tolerance is { } bound ? $"within a relative error of {Documents.Numbers.Plain(bound)}" : "at the digits shown, rounded or cut off";
+    public string Standard => tolerance is { } bound ? $"within a relative error of {Numbers.Plain(bound)}" : "at the digits shown, rounded or cut off";
 
     public Verdict Decide(Claim claim)
     {
@@ -35,7 +37,7 @@ internal sealed class Judge(double? tolerance)
 
     private bool Matches(Claim claim, Slip slip, double expected)
     {
-        double accuracy = claim.Cell.Measure == Measure.Cdr ? 1e-6 : claim.Quantity == Quantity.CutOff ? 1e-11 : 1e-10;
+        double accuracy = Math.Max(claim.Cell.Measure.Accuracy, claim.Quantity == Quantity.CutOff ? 0 : 1e-10);
         bool Agrees(double value) => tolerance is { } bound
             ? claim.Given.Value == value || (double.IsFinite(value) && Math.Abs(claim.Given.Value - value) <= bound * value)
             : claim.Given.Shows(value, accuracy);

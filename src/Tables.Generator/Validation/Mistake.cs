@@ -1,5 +1,8 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Input;
 
 namespace Tables.Generator.Validation;
 
@@ -24,18 +27,13 @@ internal sealed record Mistake(string Name, string Explanation, Func<Claim, Slip
         yield return Law("not a Bonferroni table", "the values are for a single row, not for the most extreme of the n", cell => cell.Familywise ? cell with { Familywise = false } : null);
         yield return Scale("squared for unsquared", "the values are those of the square of the statistic", cell => new Slip(cell, Power: 2));
         yield return Scale("unsquared for squared", "the values are those of the square root of the statistic", cell => new Slip(cell, Power: 0.5));
-        yield return Scale("internal for external residual", "the values use the internally studentized residual r in place of t", cell =>
-            cell.Measure == Measure.T ? new Slip(cell with { Measure = Measure.R })
-            : cell.Measure == Measure.Wk2 ? new Slip(cell with { Measure = Measure.Cook }, 1, cell.P + 1)
-            : cell.Measure == Measure.Dffits ? new Slip(cell with { Measure = Measure.Cook }, 0.5, Math.Sqrt(cell.P + 1)) : null);
-        yield return Scale("external for internal residual", "the values use the externally studentized residual t in place of r", cell =>
-            cell.Measure == Measure.R ? new Slip(cell with { Measure = Measure.T })
-            : cell.Measure == Measure.Cook ? new Slip(cell with { Measure = Measure.Wk2 }, 1, 1.0 / (cell.P + 1)) : null);
+        yield return Swap("internal for external residual", "the values use the internally studentized residual r in place of t", measure => measure.WithInternalResidual);
+        yield return Swap("external for internal residual", "the values use the externally studentized residual t in place of r", measure => measure.WithExternalResidual);
         yield return Law("exact", "the values are the exact ones, and not those of the method asked for", cell => cell with { Method = Method.Exact });
 
         // The wrong values' own false-alarm rate suggests a level that is not on the usual list.
         double[] rates = [.. wrong.Select(verdict => verdict.Rate).OfType<double>().Where(rate => rate is >= Domain.LeastAlpha and < 0.99).Order()];
-        foreach (double other in UsualAlphas.Concat(rates.Length > 0 ? [Input.Numeral.Invariant(Numbers.Significant(rates[rates.Length / 2], 2)).Value] : []).Distinct())
+        foreach (double other in UsualAlphas.Concat(rates.Length > 0 ? [Numeral.Invariant(Numbers.Significant(rates[rates.Length / 2], 2)).Value] : []).Distinct())
         {
             yield return new Mistake("another α", $"the values are those for α = {Numbers.Plain(other)} in their tail", claim => claim.Quantity == Quantity.CutOff ? new Slip(claim.Cell with { Alpha = other }) : null);
         }
@@ -46,6 +44,11 @@ internal sealed record Mistake(string Name, string Explanation, Func<Claim, Slip
 
     private static Mistake Scale(string name, string explanation, Func<Cell, Slip?> change) =>
         new(name, explanation, claim => change(claim.Cell) is { } slip && (claim.Quantity is Quantity.CutOff or Quantity.PValue || slip is { Power: 1, Factor: 1 }) ? slip : null);
+
+    private static Mistake Swap(string name, string explanation, Func<Measure, Func<int, Transform>?> other) => Scale(
+        name,
+        explanation,
+        cell => other(cell.Measure)?.Invoke(cell.P) is { } twin ? new Slip(cell with { Measure = twin.Measure }, twin.Power, twin.Factor) : null);
 
     private static Mistake Level(string name, string explanation, Func<double, double> change, double pValueFactor) => new(name, explanation, claim => claim.Quantity switch
     {

@@ -1,5 +1,6 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
 using Tables.Generator.Input;
 
 namespace Tables.Generator.Validation;

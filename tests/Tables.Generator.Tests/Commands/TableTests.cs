@@ -1,4 +1,5 @@
 using System.Globalization;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Commands;
 using Tables.Generator.Hosting;
 using Tables.Reference;

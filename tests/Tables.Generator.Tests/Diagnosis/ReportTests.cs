@@ -3,10 +3,12 @@ using ClosedXML.Excel;
 using MathNet.Numerics.Distributions;
 using OxyPlot;
 using OxyPlot.Series;
-using Tables.Generator.Charts;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Documents;
-using Tables.Generator.Grids;
+using Tables.Generator.Documents.Charts;
+using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Hosting;
 using Tables.Generator.Regression;
 using Tables.Generator.Tests.Documents;
@@ -66,7 +68,7 @@ public class ReportTests
         {
             var law = Calculator.Law(screen.Cell, findings.Design);
             int[] rows = screen.Measure == Measure.Cdr ? [.. screen.Flagged.Take(40)] : [.. Enumerable.Range(0, 500), .. screen.Flagged.Take(200)];
-            Assert.All(rows, row => Near(Calculator.Probability(law, screen.Cell.Tail, Math.Abs(screen.Value(row))), screen.Probabilities?[row] ?? 0, PValues.Bound));
+            Assert.All(rows, row => Near(law.Probability(screen.Cell.Tail, Math.Abs(screen.Value(row))), screen.Probabilities?[row] ?? 0, PValues.Bound));
         });
     }
 

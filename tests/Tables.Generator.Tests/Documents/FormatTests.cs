@@ -2,6 +2,7 @@ using System.Text.Json;
 using ClosedXML.Excel;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using UglyToad.PdfPig;
 

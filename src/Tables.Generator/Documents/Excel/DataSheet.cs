@@ -4,6 +4,7 @@ using System.Security;
 using System.Text;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Documents.Excel;
 

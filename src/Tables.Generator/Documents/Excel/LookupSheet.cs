@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Excel;
 
@@ -13,7 +14,7 @@ internal static class LookupSheet
     {
         Datum Field(Datum[] row, string name) => row[Array.IndexOf(columns, name)];
         string Letter(string name) => XLHelper.GetColumnLetterFromNumber(Array.IndexOf(columns, name) + 1);
-        string Range(string name) => $"{WorkbookWriter.DataName}!${Letter(name)}$2:${Letter(name)}${rows.Length + 1}";
+        string Range(string name) => $"{Product.DataSheet}!${Letter(name)}$2:${Letter(name)}${rows.Length + 1}";
 
         // The form opens on a real cell: one of about 30 rows, from the first table.
         Datum[][] firstTable = [.. rows.TakeWhile(row => Field(row, "statistic") == Field(rows[0], "statistic") && Field(row, "alpha") == Field(rows[0], "alpha") && Field(row, "r2") == Field(rows[0], "r2"))];

@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Documents.Excel;
 

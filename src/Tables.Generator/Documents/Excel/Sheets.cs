@@ -1,6 +1,7 @@
 using System.IO.Compression;
 using System.Text.RegularExpressions;
 using ClosedXML.Excel;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Excel;
@@ -43,7 +44,7 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
                 ZipArchiveEntry copy = target.CreateEntry(FixNames(part.FullName));
                 copy.LastWriteTime = new DateTimeOffset(1980, 1, 1, 0, 0, 0, TimeSpan.Zero);
                 using Stream content = copy.Open();
-                content.Write(Terminal.Utf8.GetBytes(Fix(part.FullName, reader.ReadToEnd())));
+                content.Write(Utf8.Bytes(Fix(part.FullName, reader.ReadToEnd())));
             }
         }
 

@@ -1,4 +1,5 @@
 using ClosedXML.Excel;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Excel;
@@ -6,7 +7,6 @@ namespace Tables.Generator.Documents.Excel;
 /// <summary>A workbook: contents and notes, a look-up sheet, a sheet for each table, and the records in long form.</summary>
 internal static class WorkbookWriter
 {
-    public const string ContentsName = "Contents", DataName = "Data";
     public const int MostTables = 1000;
 
     public static void Write(Document document, PageSetup setup, Stream stream)
@@ -21,7 +21,7 @@ internal static class WorkbookWriter
         using XLWorkbook workbook = new();
         workbook.Properties.Title = Plain.OneLine(document.Title);
         Sheets sheets = new(workbook, setup, document.Provenance);
-        Sheet contents = sheets.Add(ContentsName);
+        Sheet contents = sheets.Add(Product.ContentsSheet);
         List<(string Sheet, string About)> links = [];
         if (document.Lookup is { } lookup)
         {
@@ -40,8 +40,8 @@ internal static class WorkbookWriter
             current.Append(table);
         }
 
-        DataSheet.Write(sheets.Add(DataName), document.Records.Columns, rows);
-        links.Add((DataName, "Every value in long form, with filters"));
+        DataSheet.Write(sheets.Add(Product.DataSheet), document.Records.Columns, rows);
+        links.Add((Product.DataSheet, "Every value in long form, with filters"));
         WriteContents(contents, document, blocks, links);
         sheets.Save(stream);
     }

@@ -2,7 +2,7 @@ using System.IO.Compression;
 using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.Advanced;
-using Tables.Generator.Charts;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Pdf;

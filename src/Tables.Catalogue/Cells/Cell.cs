@@ -1,0 +1,32 @@
+using Tables.Catalogue.Statistics;
+using Tables.Distributions;
+
+namespace Tables.Catalogue.Cells;
+
+/// <summary>One question about a law.</summary>
+/// <param name="Measure">The statistic.</param>
+/// <param name="Method">The law or recipe.</param>
+/// <param name="N">The number of rows, or <see cref="Infinite"/>.</param>
+/// <param name="P">The number of predictors, without the intercept.</param>
+/// <param name="Alpha">The probability in <paramref name="Tail"/>.</param>
+/// <param name="Tail">A cut-off has one tail; only a p-value can have both.</param>
+/// <param name="Familywise">Whether α is for the most extreme of the n rows, by Bonferroni's bound.</param>
+/// <param name="R2">The observed R², for a statistic that needs it.</param>
+internal readonly record struct Cell(
+    Measure Measure, Method Method, int N, int P, double Alpha, Tail Tail, bool Familywise = false, double? R2 = null)
+{
+    public const int Infinite = int.MaxValue;
+
+    /// <summary>The probability for a single row.</summary>
+    public double RowAlpha => Familywise ? Alpha / N : Alpha;
+
+    public static Cell Usual(Measure measure, Method method, int n, int p, double alpha) =>
+        new(measure, method, n, p, alpha, measure.UsualTail);
+
+    public Setting On(Design? design) => new(N, P, R2, design);
+
+    /// <summary>This cell or, if it asks for both tails, one for each with half of α.</summary>
+    public Cell[] Sides() => Tail == Tail.Both
+        ? [this with { Tail = Tail.Lower, Alpha = Alpha / 2 }, this with { Tail = Tail.Upper, Alpha = Alpha / 2 }]
+        : [this];
+}

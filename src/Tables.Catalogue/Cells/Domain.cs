@@ -1,0 +1,42 @@
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
+
+namespace Tables.Catalogue.Cells;
+
+/// <summary>The stated domain, and the checks that refuse what lies outside it. <c>what</c> names the option or the cell of a file.</summary>
+internal static class Domain
+{
+    public const int MostRows = Measure.MostRowsOfAny, MostPredictors = 1000;
+    public const double LeastAlpha = 1e-12, MostAlpha = 1 - 1e-6;
+    public const double LeastR2 = 1e-6, MostR2 = 1 - 1e-6;
+
+    public static int N(double value, string what) => double.IsPositiveInfinity(value) ? Cell.Infinite : Whole(value, 1, MostRows, what);
+
+    public static int P(double value, string what) => Whole(value, 1, MostPredictors, what, " (p does not count the intercept)");
+
+    public static double Alpha(double value, string what) => Within(value, LeastAlpha, MostAlpha, what);
+
+    public static double R2(double value, string what) => Within(value, LeastR2, MostR2, what);
+
+    public static int Whole(double value, int least, int most, string what, string hint = "") =>
+        double.IsInteger(value) && value >= least && value <= most
+            ? (int)value
+            : throw new InputException($"{what} must be a whole number from {least} to {most}{hint}, but is {Numbers.Plain(value)}.");
+
+    public static double Within(double value, double least, double most, string what) => value >= least && value <= most
+        ? value
+        : throw new InputException($"{what} must be from {Numbers.Plain(least)} to {Numbers.Plain(most)}, but is {Numbers.Plain(value)}.");
+
+    public static Measure Statistic(string name) => Measure.Find(name)
+        ?? throw new InputException($"unknown statistic {Plain.Quote(name)}. Choose from {string.Join(", ", Measure.All)}.");
+
+    public static Method Method(string name, string what) => (Method)Choice(name, Names.Methods, what);
+
+    public static Tail Tail(string name, string what) => (Tail)Choice(name, Names.Tails, what);
+
+    public static int Choice(string name, string[] choices, string what)
+    {
+        int index = Array.FindIndex(choices, choice => choice.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+        return index >= 0 ? index : throw new InputException($"{what} must be one of {string.Join(", ", choices)}, but is {Plain.Quote(name)}.");
+    }
+}

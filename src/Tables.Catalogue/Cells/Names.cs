@@ -1,0 +1,43 @@
+using System.Globalization;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
+
+namespace Tables.Catalogue.Cells;
+
+/// <summary>How the parts of a cell are spelled in files and in text.</summary>
+internal static class Names
+{
+    public static readonly string[] Methods = ["exact", "paper-density", "paper-formula", "design"];
+    public static readonly string[] Tails = ["upper", "lower", "both"];
+
+    public static string Name(this Method method) => Methods[(int)method];
+
+    public static string Name(this Tail tail) => Tails[(int)tail];
+
+    public static string Scope(bool familywise) => familywise ? "sample" : "row";
+
+    public static string Rows(int n) => n == Cell.Infinite ? "∞" : n.ToString(CultureInfo.InvariantCulture);
+
+    /// <summary>n as a number for a file.</summary>
+    public static double Size(int n) => n == Cell.Infinite ? double.PositiveInfinity : n;
+
+    public static string Assumption(this Method method) => method switch
+    {
+        Method.Exact => "independent normal errors of equal variance, an intercept, and jointly Gaussian predictors",
+        Method.PaperDensity => "the joint densities stated by Jayakumar and Sulthan, which real regressions do not follow",
+        Method.PaperFormula => "the recipes behind the tables of Jayakumar and Sulthan, whose values do not have the stated error rate",
+        _ => "independent normal errors (of equal variance once weighted), with the predictors taken as given",
+    };
+
+    /// <summary>The level in words, as in "α = 0.05, upper tail".</summary>
+    public static string Level(this Cell cell) =>
+        $"α = {Numbers.Plain(cell.Alpha)}, {(cell.Tail == Tail.Both ? "half in each tail" : cell.Tail.Name() + " tail")}" + Conditions(cell);
+
+    /// <summary>What qualifies a level or a p-value: the given R², and the scope.</summary>
+    public static string Conditions(this Cell cell) => Given(cell) + (cell.Familywise ? ", for the whole sample (Bonferroni bound)" : "");
+
+    public static string Given(this Cell cell) => cell.R2 is { } r2 ? $", given R² = {Numbers.Plain(r2)}" : "";
+
+    /// <summary>The statistic, the method and the size, as in "hadi (exact), n = 30, p = 5".</summary>
+    public static string Subject(this Cell cell) => $"{cell.Measure.Name} ({cell.Method.Name()}), n = {Rows(cell.N)}, p = {cell.P}";
+}

@@ -1,0 +1,86 @@
+using Tables.Distributions;
+
+namespace Tables.Catalogue.Statistics;
+
+/// <summary>A statistic, with all that the program says about it. The entries are in Measure.Entries.cs.</summary>
+/// <param name="name">Its name on the command line and in files.</param>
+/// <param name="symbol">Its short name in a heading.</param>
+/// <param name="title">Its name in a sentence.</param>
+/// <param name="exact">Its true law for Gaussian predictors.</param>
+internal sealed partial class Measure(string name, string symbol, string title, Law exact)
+{
+    public const int MostRowsOfAny = 1_000_000_000;
+
+    /// <summary>A statistic of the residual and the leverage alone, which has a law under each method.</summary>
+    private Measure(string name, string symbol, string title, Statistic statistic)
+        : this(name, symbol, title, Law.Exact(statistic))
+    {
+        PaperDensity = Law.PaperDensity(statistic);
+        ForDesign = Law.ForDesign(statistic);
+    }
+
+    public string Name { get; } = name;
+
+    public string Symbol { get; } = symbol;
+
+    public string Title { get; } = title;
+
+    /// <summary>Its formula for one row, in the notation of the appendix.</summary>
+    public required string Definition { get; init; }
+
+    public Law Exact { get; } = exact;
+
+    public Law? PaperDensity { get; private init; }
+
+    public Law? ForDesign { get; private init; }
+
+    public Recipe? Recipe { get; private init; }
+
+    /// <summary>What it tends to as n grows.</summary>
+    public required ISource Limit { get; init; }
+
+    /// <summary>The side on which its unusual values lie.</summary>
+    public Tail UsualTail { get; private init; } = Tail.Upper;
+
+    public RuleOfThumb[] Rules { get; private init; } = [];
+
+    /// <summary>Whether software reports it with a sign, although its law is that of the absolute value.</summary>
+    public bool IsSigned { get; private init; }
+
+    /// <summary>Whether the predictors alone decide it, so that a given design fixes it.</summary>
+    public bool IsOfPredictors { get; private init; }
+
+    /// <summary>Whether its law is conditional on the observed R².</summary>
+    public bool NeedsR2 { get; private init; }
+
+    /// <summary>Whether a cell takes milliseconds, where most take microseconds.</summary>
+    public bool IsSlow { get; private init; }
+
+    /// <summary>The greatest relative error of a cut-off.</summary>
+    public double Accuracy { get; private init; } = 1e-11;
+
+    /// <summary>What it becomes at a given p if the internally studentized residual is used for the external one.</summary>
+    public Func<int, Transform>? WithInternalResidual { get; private init; }
+
+    /// <summary>The reverse of <see cref="WithInternalResidual"/>.</summary>
+    public Func<int, Transform>? WithExternalResidual { get; private init; }
+
+    public static Measure? Find(string name) =>
+        All.FirstOrDefault(measure => measure.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The names of the statistics that pass a test, as in "hadi, wk2 and r".</summary>
+    public static string NamesOf(Func<Measure, bool> test) => Wording.Plain.And([.. All.Where(test).Select(measure => measure.Name)]);
+
+    public ISource? Under(Method method) => method switch
+    {
+        Method.Exact => Exact,
+        Method.PaperDensity => PaperDensity,
+        Method.PaperFormula => Recipe,
+        _ => ForDesign,
+    };
+
+    public override string ToString() => Name;
+}
+
+/// <summary>The variable factor·measure^power.</summary>
+internal readonly record struct Transform(Measure Measure, double Power = 1, double Factor = 1);

@@ -1,0 +1,13 @@
+namespace Tables.Catalogue.Statistics;
+
+/// <summary>A cut-off in common use, whose false-alarm rate is unstated or only approximate.</summary>
+/// <param name="Formula">The cut-off as books write it.</param>
+/// <param name="At">Its band at n and p.</param>
+internal sealed record RuleOfThumb(string Formula, Func<double, double, Band> At)
+{
+    public static RuleOfThumb Above(string formula, Func<double, double, double> cutOff) =>
+        new(formula, (n, p) => new Band(null, cutOff(n, p)));
+
+    public static RuleOfThumb AroundOne(string formula, Func<double, double, double> margin) =>
+        new(formula, (n, p) => new Band(1 - margin(n, p), 1 + margin(n, p)));
+}

@@ -1,0 +1,76 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
+using Tables.Generator.Documents;
+
+namespace Tables.Generator.Tabulation;
+
+/// <summary>Turns computed cells into long-form records, and into tables with n down and p across.</summary>
+internal static class GridTables
+{
+    public const string Reading = "n is the number of rows, and p the number of predictors, not counting the intercept.";
+
+    public static Records CutOffRecords(IEnumerable<(Cell Cell, Answer Answer)> cells, int? digits = null) => new(
+        ["statistic", "method", "n", "p", "alpha", "tail", "value", "note", "scope", "r2"],
+        cells.Select(row => new Datum[]
+        {
+            row.Cell.Measure.Name, row.Cell.Method.Name(), Names.Size(row.Cell.N), row.Cell.P, row.Cell.Alpha, row.Cell.Tail.Name(),
+            Datum.Rounded(row.Answer.Value, digits), row.Answer.Note, Names.Scope(row.Cell.Familywise), row.Cell.R2,
+        }));
+
+    public static Records LimitRecords(IEnumerable<(Cell Cell, ControlLimit Limit)> cells, int? digits = null) => new(
+        ["statistic", "method", "n", "p", "mean", "sd", "ucl", "note", "r2"],
+        cells.Select(row => new Datum[]
+        {
+            row.Cell.Measure.Name, row.Cell.Method.Name(), Names.Size(row.Cell.N), row.Cell.P, Datum.Rounded(row.Limit.Mean.Value, digits),
+            Datum.Rounded(row.Limit.Deviation, digits), Datum.Rounded(row.Limit.Upper, digits), row.Limit.Mean.Note, row.Cell.R2,
+        }));
+
+    /// <summary>One table for each of the grid's, from its cells in the order in which they were computed.</summary>
+    public static IEnumerable<Table> CutOffTables(Grid grid, IReadOnlyList<(Cell Cell, Answer Answer)> cells, Precision precision)
+    {
+        int start = 0;
+        foreach (Cell table in grid.Tables)
+        {
+            string[] sides = table.Tail == Tail.Both ? ["lower", "upper"] : [""];
+            Answer[] answers = [.. cells.Skip(start).Take(sides.Length * grid.Ns.Count * grid.Ps.Count).Select(cell => cell.Answer)];
+            string flag = table.Tail switch { Tail.Upper => "above the cut-off", Tail.Lower => "below the cut-off", _ => "outside the two cut-offs" };
+            string sheet = $"{table.Measure.Name} {Numbers.Plain(table.Alpha)}" + (table.R2 is { } r2 ? $" R² {Numbers.Plain(r2)}" : "");
+            yield return Lay($"Critical values of {table.Measure.Title}: {table.Level()}", grid.Ns, grid.Ps, sides, i => precision.Entry(answers[i].Value)) with
+            {
+                Sheet = sheet,
+                Note = $"Flag a row {flag}. Method: {table.Method.Name()}.{Dashes(answers)}",
+            };
+            start += answers.Length;
+        }
+    }
+
+    public static IEnumerable<Table> LimitTables(Grid grid, IReadOnlyList<(Cell Cell, ControlLimit Limit)> cells, Precision precision)
+    {
+        foreach (((Cell Cell, ControlLimit Limit)[] part, Cell table) in cells.Chunk(grid.Ns.Count * grid.Ps.Count).Zip(grid.Tables))
+        {
+            string caption = $"Upper control limit (mean + standard deviation) of {table.Measure.Title}{table.Given()}";
+            double? Part(ControlLimit limit, int which) => which switch { 0 => limit.Mean.Value, 1 => limit.Deviation, _ => limit.Upper };
+            yield return Lay(caption, grid.Ns, grid.Ps, ["mean", "sd", "limit"], i => precision.Entry(Part(part[i / 3].Limit, i % 3))) with
+            {
+                Sheet = $"{table.Measure.Name} limits",
+                Note = $"A control limit has no fixed false-alarm rate. Method: {table.Method.Name()}.{Dashes(part.Select(cell => cell.Limit.Mean))}"
+                    + (part.Any(cell => cell.Limit.Upper is double.PositiveInfinity) ? " ∞: the moment is infinite." : ""),
+            };
+        }
+    }
+
+    /// <summary>Lays out entries that are indexed by n, then p, then part. Several parts share the heading of their p.</summary>
+    public static Table Lay(string caption, IReadOnlyList<int> ns, IReadOnlyList<int> ps, string[] parts, Func<int, Entry> entry)
+    {
+        Column[] columns = [new("n"), .. ps.SelectMany(p => parts.Select(part => parts.Length == 1 ? new Column($"p = {p}") : new Column(part, $"p = {p}")))];
+        int width = columns.Length - 1;
+        Entry[] Row(int n, int row) => [new Entry(Names.Rows(n), Names.Size(n)), .. Enumerable.Range(row * width, width).Select(entry)];
+        return new Table(caption, columns, [.. ns.Select(Row)]);
+    }
+
+    private static string Dashes(IEnumerable<Answer> answers) =>
+        answers.Where(answer => answer.Value is null).Select(answer => answer.Note.Replace(">=", "≥", StringComparison.Ordinal)).Distinct().Take(5).ToArray() is { Length: > 0 } reasons
+            ? $" A dash: {string.Join(", or ", reasons)}."
+            : "";
+}
