@@ -5,7 +5,6 @@ using OxyPlot.Series;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Distributions;
-using Tables.Generator.Documents;
 using Tables.Generator.Documents.Charts;
 
 namespace Tables.Generator.Appendix;

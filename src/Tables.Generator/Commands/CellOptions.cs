@@ -2,7 +2,6 @@ using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;
 

@@ -4,7 +4,6 @@ using System.CommandLine.Invocation;
 using System.Globalization;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;

@@ -7,7 +7,7 @@ using Tables.Generator.Documents.Formats;
 using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
-using Tables.Generator.Regression;
+using Tables.Generator.Modelling;
 
 namespace Tables.Generator.Commands;
 

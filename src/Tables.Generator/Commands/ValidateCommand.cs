@@ -1,7 +1,6 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
 using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;

@@ -3,7 +3,7 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Regression;
+using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Diagnosis;
 
@@ -12,13 +12,14 @@ internal static class Approaches
 {
     private const string Legend = "The mean and sd are those of this fit's H² values. A control limit is the mean plus one sd of the law. “printed” follows the recipes of Jayakumar and Sulthan, and has not the stated error rate.";
 
-    private static readonly Measure[] Compared = [Measure.Hadi, Measure.Wk2, Measure.Dffits, Measure.R, Measure.T, Measure.V, Measure.Leverage, Measure.Cook, Measure.CovRatio, Measure.Cdr, Measure.U];
+    // Those that the papers compare come first.
+    private static readonly Measure[] Compared = [.. new[] { Measure.Hadi, Measure.Wk2, Measure.Dffits, Measure.R, Measure.T, Measure.V }.Union(Findings.Order)];
 
     public static Table Table(Findings findings, Precision precision)
     {
         Entry[] Row((Measure Measure, string Name, Band? Band) approach)
         {
-            int[] rows = Screen.Outside(findings.Influence, approach.Measure, approach.Band.GetValueOrDefault());
+            int[] rows = findings[approach.Measure].Outside(approach.Band.GetValueOrDefault());
             return [approach.Measure.Name, approach.Name, approach.Band?.Describe(precision) ?? "", rows.Length, precision.Entry(findings.Fit.RSquaredWithout(rows))];
         }
 
@@ -45,7 +46,7 @@ internal static class Approaches
             columns.AddRange([new Column("flags values", group, IsText: true), new Column("rows", group)]);
             foreach ((List<Entry> row, (Measure measure, _, Band? band)) in rows.Zip(Of(model)))
             {
-                row.AddRange(band is { } known ? [known.Describe(precision with { Usual = 4 }), Screen.Outside(model.Influence, measure, known).Length] : [Entry.Dash, Entry.Dash]);
+                row.AddRange(band is { } known ? [known.Describe(precision with { Usual = 4 }), model[measure].Outside(known).Length] : [Entry.Dash, Entry.Dash]);
             }
         }
 
@@ -65,7 +66,7 @@ internal static class Approaches
         Band? Usable(Func<Band?> band, bool needsPredictor = false) => findings.Fit.IsPerfect || (needsPredictor && p == 0) ? null : band();
         foreach (Measure measure in Compared)
         {
-            Cell cell = findings.CellOf(measure);
+            Cell cell = findings[measure].Cell;
             foreach (RuleOfThumb rule in measure.Rules)
             {
                 yield return (measure, $"rule of thumb {rule.Formula}", Usable(() => rule.At(n, p) is var band && band.Lower < 0 ? band with { Lower = null } : band));

@@ -3,7 +3,10 @@ using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Formats;
-using Tables.Generator.Regression;
+using Tables.Generator.Modelling;
+using Tables.Regression;
+using Tables.Regression.Fitting;
+using Tables.Regression.Numerics;
 
 namespace Tables.Generator.Diagnosis;
 
@@ -40,7 +43,7 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
     {
         Model model = findings.Model;
         yield return $"{(model.Weights is null ? "Least" : "Weighted least")} squares {(model.HasIntercept ? "with" : "without")} an intercept: n = {fit.N}, p = {fit.Rank - 1} (the rank less one), "
-            + $"R² = {precision.Text(fit.RSquared)}{(model.HasIntercept ? "" : " (about 0)")}, s = {precision.Text(Deviation)}.";
+            + $"R² = {precision.Text(fit.RSquared)}{(model.HasIntercept ? "" : " (about 0)")}, s = {precision.Text(fit.Deviation)}.";
         yield return $"The method is {findings.Method.Name()}, which assumes {findings.Method.Assumption()}."
             + (findings.Method == Method.Exact && !findings.SuitsExact ? " This model does not meet that, so only r and t keep their stated rate; --method design suits it."
                 : findings.Method == Method.Exact ? " If the predictors are far from Gaussian, use --method design." : "");
@@ -51,13 +54,13 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
             .. readingNotes,
             fit.Aliased.Count > 0 ? $"Aliased, and left out because the columns before them determine them: {Plain.List([.. fit.Aliased.Select(term => term.Name)], 50)}." : null,
             fit.IsPerfect ? "The fit is perfect: the residuals are zero up to rounding, so only the leverages exist." : null,
-            Rows(row => findings.Influence.Value(Measure.Leverage, row) == 1) is { Length: > 0 } pinned
+            Rows(row => findings.Influence.Leverage(row) == 1) is { Length: > 0 } pinned
                 ? $"Rows of leverage 1: {Plain.List(pinned)}. The fit passes through such a row whatever its response is, so it has no residual statistics." : null,
             Rows(findings.Influence.IsSoleMisfit) is { Length: > 0 } sole ? $"Without row {Plain.List(sole)} the fit is perfect, so its t is infinite." : null,
             .. findings.Screens.Where(screen => screen.Band is null && !fit.IsPerfect).Select(screen => $"No cut-off or p-value for {screen.Measure.Name}: {screen.Reason}."),
             findings.Method == Method.PaperFormula ? "The papers' recipes give cut-offs only, so there are no p-values." : null,
             fit.N > Screen.MostDirect ? $"At this size p-values are interpolated, within {Numbers.Percent(PValues.Bound, 1)} of their value. The flags are exact." : null,
-            fit.N > Screen.MostDirectCdr && findings[Measure.Cdr].Band is not null ? "CDR has p-values for its flagged rows only." : null,
+            fit.N > Screen.MostDirectSlow && findings[Measure.Cdr].Band is not null ? "CDR has p-values for its flagged rows only." : null,
         ];
         foreach (string remark in remarks.OfType<string>())
         {
@@ -65,14 +68,9 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
         }
     }
 
-    // The fit scales the weights so that the largest is 1; s is reported on the user's scale.
-    private double Deviation => fit.IsPerfect ? 0 : Math.Sqrt(fit.Variance * (findings.Model.Weights?.Max() ?? 1));
+    private Records FitRecord() => new(["n", "p", "r2", "s", "alpha", "scope"], [[fit.N, fit.Rank - 1, fit.RSquared, fit.Deviation, findings.Criteria.Alpha, Names.Scope(findings.Criteria.Familywise)]]);
 
-    private double StandardError(int term) => fit.IsPerfect ? 0 : Math.Sqrt(fit.Variance) * Vectors.Norm(fit.InverseRows[term]);
-
-    private Records FitRecord() => new(["n", "p", "r2", "s", "alpha", "scope"], [[fit.N, fit.Rank - 1, fit.RSquared, Deviation, findings.Criteria.Alpha, Names.Scope(findings.Criteria.Familywise)]]);
-
-    private Records CoefficientRecords() => new(["term", "estimate", "se"], fit.Terms.Select((term, j) => new Datum[] { term.Name, fit.Coefficients[j], StandardError(j) }));
+    private Records CoefficientRecords() => new(["term", "estimate", "se"], fit.Terms.Select((term, j) => new Datum[] { term.Name, fit.Coefficients[j], fit.StandardError(j) }));
 
     private Records CutOffRecords() => new(
         ["statistic", "lower", "upper", "flagged", "note"],
@@ -81,7 +79,7 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
     private Table Coefficients() => new(
         "Coefficients",
         [Column.Text("term"), new("estimate"), new("standard error")],
-        [.. fit.Terms.Select((term, j) => (Entry[])[Plain.Shorten(term.Name, 60), precision.Entry(fit.Coefficients[j]), precision.Entry(StandardError(j))])])
+        [.. fit.Terms.Select((term, j) => (Entry[])[Plain.Shorten(term.Name, 60), precision.Entry(fit.Coefficients[j]), precision.Entry(fit.StandardError(j))])])
     { Sheet = "coefficients" };
 
     private Table CutOffs()

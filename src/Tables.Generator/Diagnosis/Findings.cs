@@ -1,8 +1,9 @@
-using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Distributions;
 using Tables.Generator.Hosting;
-using Tables.Generator.Regression;
+using Tables.Generator.Modelling;
+using Tables.Regression;
+using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Diagnosis;
 
@@ -12,17 +13,19 @@ internal sealed record Criteria(Method? Method, double Alpha, bool Familywise);
 /// <summary>A fit, and every statistic's verdict on its rows.</summary>
 internal sealed class Findings
 {
-    public static readonly Measure[] Order =
-        [Measure.Leverage, Measure.V, Measure.R, Measure.T, Measure.Dffits, Measure.Wk2, Measure.Cook, Measure.Hadi, Measure.CovRatio, Measure.Cdr, Measure.U];
+    public static readonly Measure[] Order = [.. Diagnostic.All.Select(diagnostic => diagnostic.Measure)];
 
     private readonly Lazy<(int Row, double PValue)[]> ranking;
 
     public Findings(Model model, Criteria criteria, Workers workers)
     {
-        (Influence, Criteria, Workers) = (new Influence(new Fit(model)), criteria, workers);
+        Model = model;
+        Influence = new Influence(model.Fit());
+        Criteria = criteria;
+        Workers = workers;
         Method = criteria.Method ?? (SuitsExact ? Method.Exact : Method.Design);
-        Design = Method == Method.Design ? new Design(Influence.Leverages) : null;
-        Screens = workers.Map(Order, measure => new Screen(Influence, CellOf(measure), Design));
+        Design = Method == Method.Design ? Influence.Design : null;
+        Screens = workers.Map(Diagnostic.All, diagnostic => new Screen(Influence, diagnostic, Method, criteria.Alpha, criteria.Familywise));
         ranking = new(Rank);
     }
 
@@ -30,7 +33,7 @@ internal sealed class Findings
 
     public Fit Fit => Influence.Fit;
 
-    public Model Model => Fit.Model;
+    public Model Model { get; }
 
     public Criteria Criteria { get; }
 
@@ -48,9 +51,6 @@ internal sealed class Findings
     public (int Row, double PValue)[] Ranking => ranking.Value;
 
     public Screen this[Measure measure] => Screens[Array.IndexOf(Order, measure)];
-
-    public Cell CellOf(Measure measure) =>
-        Cell.Usual(measure, Method, Fit.N, Fit.Rank - 1, Criteria.Alpha) with { Familywise = Criteria.Familywise, R2 = measure == Measure.Cdr ? Fit.RSquared : null };
 
     /// <summary>A row's label, or else its number.</summary>
     public string Name(int row) => Model.Labels?[row] is { Length: > 0 } label ? label : $"{Model.RowNumbers[row]}";
@@ -71,6 +71,6 @@ internal sealed class Findings
         }
 
         // Hadi's measure settles ties, as when p-values underflow or the method has none.
-        return [.. rows.OrderBy(row => row.Value).ThenByDescending(row => Influence.Value(Measure.Hadi, row.Key)).ThenBy(row => row.Key).Select(row => (row.Key, row.Value))];
+        return [.. rows.OrderBy(row => row.Value).ThenByDescending(row => this[Measure.Hadi].Value(row.Key)).ThenBy(row => row.Key).Select(row => (row.Key, row.Value))];
     }
 }

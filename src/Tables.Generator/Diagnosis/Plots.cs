@@ -3,7 +3,8 @@ using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Charts;
-using Tables.Generator.Regression;
+using Tables.Regression;
+using Tables.Regression.Numerics;
 
 namespace Tables.Generator.Diagnosis;
 
@@ -89,13 +90,13 @@ internal static class Plots
         {
             // Q times a row of R⁻¹ is the part of that column which the others do not explain, over its squared length.
             double[] inverse = findings.Fit.InverseRows[term], alone = findings.Fit.Combine(inverse);
-            double unweigh = Math.Sqrt(findings.Model.Weights?.Max() ?? 1), scale = unweigh / Vectors.Dot(inverse, inverse);
+            double unweigh = Math.Sqrt(findings.Fit.LargestWeight), scale = unweigh / Vectors.Dot(inverse, inverse);
             return ($"{name}, given the others", $"{Plain.Shorten(findings.Model.ResponseName, 24)}, given the others", row => scale * alone[row], row => unweigh * findings.Fit.Residuals[row]);
         });
 
     private static Figure ResidualPlusComponent(Findings findings, int term, int order) =>
         TermPlot(findings, term, $"residual-plus-component-{order}", "Residual-plus-component plot", name =>
-            (name, "residual + component", row => findings.Fit.Terms[term].Values[row], row => findings.Fit.Residuals[row] / Math.Sqrt(findings.Fit.Weight(row))));
+            (name, "residual + component", row => findings.Fit.Terms[term].Values[row], findings.Fit.PlainResidual));
 
     /// <summary>A plot of slope·x + residual against x, with the line of that slope.</summary>
     private static Figure TermPlot(Findings findings, int term, string file, string kind, Func<string, (string Across, string Up, Func<int, double> X, Func<int, double> Residual)> axes)

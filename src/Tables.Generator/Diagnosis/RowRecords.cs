@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Tables.Catalogue.Cells;
 using Tables.Generator.Documents;
+using Tables.Regression;
 
 namespace Tables.Generator.Diagnosis;
 

@@ -1,5 +1,4 @@
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
 
 namespace Tables.Generator.Input;
 

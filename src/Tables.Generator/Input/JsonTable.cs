@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Input;

@@ -1,7 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Text;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Input;
 

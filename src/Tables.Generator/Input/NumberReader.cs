@@ -1,8 +1,6 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Input;
 

@@ -2,8 +2,6 @@ using System.Globalization;
 using System.IO.Compression;
 using ExcelDataReader;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Documents.Excel;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Input;

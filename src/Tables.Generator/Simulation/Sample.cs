@@ -1,8 +1,6 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Distributions;
 using Tables.Catalogue.Wording;
-using Tables.Distributions;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Simulation;
 

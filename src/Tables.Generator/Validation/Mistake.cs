@@ -1,7 +1,6 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
 using Tables.Generator.Input;
 
 namespace Tables.Generator.Validation;

@@ -1,6 +1,8 @@
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Hosting;
-using Tables.Generator.Regression;
+using Tables.Generator.Modelling;
+using Tables.Regression;
+using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Tests.Diagnosis;
 
@@ -58,9 +60,9 @@ public class FitTests
 
         // Without these rows the level c is gone, and its dummy with it.
         int[] level = [0, 7, 14, 21, 28];
-        Model all = fit.Model;
+        Problem all = fit.Problem;
         double[] Rest(double[] values) => [.. values.Where((_, i) => !level.Contains(i))];
-        Model rest = all with { Response = Rest(all.Response), Weights = Rest(all.Weights ?? []), Terms = [.. all.Terms.Select(term => term with { Values = Rest(term.Values) })] };
+        Problem rest = all with { Response = Rest(all.Response), Weights = Rest(all.Weights ?? []), Terms = [.. all.Terms.Select(term => term with { Values = Rest(term.Values) })] };
         Near(new Fit(rest).RSquared, fit.RSquaredWithout(level) ?? 0, 1e-10);
     }
 
@@ -75,7 +77,7 @@ public class FitTests
         Assert.Equal(8, screens.Length);
         Assert.All(screens, screen =>
         {
-            double[] shares = Array.ConvertAll(fits, fit => Screen.Outside(fit, screen.Measure, screen.Band.GetValueOrDefault()).Length / 35.0);
+            double[] shares = Array.ConvertAll(fits, fit => Enumerable.Range(0, 35).Count(row => screen.Band?.Flags(screen.Diagnostic.Value(fit, row)) == true) / 35.0);
             Assert.Equal(0.05, shares.Average(), 4 * Math.Sqrt(shares.Average(share => Math.Pow(share - 0.05, 2)) / Fits));
         });
     }

@@ -1,5 +1,6 @@
 using System.Text.Json;
-using Tables.Generator.Regression;
+using Tables.Generator.Modelling;
+using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Tests.Diagnosis;
 

@@ -10,8 +10,9 @@ using Tables.Generator.Documents;
 using Tables.Generator.Documents.Charts;
 using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Hosting;
-using Tables.Generator.Regression;
 using Tables.Generator.Tests.Documents;
+using Tables.Regression.Fitting;
+using Tables.Regression.Numerics;
 using UglyToad.PdfPig;
 
 namespace Tables.Generator.Tests.Diagnosis;
@@ -100,6 +101,6 @@ public class ReportTests
         double[] Draw() => [.. Normal.Samples(random, 0, 1).Take(n)];
         double[] x = Draw(), y = [.. Draw().Zip(x, (a, b) => a + b)];
         Term[] terms = [new("one", 0, [.. x.Select(_ => 1.0)]), new("x", 1, x), new("z", 2, Array.ConvertAll(Draw(), Math.Exp))];
-        return new Findings(new Regression.Model("y", y, terms, null, [.. Enumerable.Range(1, n)], null), new Criteria(method, 0.05, false), new Workers(2));
+        return new Findings(new Modelling.Model("y", y, terms, null, [.. Enumerable.Range(1, n)], null), new Criteria(method, 0.05, false), new Workers(2));
     }
 }

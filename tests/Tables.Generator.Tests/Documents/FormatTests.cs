@@ -3,7 +3,6 @@ using ClosedXML.Excel;
 using DocumentFormat.OpenXml.Packaging;
 using DocumentFormat.OpenXml.Validation;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
 using UglyToad.PdfPig;
 
 namespace Tables.Generator.Tests.Documents;

@@ -2,6 +2,7 @@ using System.Globalization;
 using System.Text;
 using Tables.Generator.Commands;
 using Tables.Generator.Hosting;
+using Tables.Reference;
 
 namespace Tables.Generator.Tests.Support;
 
@@ -50,9 +51,7 @@ internal sealed class Line(string[] names, string[] fields)
 /// <summary>Runs the program in this process.</summary>
 internal static class Cli
 {
-    public static readonly string Root = Enumerable.Range(0, 8)
-        .Select(up => Path.GetFullPath(Path.Combine([AppContext.BaseDirectory, .. Enumerable.Repeat("..", up)])))
-        .First(folder => File.Exists(Path.Combine(folder, "Tables.sln")));
+    public static readonly string Root = Repository.Root;
 
     public static readonly string Shared = Path.Combine(Root, "..", "shared", "data"), Example = Path.Combine(Root, "examples", "orchards.csv");
 

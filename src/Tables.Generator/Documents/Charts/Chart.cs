@@ -4,7 +4,6 @@ using OxyPlot.Axes;
 using OxyPlot.Legends;
 using OxyPlot.Series;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
 
 namespace Tables.Generator.Documents.Charts;
 

@@ -3,7 +3,6 @@ using OxyPlot.Annotations;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
 
 namespace Tables.Generator.Documents.Charts;
 

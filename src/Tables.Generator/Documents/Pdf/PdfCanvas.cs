@@ -1,8 +1,6 @@
 using OxyPlot;
 using PdfSharp.Drawing;
-using Tables.Generator.Documents;
 using Tables.Generator.Documents.Charts;
-using Tables.Generator.Documents.Pdf;
 
 namespace Tables.Generator.Documents.Pdf;
 

@@ -1,7 +1,5 @@
 using OxyPlot;
-using Tables.Generator.Documents;
 using Tables.Generator.Documents.Charts;
-using Tables.Generator.Documents.Pdf;
 
 namespace Tables.Generator.Documents.Pdf;
 

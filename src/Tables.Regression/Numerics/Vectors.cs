@@ -1,7 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
 
-namespace Tables.Generator.Regression;
+namespace Tables.Regression.Numerics;
 
 /// <summary>Arithmetic on whole columns.</summary>
 internal static class Vectors
@@ -26,6 +26,28 @@ internal static class Vectors
     }
 
     public static double Norm(double[] a) => Math.Sqrt(Dot(a, a));
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Scale(double[] target, double factor)
+    {
+        for (int i = 0; i < target.Length; i++)
+        {
+            target[i] *= factor;
+        }
+    }
+
+    /// <summary>The products of the elements of two columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static double[] Product(double[] a, double[] b)
+    {
+        double[] products = new double[a.Length];
+        for (int i = 0; i < products.Length; i++)
+        {
+            products[i] = a[i] * b[i];
+        }
+
+        return products;
+    }
 
     /// <summary>target += factor·source.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

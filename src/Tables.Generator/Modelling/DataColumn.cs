@@ -1,10 +1,8 @@
 using System.Runtime.CompilerServices;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 
-namespace Tables.Generator.Regression;
+namespace Tables.Generator.Modelling;
 
 /// <summary>One column of a data file. Whether it holds numbers or text is known only once it has all been read.</summary>
 internal sealed class DataColumn(string name, int index, bool isText)

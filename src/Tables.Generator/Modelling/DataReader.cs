@@ -1,9 +1,7 @@
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 
-namespace Tables.Generator.Regression;
+namespace Tables.Generator.Modelling;
 
 /// <summary>The model that a user asks for, by the names of its columns.</summary>
 internal sealed record ModelRequest(string Response, string[]? Predictors, string[] Factors, string? Weights, string? Label, bool Intercept);

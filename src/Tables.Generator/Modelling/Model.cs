@@ -1,16 +1,9 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input;
+using Tables.Regression.Fitting;
 
-namespace Tables.Generator.Regression;
-
-/// <summary>A column of the design matrix.</summary>
-/// <param name="Name">Its name in the output.</param>
-/// <param name="Predictor">Which predictor it comes from, counting from 1; 0 for the intercept.</param>
-/// <param name="Values">Its values, unweighted.</param>
-internal sealed record Term(string Name, int Predictor, double[] Values);
+namespace Tables.Generator.Modelling;
 
 /// <summary>The numbers to be fitted: the complete rows of a data set, with text turned into dummy variables.</summary>
 /// <param name="ResponseName">The name of the response.</param>
@@ -20,12 +13,27 @@ internal sealed record Term(string Name, int Predictor, double[] Values);
 /// <param name="RowNumbers">Each row's number among the file's data rows.</param>
 /// <param name="Labels">Each row's label, if there are any.</param>
 internal sealed record Model(string ResponseName, double[] Response, Term[] Terms, double[]? Weights, int[] RowNumbers, string[]? Labels)
+    : Problem(Response, Terms, Weights)
 {
-    private const double Largest = 1e100;
-
     public bool HasDummies { get; init; }
 
-    public bool HasIntercept => Terms is [{ Predictor: 0 }, ..];
+    public Fit Fit()
+    {
+        try
+        {
+            return new Fit(this);
+        }
+        catch (DegenerateFitException failure)
+        {
+            throw new InputException(failure.Kind switch
+            {
+                Degeneracy.TooFewRows => $"too few rows: a model with {Numbers.Count(Terms.Length, "coefficient")} needs at least {Terms.Length + 2} "
+                    + $"complete rows for diagnostics, and there {(Response.Length == 1 ? "is" : "are")} {Response.Length}.",
+                Degeneracy.ConstantResponse => $"the response {Plain.Quote(ResponseName)} is constant, so there is nothing to fit.",
+                _ => "every predictor is zero, so there is nothing to fit.",
+            });
+        }
+    }
 
     /// <summary>Builds the model, and adds what it decided to the file's notes.</summary>
     public static Model Of(DataSet data, ModelRequest request, InputTable table)
@@ -51,7 +59,7 @@ internal sealed record Model(string ResponseName, double[] Response, Term[] Term
         Note(namers.Where(column => column != label), "is different text in every row, so it is not a predictor");
         Note(data.Predictors.Except(candidates).Where(column => column.Name.Length > 0), "is empty, so it is not a predictor");
 
-        List<Term> terms = request.Intercept ? [new Term("(intercept)", 0, [.. rows.Select(_ => 1.0)])] : [];
+        List<Term> terms = request.Intercept ? [Term.Intercept(rows.Length)] : [];
         bool constantSpanned = request.Intercept;
         foreach ((int index, DataColumn column) in predictors.Index())
         {
@@ -120,7 +128,7 @@ internal sealed record Model(string ResponseName, double[] Response, Term[] Term
     private static double[] Values(DataColumn column, int[] rows)
     {
         double[] values = Array.ConvertAll(rows, column.Number);
-        return Math.Max(values.Max(), -values.Min()) is 0 or (>= 1 / Largest and <= Largest)
+        return HasUsableScale(values)
             ? values
             : throw new InputException($"the largest value in the column {Plain.Quote(column.Name)} is outside the limits of 1e-100 to 1e100 in size; change its unit.");
     }

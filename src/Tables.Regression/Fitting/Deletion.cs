@@ -1,7 +1,7 @@
 using System.Runtime.CompilerServices;
-using static Tables.Generator.Regression.Vectors;
+using static Tables.Regression.Numerics.Vectors;
 
-namespace Tables.Generator.Regression;
+namespace Tables.Regression.Fitting;
 
 /// <summary>What a fit would be without some of its rows, by downdating its QR factors.</summary>
 internal static class Deletion

@@ -1,0 +1,199 @@
+using System.Runtime.CompilerServices;
+using static Tables.Regression.Numerics.Vectors;
+
+namespace Tables.Regression.Fitting;
+
+/// <summary>Weighted least squares. Residuals and sums of squares are on the weighted scale, on which the largest weight is 1.</summary>
+internal sealed class Fit
+{
+    private readonly double[]? rootWeights;
+    private readonly Factorisation factors = new();
+
+    /// <exception cref="DegenerateFitException">There is nothing to diagnose.</exception>
+    public Fit(Problem problem)
+    {
+        Problem = problem;
+        LargestWeight = problem.Weights?.Max() ?? 1;
+        rootWeights = problem.Weights?.Select(weight => Math.Sqrt(weight / LargestWeight)).ToArray();
+        foreach (Term term in problem.Terms)
+        {
+            (factors.TryAdd(Weigh(term.Values)) ? Terms : Aliased).Add(term);
+        }
+
+        RequireSomethingToDiagnose();
+        double[] response = Weigh(problem.Response);
+        double responseSize = Norm(response);
+        double[] projection = factors.Orthogonalise(response);
+        InverseRows = [.. Enumerable.Range(0, Rank).Select(factors.InverseRow)];
+        Coefficients = Array.ConvertAll(InverseRows, row => Dot(row, projection));
+        Residuals = Refine();
+        ResidualSquares = Dot(Residuals, Residuals);
+        TotalSquares = TotalSquaresOf(_ => true);
+
+        // Residuals that rounding the data could explain are no residuals.
+        double termSizes = Coefficients.Select((value, j) => Math.Abs(value) * Norm(factors.R[j])).Sum();
+        Noise = Math.Pow(2e-15 * (responseSize + termSizes), 2);
+    }
+
+    public Problem Problem { get; }
+
+    public int N => Problem.Response.Length;
+
+    public int Rank => Terms.Count;
+
+    /// <summary>The p of the laws: the rank less one.</summary>
+    public int P => Rank - 1;
+
+    public List<Term> Terms { get; } = [];
+
+    public List<Term> Aliased { get; } = [];
+
+    /// <summary>The orthonormal columns.</summary>
+    public List<double[]> Q => factors.Q;
+
+    /// <summary>The rows of R⁻¹: coefficient j is row j times Q′y.</summary>
+    public double[][] InverseRows { get; }
+
+    public double[] Coefficients { get; }
+
+    public double[] Residuals { get; }
+
+    public double ResidualSquares { get; }
+
+    /// <summary>About the mean if there is an intercept, and about 0 if not, as in R.</summary>
+    public double TotalSquares { get; }
+
+    /// <summary>The sum of squares below which a fit counts as perfect.</summary>
+    public double Noise { get; }
+
+    public double LargestWeight { get; }
+
+    public bool IsPerfect => ResidualSquares <= Noise;
+
+    public double RSquared => 1 - (ResidualSquares / TotalSquares) is > 1e-14 and double share ? share : 0;
+
+    public double Variance => ResidualSquares / (N - Rank);
+
+    /// <summary>s, on the scale of the weights as they were given.</summary>
+    public double Deviation => IsPerfect ? 0 : Math.Sqrt(Variance * LargestWeight);
+
+    public double StandardError(int term) => IsPerfect ? 0 : Math.Sqrt(Variance) * Norm(InverseRows[term]);
+
+    /// <summary>The weight of a row, relative to the largest.</summary>
+    public double Weight(int row) => rootWeights is null ? 1 : rootWeights[row] * rootWeights[row];
+
+    /// <summary>The response less the fitted value, unweighted.</summary>
+    public double PlainResidual(int row) => rootWeights is null ? Residuals[row] : Residuals[row] / rootWeights[row];
+
+    public double Fitted(int row) => Problem.Response[row] - PlainResidual(row);
+
+    /// <summary>The weighted mean response of some rows, or 0 if there is no intercept.</summary>
+    public double Centre(Func<int, bool> keeps)
+    {
+        if (!Problem.HasIntercept)
+        {
+            return 0;
+        }
+
+        // Summing distances from one of the values keeps the mean of equal values exact.
+        double? origin = null;
+        double sum = 0, weight = 0;
+        for (int i = 0; i < N; i++)
+        {
+            if (keeps(i))
+            {
+                origin ??= Problem.Response[i];
+                sum += Weight(i) * (Problem.Response[i] - origin.Value);
+                weight += Weight(i);
+            }
+        }
+
+        return weight > 0 ? origin.GetValueOrDefault() + (sum / weight) : 0;
+    }
+
+    public double TotalSquaresOf(Func<int, bool> keeps)
+    {
+        double centre = Centre(keeps);
+        double sum = 0;
+        for (int i = 0; i < N; i++)
+        {
+            double distance = Problem.Response[i] - centre;
+            sum += keeps(i) ? Weight(i) * distance * distance : 0;
+        }
+
+        return sum;
+    }
+
+    /// <summary>Q times a vector.</summary>
+    public double[] Combine(double[] parts)
+    {
+        double[] column = new double[N];
+        for (int j = 0; j < Rank; j++)
+        {
+            AddScaled(column, parts[j], Q[j]);
+        }
+
+        return column;
+    }
+
+    private double[] Weigh(double[] values) => rootWeights is null ? [.. values] : Product(values, rootWeights);
+
+    /// <summary>Corrects the coefficients by Björck's seminormal equations, with sums in twice the precision, and returns the residuals.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] Refine()
+    {
+        double[] residuals = new double[N];
+        double[] gradient = new double[Rank], gradientErrors = new double[Rank];
+        double[][] x = [.. Terms.Select(term => term.Values)];
+        for (int i = 0; i < N; i++)
+        {
+            double sum = Problem.Response[i], error = 0;
+            for (int j = 0; j < x.Length; j++)
+            {
+                AddProduct(ref sum, ref error, -Coefficients[j], x[j][i]);
+            }
+
+            residuals[i] = sum + error;
+            double rest = sum - residuals[i] + error;
+            double weight = Weight(i);
+            for (int j = 0; j < x.Length; j++)
+            {
+                AddProduct(ref gradient[j], ref gradientErrors[j], weight * residuals[i], x[j][i]);
+                gradientErrors[j] += weight * rest * x[j][i];
+            }
+        }
+
+        double[] step = new double[Rank];
+        for (int j = 0; j < Rank; j++)
+        {
+            AddScaled(step, gradient[j] + gradientErrors[j], InverseRows[j]);
+        }
+
+        for (int j = 0; j < Rank; j++)
+        {
+            Coefficients[j] += Dot(InverseRows[j], step);
+        }
+
+        residuals = Weigh(residuals);
+        factors.Orthogonalise(residuals);
+        return residuals;
+    }
+
+    private void RequireSomethingToDiagnose()
+    {
+        if (N < Rank + 2)
+        {
+            throw new DegenerateFitException(Degeneracy.TooFewRows);
+        }
+
+        if (Array.TrueForAll(Problem.Response, value => value == Problem.Response[0]))
+        {
+            throw new DegenerateFitException(Degeneracy.ConstantResponse);
+        }
+
+        if (Rank == 0)
+        {
+            throw new DegenerateFitException(Degeneracy.ZeroDesign);
+        }
+    }
+}

@@ -1,0 +1,40 @@
+using Tables.Catalogue.Cells;
+
+namespace Tables.Regression.Fitting;
+
+/// <summary>A column of the design matrix.</summary>
+/// <param name="Name">Its name in the output.</param>
+/// <param name="Predictor">Which predictor it comes from, counting from 1; 0 for the intercept.</param>
+/// <param name="Values">Its values, unweighted.</param>
+internal sealed record Term(string Name, int Predictor, double[] Values)
+{
+    public bool IsIntercept => Predictor == 0;
+
+    public static Term Intercept(int rows) => new("(intercept)", 0, [.. Enumerable.Repeat(1.0, rows)]);
+}
+
+/// <summary>The numbers to be fitted. They are finite, and the weights are positive.</summary>
+internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
+{
+    public const int MostTerms = Domain.MostPredictors + 1;
+
+    private const double Largest = 1e100;
+
+    public bool HasIntercept => Terms is [{ IsIntercept: true }, ..];
+
+    /// <summary>Whether a column can be squared and summed without overflow or underflow.</summary>
+    public static bool HasUsableScale(double[] column) => Math.Max(column.Max(), -column.Min()) is 0 or (>= 1 / Largest and <= Largest);
+}
+
+internal enum Degeneracy
+{
+    TooFewRows,
+    ConstantResponse,
+    ZeroDesign,
+}
+
+/// <summary>A problem has nothing to diagnose. The caller knows the names that a message needs.</summary>
+internal sealed class DegenerateFitException(Degeneracy kind) : Exception(kind.ToString())
+{
+    public Degeneracy Kind { get; } = kind;
+}
