@@ -11,8 +11,12 @@ internal static class Plain
     public static string Shorten(string text, int most) => text.Length <= most ? text : text[..(char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1)] + "…";
 
     /// <summary>The first few items of a list, and how many more there are.</summary>
-    public static string List<T>(IReadOnlyCollection<T> items, int most = 10) =>
-        string.Join(", ", items.Take(most)) + (items.Count > most ? $" and {items.Count - most:N0} more" : "");
+    public static string List<T>(IReadOnlyCollection<T> items, int most = 10) => List(items, item => $"{item}", most);
+
+    public static string List<T>(IReadOnlyCollection<T> items, Func<T, string> show, int most = 10) =>
+        string.Join(", ", items.Take(most).Select(show)) + (items.Count > most ? $" and {items.Count - most:N0} more" : "");
+
+    public static string Capitalise(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>A whole list, as in "a, b and c".</summary>
     public static string And(string[] items) => items.Length > 1 ? $"{string.Join(", ", items[..^1])} and {items[^1]}" : string.Concat(items);

@@ -32,6 +32,11 @@ internal static class CommandLine
         {
             return ExitCode.Done;
         }
+        catch (Exception failure) when (failure.GetBaseException() is OutOfMemoryException)
+        {
+            terminal.Say($"{Tool}: out of memory. Give it fewer rows or columns, or more memory.");
+            return ExitCode.BadInput;
+        }
         catch (Exception failure) when (failure is InputException or IOException or UnauthorizedAccessException or ArithmeticException)
         {
             terminal.Say($"{Tool}: {failure.Message.TrimEnd()}");
@@ -60,6 +65,7 @@ internal static class CommandLine
 
         ParseResult given = root.Parse(arguments, new ParserConfiguration { EnablePosixBundling = false, ResponseFileTokenReplacer = null });
         Verb? verb = given.CommandResult.Command as Verb;
+        RefuseFlagAsValue(arguments, [.. verb?.Options ?? [], help]);
         if (given.Action is HelpAction action)
         {
             WriteHelp(action, given, verb?.Examples ?? [.. verbs.Select(each => each.Examples[0])], terminal);
@@ -72,6 +78,21 @@ internal static class CommandLine
         }
 
         return given.Errors.Count > 0 ? throw new InputException($"{given.Errors[0].Message} See '{Tool} {verb.Name} --help'.") : verb.Run(given, terminal);
+    }
+
+    /// <summary>The parser would take the next flag as the value of an option that was left without one.</summary>
+    private static void RefuseFlagAsValue(string[] arguments, Option[] options)
+    {
+        bool TakesValue(string word) => options.Any(option => option is Option<string> && option.Name == word);
+        bool IsFlag(string word) => word is ['-', '-', >= 'a' and <= 'z', ..] && !word.Split('=')[0].Contains(' ', StringComparison.Ordinal)
+            || options.Any(option => option.Aliases.Contains(word) && word.StartsWith('-'));
+        foreach ((string option, string next) in arguments.Zip(arguments.Skip(1)).TakeWhile(pair => pair.First != "--"))
+        {
+            if (TakesValue(option) && IsFlag(next))
+            {
+                throw new InputException($"{option} needs a value, but the flag {next} follows it. If that is the value, write {option}={next}.");
+            }
+        }
     }
 
     private static void WriteHelp(SynchronousCommandLineAction action, ParseResult given, string[] examples, Terminal terminal)

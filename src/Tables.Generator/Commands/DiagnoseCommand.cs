@@ -14,6 +14,7 @@ namespace Tables.Generator.Commands;
 internal sealed class DiagnoseCommand : Verb
 {
     private readonly InputOptions input;
+    private readonly DataOptions data;
     private readonly Option<string> response, predictors, factors, weights, label, alpha, method, top, report, threads;
     private readonly Option<bool> noIntercept, familywise, nested;
     private readonly OutputOptions output;
@@ -27,6 +28,7 @@ internal sealed class DiagnoseCommand : Verb
             "diagnose data.csv --response y --out rows.csv")
     {
         input = new InputOptions(this);
+        data = new DataOptions(this);
         response = this.Text("--response", "COLUMN", "The column to explain", required: true);
         predictors = this.Text("--predictors", "A,B", "The predictors (default: the other columns)");
         factors = this.Text("--factors", "A,B", "Columns of numeric codes to turn into dummy variables, as text columns are");
@@ -48,7 +50,7 @@ internal sealed class DiagnoseCommand : Verb
         Output target = output.Read(given, terminal);
         Criteria criteria = new(given.Read(method, Domain.Method), given.Number(alpha, Domain.Alpha) ?? 0.05, given.GetValue(familywise));
         (Workers workers, int listed, string? folder) = (given.Workers(threads), given.Whole(top, 1, 100_000) ?? 30, given.Path(report));
-        (Model model, List<string> notes) = ReadModel(given, target);
+        (Model model, IReadOnlyList<string> notes) = ReadModel(given, target);
         Findings findings = new(model, criteria, workers);
         DiagnosisReport result = new(findings, notes, target.Precision, listed, given.GetValue(nested));
         if (folder is not null)
@@ -62,7 +64,7 @@ internal sealed class DiagnoseCommand : Verb
 
     private static void WriteReport(string folder, DiagnosisReport result, Output target)
     {
-        using FileBatch batch = new();
+        using FileBatch batch = target.NewBatch();
         Document pages = target.Titled(result.Document(Format.Pdf));
         Figure[] figures = [.. pages.Blocks.OfType<Figure>()];
         batch.Write(Path.Combine(folder, "report.pdf"), stream => Format.Pdf.Write(pages, target.Setup, stream));
@@ -76,12 +78,16 @@ internal sealed class DiagnoseCommand : Verb
         target.Terminal.Say($"Wrote report.pdf, report.xlsx and {Numbers.Count(figures.Length, "SVG figure")} to {folder}.");
     }
 
-    private (Model Model, List<string> Notes) ReadModel(ParseResult given, Output target)
+    private (Model Model, IReadOnlyList<string> Notes) ReadModel(ParseResult given, Output target)
     {
-        // A name that holds a comma goes in quotation marks, as in a CSV file.
-        string[]? List(Option<string> option) => given.GetValue(option) is { } text ? [.. (new LineSplitter(new StringReader(text), ',').Next()?.Fields ?? []).Select(field => field.Text)] : null;
-        ModelRequest request = new(given.GetRequiredValue(response), List(predictors), List(factors) ?? [], given.GetValue(weights), given.GetValue(label), !given.GetValue(noIntercept));
-        (InputTable table, NumberReader numbers) = input.Open(given, target);
-        return (Model.Of(new DataReader(table, numbers, request).Read(), request, table), table.Notes);
+        ModelRequest request = new(
+            given.GetRequiredValue(response),
+            given.List(predictors),
+            given.List(factors) ?? [],
+            given.GetValue(weights),
+            given.GetValue(label),
+            !given.GetValue(noIntercept));
+        using InputFile file = input.Open(given, target);
+        return (ModelBuilder.Build(new Variables(file, request, data.Read(given)), request.Intercept), file.Table.Notes);
     }
 }

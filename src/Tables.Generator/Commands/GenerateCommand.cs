@@ -27,7 +27,7 @@ internal sealed class GenerateCommand : Verb
         {
             Results results = new(workers, done => progress(0.4 * done));
             (string File, Document Document)[] volumes = [.. Volumes.Of(results, title)];
-            using FileBatch batch = new();
+            using FileBatch batch = setup.Font is { } font ? new(font) : new();
             string Write(long index)
             {
                 (string file, Document document) = volumes[index];

@@ -1,25 +1,60 @@
 using System.CommandLine;
 using Tables.Generator.Input;
+using Tables.Generator.Input.Bytes;
+using Tables.Generator.Input.Columns;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Commands;
 
 /// <summary>The arguments that name a user's file and say how to read it.</summary>
 internal sealed class InputOptions(Command command)
 {
-    private readonly Argument<string> file = command.Positional("FILE", "A CSV, TSV, text, JSON or Excel file, or - for standard input");
+    private readonly Argument<string> file = command.Positional("FILE", "A CSV, text, Markdown, JSON or Excel file, perhaps gzipped; or - for standard input");
+    private readonly Option<string> sheet = command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first)");
+    private readonly Option<string> encoding = command.Text("--encoding", "NAME", "The code page, such as windows-1250 or shift_jis (default: found from the file)");
+    private readonly Option<string> separator = command.Text("--separator", "comma|semicolon|tab|space|pipe", "What parts the fields (default: found from the file)");
+    private readonly Option<string> quotes = command.Text("--quotes", "strict|text", "Whether quotation marks always enclose a field, or never do");
+    private readonly Option<string> mark = command.Text("--decimal", "point|comma", "The decimal mark (default: found from the file)");
+    private readonly Option<string> missing = command.Text("--missing", "CODES", "Further codes for a missing value, such as -999,unknown");
 
-    private readonly Option<string> sheet = command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first)"),
-        separator = command.Text("--separator", "comma|semicolon|tab|space", "What parts the fields (default: found from the file)"),
-        mark = command.Text("--decimal", "point|comma", "The decimal mark (default: found from the file)");
-
-    public (InputTable Table, NumberReader Numbers) Open(ParseResult given, Output output)
+    /// <summary>Opens the file, and keeps every output from replacing it.</summary>
+    public InputFile Open(ParseResult given, Output output)
     {
-        ReadingHints hints = new(
-            given.GetValue(sheet),
-            given.Choice(separator, "comma", "semicolon", "tab", "space") is { } by ? ",;\t "[by] : null,
-            given.Choice(mark, "point", "comma") is { } with ? ".,"[with] : null);
-        output.Spare(given.GetRequiredValue(file));
-        InputTable table = InputFile.Open(given.GetRequiredValue(file), output.Terminal, hints);
-        return (table, new NumberReader(table, hints.DecimalMark));
+        ReadingHints hints = new()
+        {
+            Sheet = given.GetValue(sheet),
+            Encoding = given.GetValue(encoding) is { } name ? TextEncoding.Named(name) : null,
+            Separator = given.Choice(separator, "comma", "semicolon", "tab", "space", "pipe") is { } by ? ",;\t |"[by] : null,
+            Quotes = given.Choice(quotes, "strict", "text") is { } rule ? QuoteRule.Strict + rule : QuoteRule.Careful,
+            DecimalMark = given.Choice(mark, "point", "comma") is { } with ? ".,"[with] : null,
+            Missing = given.List(missing) ?? [],
+        };
+        string path = given.GetRequiredValue(file);
+        output.Spare(path == "-" ? output.Terminal.InputPath : path);
+        if (path != "-")
+        {
+            return new InputFile(ByteSource.OfFile(path), hints);
+        }
+
+        using Stream stream = output.Terminal.OpenInput();
+        return new InputFile(ByteSource.OfStream(stream), hints);
     }
+}
+
+/// <summary>The options that settle what a table of data does not show.</summary>
+internal sealed class DataOptions(Command command)
+{
+    private readonly Option<string> dates = command.Text("--dates", string.Join('|', TimeSyntax.OrderNames), "The order of day, month and year (default: found from the column)");
+    private readonly Option<string> summaries = command.Text("--summary-rows", "K", "How many rows at the end are totals or the like (default: found by their arithmetic)");
+    private readonly Option<string> fillDown = command.Text("--fill-down", "A,B", "Columns in which an empty cell repeats the one above it");
+    private readonly Option<bool> caseSensitive = command.Flag("--case-sensitive", "Keep levels apart that differ only in letter case");
+
+    public DataHints Read(ParseResult given) => new()
+    {
+        Dates = (DateOrder?)given.Choice(dates, TimeSyntax.OrderNames),
+        SummaryRows = given.Whole(summaries, 0, InputTable.MostRows),
+        FillDown = given.List(fillDown) ?? [],
+        IsCaseSensitive = given.GetValue(caseSensitive),
+    };
 }

@@ -2,6 +2,7 @@ using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
+using Tables.Generator.Input.Rows;
 
 namespace Tables.Generator.Commands;
 
@@ -51,6 +52,9 @@ internal static class Options
 
     public static int? Choice(this ParseResult given, Option<string> option, params string[] choices) =>
         given.Read(option, (text, name) => Domain.Choice(text, choices, name));
+
+    /// <summary>Names or codes with commas between them.</summary>
+    public static string[]? List(this ParseResult given, Option<string> option) => given.GetValue(option) is { } text ? LineSplitter.SplitList(text) : null;
 
     public static Workers Workers(this ParseResult given, Option<string> threads) => new(given.Whole(threads, 1, 1024) ?? Environment.ProcessorCount);
 

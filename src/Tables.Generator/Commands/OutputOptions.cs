@@ -11,7 +11,7 @@ internal sealed class PageOptions(Command command)
 {
     private readonly Option<string> title = command.Text("--title", "TEXT", "The document's title"),
         paper = command.Text("--paper", "a4|letter", "Paper size for PDF, Excel and LaTeX (default: a4)"),
-        font = command.Text("--font", "FILE", "A TrueType or OpenType font to embed in a PDF");
+        font = command.Text("--font", "FILE", "A font with TrueType outlines (.ttf, or the first in a .ttc) to embed in a PDF");
 
     public string? Title(ParseResult given) => given.GetValue(title) is var text && text?.Length > 500 ? throw new InputException("--title must be at most 500 characters long.") : text;
 
@@ -33,65 +33,9 @@ internal sealed class OutputOptions(Command command)
     {
         string? file = given.Path(path) is { } name and not "-" ? name : null;
         Format chosen = given.Choice(format, Array.ConvertAll(Format.All, each => each.Name)) is { } index ? Format.All[index] : Format.OfPath(file ?? "");
-        return new Output(terminal, file, chosen, given.Whole(digits, 1, 17), page.Title(given), page.Read(given, terminal) with { Standalone = given.GetValue(standalone) });
-    }
-}
-
-/// <summary>Where a command's document goes.</summary>
-internal sealed record Output(Terminal Terminal, string? File, Format Format, int? Digits, string? Title, PageSetup Setup)
-{
-    public Precision Precision => new(Digits, Format == Format.Pdf || Format == Format.Latex ? 5 : 6);
-
-    public void RequireRoomFor(double count)
-    {
-        if (count > Format.MostRecords)
-        {
-            throw new InputException(
-                $"{count:N0} cells are more than the limit of {Format.MostRecords:N0} for {Format.Name}{(Format.Streams ? "" : $"; csv and json take {Format.Csv.MostRecords:N0}")}.");
-        }
-    }
-
-    /// <summary>Refuses to write the result over the file that it was computed from.</summary>
-    public void Spare(string input)
-    {
-        static string Resolve(string path) => (System.IO.File.Exists(path) ? System.IO.File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName : null) ?? Path.GetFullPath(path);
-        if (File is not null && input.Length > 0 && Resolve(File) == Resolve(input))
-        {
-            throw new InputException($"--out would overwrite the input file {input}.");
-        }
-    }
-
-    public Document Titled(Document document) => Title is null ? document : document with { Title = Title, Line = document.Line is null ? null : $"{Title}: {document.Line}" };
-
-    /// <summary>Writes the document. Its summary also goes to the error stream if the reader would not otherwise see it.</summary>
-    public void Write(Document document, IEnumerable<string>? summary = null)
-    {
-        document = Titled(document);
-        foreach (string line in Format.Streams || File is not null ? summary ?? [] : [])
-        {
-            Terminal.Say(line);
-        }
-
-        try
-        {
-            Send(document);
-        }
-        catch (IOException failure) when (Terminal.IsClosedPipe(failure))
-        {
-            // The reader has seen enough. The command's exit code still stands.
-        }
-    }
-
-    private void Send(Document document)
-    {
-        if (File is null)
-        {
-            Format.Write(document, Setup, Terminal.Output);
-            return;
-        }
-
-        using FileBatch batch = new();
-        batch.Write(File, stream => Format.Write(document, Setup, stream));
-        batch.Commit();
+        PageSetup setup = page.Read(given, terminal) with { Standalone = given.GetValue(standalone) };
+        Output output = new(terminal, file, chosen, given.Whole(digits, 1, 17), page.Title(given), setup);
+        output.Spare(setup.Font);
+        return output;
     }
 }

@@ -55,8 +55,8 @@ internal sealed class ValidateCommand : Verb
             given.GetValue(limits),
             given.GetValue(column));
 
-        (InputTable table, NumberReader numbers) = input.Open(given, target);
-        List<Claim> claims = new ClaimReader(table, numbers, assumptions).Read();
+        using InputFile file = input.Open(given, target);
+        List<Claim> claims = new ClaimReader(file.Table, file.Numbers, assumptions).Read();
         target.RequireRoomFor(target.Format == Format.Excel ? claims.Count : 0);
         Verdict[] verdicts = workers.Map(claims, judge.Decide, chunk: 64);
         if (!verdicts.Any(verdict => verdict.Expected.Value is not null))
@@ -64,7 +64,7 @@ internal sealed class ValidateCommand : Verb
             throw new InputException($"no cell could be checked: {(verdicts.Length == 0 ? "the table holds no values" : "none of them exists, as each " + verdicts[0].Expected.Note)}.");
         }
 
-        ValidationReport report = new(table, judge, verdicts, Explanation.Find(verdicts, judge, workers), target.Precision);
+        ValidationReport report = new(file.Table, judge, verdicts, Explanation.Find(verdicts, judge, workers), target.Precision);
         target.Write(report.Document(), report.Summary());
         return report.Passes ? ExitCode.Done : ExitCode.Mismatch;
     }

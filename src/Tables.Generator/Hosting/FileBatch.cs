@@ -9,16 +9,31 @@ internal sealed class FileBatch : IDisposable
     private readonly Lock gate = new();
     private readonly List<(string Draft, string Target)> drafts = [];
     private readonly PosixSignalRegistration[] signals;
+    private readonly IReadOnlyList<string> inputs;
     private bool abandoned;
 
-    public FileBatch() =>
-        signals = [.. new[] { PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP }.Select(signal => PosixSignalRegistration.Create(signal, _ => Abandon()))];
+    /// <param name="inputs">Files that must not be replaced.</param>
+    public FileBatch(params IReadOnlyList<string> inputs)
+    {
+        this.inputs = inputs;
+        PosixSignal[] endings = [PosixSignal.SIGINT, PosixSignal.SIGTERM, PosixSignal.SIGHUP];
+        signals = Array.ConvertAll(endings, signal => PosixSignalRegistration.Create(signal, _ => Abandon()));
+    }
+
+    public static void RequireOther(string output, IEnumerable<string> inputs)
+    {
+        if (inputs.FirstOrDefault(input => RealPath.IsSameFile(output, input)) is { } same)
+        {
+            throw new InputException($"writing {output} would overwrite the input file {same}.");
+        }
+    }
 
     public void Write(string path, Action<Stream> write)
     {
+        RequireOther(path, inputs);
         try
         {
-            using Stream stream = Open(Path.GetFullPath(path));
+            using Stream stream = Open(RealPath.Of(path));
             write(stream);
         }
         catch (Exception failure) when (failure is UnauthorizedAccessException || (failure is IOException io && !Terminal.IsClosedPipe(io)))
@@ -70,7 +85,7 @@ internal sealed class FileBatch : IDisposable
         {
             // Opening it proves that it may be replaced. A device or a pipe is written in place: a rename would destroy it.
             FileStream existing = new(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
-            if (!existing.CanSeek || Path.GetDirectoryName(path) is "/dev" or "/dev/fd")
+            if (!existing.CanSeek || Path.GetDirectoryName(path) == "/dev" || RealPath.IsDescriptor(path))
             {
                 // /dev/stdout may stand for a file that is being appended to.
                 if (existing.CanSeek)
@@ -82,10 +97,10 @@ internal sealed class FileBatch : IDisposable
             }
 
             existing.Dispose();
-            path = File.ResolveLinkTarget(path, returnFinalTarget: true)?.FullName ?? path;
         }
 
-        string folder = Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".").FullName, draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
+        string folder = Directory.CreateDirectory(Path.GetDirectoryName(path) ?? ".").FullName;
+        string draft = Path.Combine(folder, $".{Guid.NewGuid():N}.tmp");
         lock (gate)
         {
             RequireAlive();

@@ -10,6 +10,9 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
 {
     public Stream Output { get; } = output;
 
+    /// <summary>A path to the standard input, which may be a file that an output must not replace.</summary>
+    public string? InputPath { get; init; }
+
     public static Terminal OfProcess()
     {
         if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
@@ -17,7 +20,10 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
             Console.OutputEncoding = Utf8.Encoding;
         }
 
-        return new Terminal(Console.OpenStandardInput, OpenOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected);
+        return new Terminal(Console.OpenStandardInput, OpenOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected)
+        {
+            InputPath = OperatingSystem.IsWindows() ? null : "/dev/stdin",
+        };
     }
 
     /// <summary>Whether a write failed because the reader has gone, as after <c>| head</c>: EPIPE, or Windows' two codes for it.</summary>

@@ -1,47 +1,60 @@
 using System.Text;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
+using Tables.Generator.Input.Bytes;
+using Tables.Generator.Input.Columns;
+using Tables.Generator.Input.Rows;
 
 namespace Tables.Generator.Input;
 
 /// <summary>What a user can say about a file that does not speak for itself.</summary>
-internal sealed record ReadingHints(string? Sheet = null, char? Separator = null, char? DecimalMark = null);
-
-/// <summary>The one reader of users' files. The format is told from the content, never from the name.</summary>
-internal static class InputFile
+internal sealed record ReadingHints
 {
-    public const long LargestFile = 4L << 30, LargestStream = 1L << 30;
+    public string? Sheet { get; init; }
 
-    static InputFile() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
+    public Encoding? Encoding { get; init; }
 
-    /// <summary>Opens a path, or standard input for "-".</summary>
-    public static InputTable Open(string path, Terminal terminal, ReadingHints hints)
+    public char? Separator { get; init; }
+
+    public QuoteRule Quotes { get; init; }
+
+    public char? DecimalMark { get; init; }
+
+    public string[] Missing { get; init; } = [];
+}
+
+/// <summary>A user's file, ready to be read as rows. The format is told from the content, never from the name.</summary>
+internal sealed class InputFile : IDisposable
+{
+    private readonly ByteSource source;
+
+    /// <summary>Takes over the source.</summary>
+    public InputFile(ByteSource source, ReadingHints hints)
     {
-        if (path != "-" && !File.Exists(path))
+        this.source = source;
+        try
         {
-            throw new InputException(Directory.Exists(path) ? $"{path} is a folder, not a file." : $"there is no file {path}.");
+            Table = Open(hints);
+            Numbers = new NumberReader(Table, hints.DecimalMark, hints.Missing);
         }
-
-        using Stream stream = path == "-" ? terminal.OpenInput() : OpenFile(path);
-        if (path == "-" || !stream.CanSeek)
+        catch
         {
-            return Open(Swallow(stream), hints);
+            source.Dispose();
+            throw;
         }
-
-        return stream.Length > LargestFile ? throw new InputException($"{path} is larger than the limit of {LargestFile >> 30} GB.") : Open(() => OpenFile(path), hints);
     }
 
-    public static InputTable Open(Func<Stream> open, ReadingHints hints)
-    {
-        byte[] head = new byte[4096];
-        using (Stream stream = open())
-        {
-            head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
-        }
+    public InputTable Table { get; }
 
-        if (head is [(byte)'P', (byte)'K', 3, 4, ..] or [0xD0, 0xCF, 0x11, 0xE0, ..])
+    public NumberReader Numbers { get; }
+
+    public void Dispose() => source.Dispose();
+
+    private InputTable Open(ReadingHints hints)
+    {
+        ForeignFormats.Refuse(source);
+        if (WorkbookTable.Recognises(source.Head))
         {
-            return new WorkbookTable(open, isZipped: head[0] == 'P', hints.Sheet);
+            return new WorkbookTable(source, hints.Sheet);
         }
 
         if (hints.Sheet is not null)
@@ -49,37 +62,52 @@ internal static class InputFile
             throw new InputException("--sheet applies to Excel workbooks only, and this file is not one.");
         }
 
-        Encoding encoding = TextEncoding.Detect(head, open);
-        string start = encoding.GetString(head).TrimStart('\uFEFF').TrimStart();
-        if (start.Length == 0 && head.Length < 4096)
+        Encoding encoding = TextEncoding.Detect(source, hints.Encoding);
+        InputTable table = OpenText(encoding, hints);
+        if (hints.Encoding is null && encoding.CodePage == TextEncoding.Fallback)
+        {
+            table.Note("The file is not UTF-8, and was read as Windows-1252; --encoding names another code page.");
+        }
+
+        return table;
+    }
+
+    private InputTable OpenText(Encoding encoding, ReadingHints hints)
+    {
+        string start = encoding.GetString(source.Head).TrimStart('\uFEFF').TrimStart();
+        if (start.Length == 0 && source.IsAllInHead)
         {
             throw new InputException("the file is empty.");
         }
 
-        // A title in brackets is not JSON.
-        bool isJson = start is ['{' or '[', .. var rest] && rest.TrimStart() is "" or ['{' or '[' or '"' or ']' or '}', ..];
-        InputTable table = isJson ? new JsonTable(open, encoding) : new DelimitedTable(() => new StreamReader(open(), encoding, true, 1 << 16), hints.Separator);
-        table.Notes.AddRange(encoding.CodePage == TextEncoding.Fallback ? ["The file is not UTF-8, and was read as Windows-1252."] : []);
-        return table;
-    }
-
-    // Sharing lets a file be read while a spreadsheet program has it open.
-    private static FileStream OpenFile(string path) => new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-
-    private static Func<Stream> Swallow(Stream stream)
-    {
-        MemoryStream copy = new();
-        byte[] buffer = new byte[1 << 16];
-        while (stream.Read(buffer) is > 0 and int count)
+        if (JsonTable.Recognises(start))
         {
-            if (copy.Length + count > LargestStream)
-            {
-                throw new InputException($"the input is larger than the limit of {LargestStream >> 30} GB for a pipe; give it as a file.");
-            }
-
-            copy.Write(buffer, 0, count);
+            return new JsonTable(source, encoding, start);
         }
 
-        return () => new MemoryStream(copy.GetBuffer(), 0, (int)copy.Length, writable: false);
+        TextReader Text() => source.OpenText(encoding);
+        if (hints.Separator is null or '|' && PipeTable.Recognises(FirstLines(Text)))
+        {
+            return new PipeTable(Text);
+        }
+
+        return new DelimitedTable(Text, start, hints.Separator, hints.Quotes);
+    }
+
+    /// <summary>Enough lines to reach the header and pass it.</summary>
+    private static List<string> FirstLines(Func<TextReader> open)
+    {
+        using TextReader reader = open();
+        LineReader lines = new(reader);
+        List<string> first = [];
+        while (first.Count < InputTable.HeaderReach + 5 && lines.TryRead(out ReadOnlySpan<char> line))
+        {
+            if (!line.IsWhiteSpace())
+            {
+                first.Add(line[..Math.Min(line.Length, InputTable.LongestField)].ToString());
+            }
+        }
+
+        return first;
     }
 }

@@ -1,6 +1,6 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Input;
+using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Validation;
 

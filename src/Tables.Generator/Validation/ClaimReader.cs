@@ -1,7 +1,9 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Input;
+using Tables.Generator.Input.Columns;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Validation;
 
@@ -16,7 +18,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
     public List<Claim> Read()
     {
         (Header? header, bool afterText) = (null, true);
-        foreach (Row row in table.Rows.Where(row => !row.IsBlank).TakeWhile(_ => header is not null || skipped.Count < InputTable.HeaderReach))
+        foreach (Row row in table.Rows.Where(row => !row.IsBlank).TakeWhile(_ => header is not null || skipped.Count <= InputTable.HeaderReach))
         {
             if (header is not null && IsData(row, header) && !IsBareHeader(row, header, afterText))
             {
@@ -39,12 +41,17 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
         {
             throw new InputException(
                 "found no table: it needs a header with n and a column of values (such as n,p,alpha,value), or a grid with n down and p or α across. "
+                + (skipped.Count > InputTable.HeaderReach ? $"The limit is {InputTable.HeaderReach:N0} lines above the header. " : "")
                 + string.Join(' ', table.Notes));
         }
 
         table.NoteSkipped(skipped);
-        table.Notes.AddRange(remarks);
-        table.Notes.AddRange(blanks > 0 ? [$"{Numbers.Count(blanks, "cell")} held no value, and could not be checked."] : []);
+        remarks.ToList().ForEach(table.Note);
+        if (blanks > 0)
+        {
+            table.Note($"{Numbers.Count(blanks, "cell")} held no value, and could not be checked.");
+        }
+
         return claims;
     }
 
@@ -53,7 +60,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
     /// <summary>Whether a row belongs to the table, even if a cell of it is wrong. Titles, notes and page numbers do not.</summary>
     private bool IsData(Row row, Header header)
     {
-        static bool IsNumeric(Field field) => NumberReader.IsNumber(field) || IsInfinity(field);
+        static bool IsNumeric(Field field) => field.IsNumber || IsInfinity(field);
         bool keyed = IsNumeric(row[header.Keys.GetValueOrDefault(Key.N, header.Values[0].Index)]);
         bool IsHeader() => Header.Find(row, table, options, bare: true) is not null;
         (int length, int width) = (row.Fields.Length, header.Row.Fields.Length);
@@ -87,7 +94,7 @@ internal sealed class ClaimReader(InputTable table, NumberReader numbers, Assump
         Remark(table.Separator == ' ' && row.Fields.Length < width, () => "Some lines are shorter than the header; their values were taken to fill the first columns.");
         foreach (ValueColumn column in header.Values)
         {
-            Field field = row[column.Index];
+            Field field = numbers.IsDeclaredMissing(row[column.Index]) ? Field.Missing : row[column.Index];
             if (Value(field, row, column.Index) is not { } given)
             {
                 Remark(field.Text.StartsWith('<') && !field.IsMissing, () => "A bound such as <0.001 counts as no value.");

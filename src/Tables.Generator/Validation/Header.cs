@@ -1,7 +1,8 @@
 using System.Text.RegularExpressions;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Input;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Validation;
 

@@ -1,7 +1,7 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Input;
+using Tables.Generator.Input.Rows;
 
 namespace Tables.Generator.Validation;
 

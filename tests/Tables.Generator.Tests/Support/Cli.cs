@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using System.Text.Json;
 using Tables.Generator.Commands;
 using Tables.Generator.Hosting;
 using Tables.Reference;
@@ -14,6 +15,11 @@ internal sealed record Outcome(int Code, byte[] Bytes, string Error)
     public string Prose => string.Join(' ', Text.Split((char[]?)null, StringSplitOptions.RemoveEmptyEntries));
 
     public Line[] Csv => Code <= 1 ? Line.Parse(Text) : throw new InvalidOperationException(Error);
+
+    /// <summary>The fit in diagnose's JSON, as "n=12 p=2 r2=0.940605654"; or the error.</summary>
+    public string Fit => Code == 0 && JsonElement.Parse(Text).GetProperty("fit")[0] is var fit
+        ? FormattableString.Invariant($"n={fit.GetProperty("n")} p={fit.GetProperty("p")} r2={fit.GetProperty("r2").GetDouble():F9}")
+        : Error;
 
     public void IsRefusal(string phrase)
     {
@@ -54,6 +60,8 @@ internal static class Cli
     public static readonly string Root = Repository.Root;
 
     public static readonly string Shared = Path.Combine(Root, "..", "shared", "data"), Example = Path.Combine(Root, "examples", "orchards.csv");
+
+    public static string Case(string file) => Path.Combine(Root, "tests", "Tables.Generator.Tests", "Cases", file);
 
     /// <summary>The command is split at spaces; further arguments are passed whole.</summary>
     public static Outcome Run(string command, params string[] more) => Pipe([], command, more);

@@ -1,6 +1,6 @@
 using System.Globalization;
 
-namespace Tables.Generator.Input;
+namespace Tables.Generator.Input.Syntax;
 
 /// <summary>A number with the digits that it was written with, in the invariant culture.</summary>
 internal readonly record struct Numeral(string Text, double Value)

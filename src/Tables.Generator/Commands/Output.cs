@@ -1,0 +1,69 @@
+using Tables.Catalogue.Wording;
+using Tables.Generator.Documents;
+using Tables.Generator.Documents.Formats;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Commands;
+
+/// <summary>Where a command's document goes.</summary>
+internal sealed record Output(Terminal Terminal, string? File, Format Format, int? Digits, string? Title, PageSetup Setup)
+{
+    private readonly List<string> inputs = [];
+
+    public Precision Precision => new(Digits, Format == Format.Pdf || Format == Format.Latex ? 5 : 6);
+
+    public void RequireRoomFor(double count)
+    {
+        if (count > Format.MostRecords)
+        {
+            throw new InputException(
+                $"{count:N0} cells are more than the limit of {Format.MostRecords:N0} for {Format.Name}{(Format.Streams ? "" : $"; csv and json take {Format.Csv.MostRecords:N0}")}.");
+        }
+    }
+
+    /// <summary>Refuses to write any result over a file that it is computed from. The main result is checked before the work starts.</summary>
+    public void Spare(string? input)
+    {
+        inputs.AddRange(string.IsNullOrEmpty(input) ? [] : [input]);
+        if (File is not null)
+        {
+            FileBatch.RequireOther(File, inputs);
+        }
+    }
+
+    public FileBatch NewBatch() => new(inputs);
+
+    public Document Titled(Document document) => Title is null ? document : document with { Title = Title, Line = document.Line is null ? null : $"{Title}: {document.Line}" };
+
+    /// <summary>Writes the document. Its summary also goes to the error stream if the reader would not otherwise see it.</summary>
+    public void Write(Document document, IEnumerable<string>? summary = null)
+    {
+        document = Titled(document);
+        foreach (string line in Format.Streams || File is not null ? summary ?? [] : [])
+        {
+            Terminal.Say(line);
+        }
+
+        try
+        {
+            Send(document);
+        }
+        catch (IOException failure) when (Terminal.IsClosedPipe(failure))
+        {
+            // The reader has seen enough. The command's exit code still stands.
+        }
+    }
+
+    private void Send(Document document)
+    {
+        if (File is null)
+        {
+            Format.Write(document, Setup, Terminal.Output);
+            return;
+        }
+
+        using FileBatch batch = NewBatch();
+        batch.Write(File, stream => Format.Write(document, Setup, stream));
+        batch.Commit();
+    }
+}

@@ -1,0 +1,118 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using Tables.Catalogue.Wording;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
+
+namespace Tables.Generator.Input.Columns;
+
+/// <summary>One column of a data file. Each cell is a number, a word or missing; what the column is, is known once all are read.</summary>
+/// <param name="name">Its heading.</param>
+/// <param name="index">Its place in the file, from 0.</param>
+/// <param name="isDeclaredText">Whether every cell is taken as a word.</param>
+internal sealed class DataColumn(string name, int index, bool isDeclaredText)
+{
+    private readonly List<double> numbers = [];
+
+    // Most columns have no word, and need no list of them. A number's text is kept too where the column may be text.
+    private List<string?>? texts;
+    private string currency = "";
+
+    public string Name { get; } = name;
+
+    public int Index { get; } = index;
+
+    public string Title => Name.Length > 0 ? $"the column {Plain.Quote(Name)}" : $"column {Index + 1}";
+
+    public int Count => numbers.Count;
+
+    public int NumberCount { get; private set; }
+
+    public int WordCount { get; private set; }
+
+    public int FilledCount => NumberCount + WordCount;
+
+    public bool IsDeclaredText => isDeclaredText;
+
+    /// <summary>Whether it was declared to be text, or holds more words than numbers.</summary>
+    public bool IsText => isDeclaredText || WordCount > NumberCount;
+
+    /// <summary>The first row whose currency is not that of the rows before it.</summary>
+    public int? OtherCurrencyRow { get; private set; }
+
+    /// <summary>NaN where a cell holds no number.</summary>
+    public ReadOnlySpan<double> Values => CollectionsMarshal.AsSpan(numbers);
+
+    public IEnumerable<int> WordRows => Enumerable.Range(0, WordCount > 0 ? Count : 0).Where(IsWord);
+
+    public IEnumerable<string> Texts => Enumerable.Range(0, Count).Select(Text).OfType<string>();
+
+    public double Number(int row) => numbers[row];
+
+    public string? Text(int row) => texts?[row] ?? (double.IsNaN(numbers[row]) ? null : Numbers.Plain(numbers[row]));
+
+    public bool IsWord(int row) => double.IsNaN(numbers[row]) && texts?[row] is not null;
+
+    public bool IsMissing(int row) => double.IsNaN(numbers[row]) && texts?[row] is null;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void Add(Row row, NumberReader reader)
+    {
+        Field field = reader.IsDeclaredMissing(row[Index]) ? Field.Missing : row[Index];
+        if (!isDeclaredText && reader.Read(field, row.Number, Index) is { } numeral)
+        {
+            bool hasLeadingZero = field.Text is ['0', >= '0' and <= '9', ..];
+            Append(numeral.Value, hasLeadingZero || WordCount > NumberCount ? field.Text : null);
+            NumberCount++;
+            if (!ReferenceEquals(numeral.Text, field.Text))
+            {
+                CheckCurrency(field.Text);
+            }
+        }
+        else
+        {
+            Append(double.NaN, field.IsMissing ? null : field.Text);
+            WordCount += field.IsMissing ? 0 : 1;
+        }
+    }
+
+    /// <summary>Turns a word into the number that it stands for. Its text is kept.</summary>
+    public void Convert(int row, double value)
+    {
+        numbers[row] = value;
+        WordCount--;
+        NumberCount++;
+    }
+
+    /// <summary>Makes a cell missing.</summary>
+    public void Clear(int row)
+    {
+        WordCount -= IsWord(row) ? 1 : 0;
+        NumberCount -= double.IsNaN(numbers[row]) ? 0 : 1;
+        numbers[row] = double.NaN;
+        texts?[row] = null;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Append(double number, string? text)
+    {
+        if (text is not null)
+        {
+            texts ??= [.. new string?[Count]];
+        }
+
+        numbers.Add(number);
+        texts?.Add(text);
+    }
+
+    private void CheckCurrency(string text)
+    {
+        string sign = NumberSyntax.Currency(text);
+        if (sign.Length > 0 && currency.Length > 0 && sign != currency)
+        {
+            OtherCurrencyRow ??= Count - 1;
+        }
+
+        currency = currency.Length > 0 ? currency : sign;
+    }
+}

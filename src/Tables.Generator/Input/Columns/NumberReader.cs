@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+using Tables.Catalogue.Wording;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
+
+namespace Tables.Generator.Input.Columns;
+
+/// <summary>Reads the numbers of one file. Most show their own decimal mark; for one like 1,234 the rest of the file must settle it.</summary>
+/// <param name="table">The file.</param>
+/// <param name="chosen">The user's decimal mark.</param>
+/// <param name="missingCodes">What the user says stands for a missing value.</param>
+internal sealed class NumberReader(InputTable table, char? chosen, string[] missingCodes)
+{
+    private const int SampleRows = 1000;
+    private const string Remedy = "give --decimal point or --decimal comma";
+
+    private readonly double[] missingNumbers = [.. missingCodes.Select(code => NumberSyntax.Read(code, '.')?.Value).OfType<double>()];
+    private char? inferred;
+
+    /// <summary>Whether a cell holds one of the user's codes. A number matches however it is written.</summary>
+    public bool IsDeclaredMissing(Field field)
+    {
+        if (missingCodes.Length == 0)
+        {
+            return false;
+        }
+
+        char mark = field.IsTyped ? '.' : chosen ?? inferred ?? '.';
+        Numeral? number = NumberSyntax.ReadPlain(field.Text, mark) ?? NumberSyntax.Read(field.Text, mark) ?? NumberSyntax.Read(field.Text, ',');
+        return missingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase) || (number is { } found && missingNumbers.Contains(found.Value));
+    }
+
+    /// <summary>The number in a cell, or null if it holds something else.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Numeral? Read(Field field, int row, int column)
+    {
+        char? mark = field.IsTyped ? '.' : chosen ?? inferred;
+        if (NumberSyntax.ReadPlain(field.Text, mark ?? '.') is { } plain && (mark is not null || !MayGroupThousands(field.Text)))
+        {
+            return plain;
+        }
+
+        if (field.IsTyped || field.IsEmpty)
+        {
+            return null;
+        }
+
+        return chosen is { } given ? NumberSyntax.Read(field.Text, given) : ReadEitherWay(field.Text, row, column);
+    }
+
+    private static bool MayGroupThousands(string text) => text is [_, .., '.', _, _, _] and not (['0', ..] or ['-', '0', ..]);
+
+    private Numeral? ReadEitherWay(string text, int row, int column)
+    {
+        Numeral? point = NumberSyntax.Read(text, '.'), comma = NumberSyntax.Read(text, ',');
+        if (point == comma)
+        {
+            return point;
+        }
+
+        if (comma is not null)
+        {
+            inferred ??= Infer(text, table.Place(row, column), isAmbiguous: point is not null);
+        }
+
+        return (inferred == ',' ? comma : point)
+            ?? throw new InputException($"{table.Place(row, column)}: {Plain.Quote(text)} has another decimal mark than the rest of the file. Correct it, or {Remedy}.");
+    }
+
+    /// <summary>The mark that the file's unambiguous numbers use. If they use both, or there are none, an ambiguous one is an error.</summary>
+    private char Infer(string text, string place, bool isAmbiguous)
+    {
+        (bool points, bool commas) = MarksInUse();
+        bool hasComma = text.Contains(',', StringComparison.Ordinal);
+
+        // With no sign either way, 1.234 is a decimal, except among the semicolons that go with decimal commas.
+        bool isPointByDefault = !commas && !hasComma && table.Separator != ';';
+        if (points == commas && !isPointByDefault)
+        {
+            string Under(char each) => NumberSyntax.Read(text, each)?.Text ?? "";
+            throw new InputException(isAmbiguous
+                ? $"{place}: {Plain.Quote(text)} could be {Under('.')} or {Under(',')}. Give --decimal point or --decimal comma."
+                : $"{place}: {Plain.Quote(text)} has a decimal comma, and other numbers have a decimal point. Correct it, or {Remedy}.");
+        }
+
+        if (isAmbiguous && commas != hasComma)
+        {
+            table.Note(
+                $"Read {Plain.Quote(text)} at {place}, and any like it, as thousands, since other numbers have a decimal {(commas ? "comma" : "point")}. "
+                + "--decimal overrides that.");
+        }
+
+        return commas ? ',' : '.';
+    }
+
+    private (bool Points, bool Commas) MarksInUse()
+    {
+        bool points = false, commas = false;
+        foreach (Row row in table.Rows.TakeWhile((_, index) => index < SampleRows || !(points || commas)))
+        {
+            foreach (Field field in row.Fields.Where(field => !field.IsTyped && field.Text.AsSpan().ContainsAny('.', ',')))
+            {
+                string text = UnitSyntax.Split(field.Text)?.Number ?? field.Text;
+                bool asPoint = NumberSyntax.Read(text, '.') is not null;
+                bool asComma = NumberSyntax.Read(text, ',') is not null;
+                points |= asPoint && !asComma;
+                commas |= asComma && !asPoint;
+            }
+        }
+
+        return (points, commas);
+    }
+}

@@ -1,0 +1,144 @@
+using Tables.Catalogue.Wording;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
+
+namespace Tables.Generator.Input.Layout;
+
+/// <summary>A data row, and whether a blank line stands above it.</summary>
+internal readonly record struct Record(Row Row, bool FollowsGap);
+
+/// <summary>The records under a header. Every other line goes into the file's notes.</summary>
+internal sealed class Body(InputTable table, Headings headings, int[] filledDown)
+{
+    private readonly int numericColumns = headings.IsNumeric.Count(isNumeric => isNumeric);
+    private readonly int namedWidth = Array.FindLastIndex(headings.Columns, column => column.Text.Length > 0) + 1;
+
+    public IEnumerable<Record> Records()
+    {
+        List<Row> overlong = [];
+        int shortRows = 0;
+        FillDown fill = new(table);
+        foreach (Record record in WithoutNotes())
+        {
+            Row row = record.Row;
+            if (row.Fields.Length != headings.Count && HasRemarkBeyondHeader(row))
+            {
+                overlong.Add(row);
+            }
+
+            shortRows += row.Fields.Length < namedWidth ? 1 : 0;
+            yield return record with { Row = fill.Apply(row, filledDown) };
+        }
+
+        if (shortRows > 0)
+        {
+            table.Note($"{Numbers.Count(shortRows, "row")} had fewer fields than the header; the last ones were taken as missing.");
+        }
+
+        if (overlong.Count > 0)
+        {
+            table.Note($"Text beyond the last heading was not read: {Plain.List(overlong, row => table.Cite(row with { Fields = row.Fields[headings.Count..] }), 5)}.");
+        }
+    }
+
+    private IEnumerable<Record> WithoutNotes()
+    {
+        // Lines that look like notes are held back: they are notes only if no record follows.
+        List<Record> held = [];
+        List<Row> skipped = [];
+        bool followsGap = false, hasRecords = false;
+        foreach (Row row in table.Rows)
+        {
+            if (row.IsBlank)
+            {
+                followsGap = hasRecords;
+                continue;
+            }
+
+            if (row.Number <= headings.Lines[^1].Number || IsAside(row))
+            {
+                skipped.AddRange(headings.Lines.Any(line => line.Number == row.Number) ? [] : [row]);
+                continue;
+            }
+
+            if (LooksLikeNote(row, followsGap))
+            {
+                held.Add(new Record(row, followsGap));
+                continue;
+            }
+
+            foreach (Record earlier in held)
+            {
+                yield return earlier;
+            }
+
+            yield return new Record(row, followsGap);
+            held.Clear();
+            followsGap = false;
+            hasRecords = true;
+        }
+
+        table.NoteSkipped([.. skipped, .. held.Select(record => record.Row)]);
+    }
+
+    /// <summary>Whether a line is no record wherever it stands: a repeated header, a rule, or a comment.</summary>
+    private bool IsAside(Row row)
+    {
+        foreach (Row line in headings.Lines)
+        {
+            if (row[0] == line[0] && row.Fields.AsSpan().SequenceEqual(line.Fields))
+            {
+                return true;
+            }
+        }
+
+        bool isRule = row[0].Text is ['-' or '=' or '_', '-' or '=' or '_', ..] && row.Fields.All(field => field.Text.AsSpan().IndexOfAnyExcept("-=_+ ") < 0);
+        return isRule || (HeaderShapes.IsComment(row) && LooksLikeNote(row, followsGap: true));
+    }
+
+    private bool LooksLikeNote(Row row, bool followsGap)
+    {
+        int start = Array.FindIndex(row.Fields, field => !field.IsEmpty);
+        Field first = row[start];
+        bool isOverNumbers = headings.IsNumeric.ElementAtOrDefault(start);
+        bool hasWidth = row.Fields.Length == headings.Count;
+        if (hasWidth && !followsGap && char.IsAsciiDigit(row.Fields[^1].Text.LastOrDefault()) && start + 1 < row.Fields.Length)
+        {
+            return false;
+        }
+
+        if (first.IsMissing || first.IsMissingAmongNumbers || first.IsNumeric || first.IsDitto)
+        {
+            return false;
+        }
+
+        int numbers = row.Fields.Count(field => field.IsNumeric);
+        if (numbers == 0)
+        {
+            // In a table of words alone, a full row is a record.
+            return numericColumns > 0 || !hasWidth;
+        }
+
+        bool hasMostNumbers = 2 * numbers > numericColumns && (!table.IsSpaced || numbers >= numericColumns) && 4 * numbers >= row.FilledCount - headings.Count;
+        return isOverNumbers ? followsGap || !hasWidth : !hasWidth && !hasMostNumbers;
+    }
+
+    /// <summary>Whether a row of another width holds words beyond the header. It is refused if its fields may have moved.</summary>
+    private bool HasRemarkBeyondHeader(Row row)
+    {
+        Field[] beyond = [.. row.Fields.Skip(headings.Count).Where(field => !field.IsEmpty)];
+        bool IsInPlace(int i) => row[i].IsMissing || row[i].IsNumeric == headings.IsNumeric.ElementAtOrDefault(i);
+        bool endsInNumber = headings.IsNumeric.ElementAtOrDefault(headings.Count - 1);
+        bool isRemark = endsInNumber && !beyond.Any(field => field.IsNumeric || field.IsMissing) && Enumerable.Range(0, headings.Count).All(IsInPlace);
+
+        // Without separators there is no telling which field is absent.
+        if (table.IsSpaced || (beyond.Length > 0 && !isRemark))
+        {
+            throw new InputException(
+                $"{table.Place(row.Number)} has {Numbers.Count(row.Fields.Length, "field")}, but the header has {headings.Count}. "
+                + "Put text or numbers that hold the separator in quotation marks, or name the separator with --separator.");
+        }
+
+        return beyond.Length > 0;
+    }
+}

@@ -1,0 +1,95 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using System.Text;
+using Tables.Generator.Input.Syntax;
+
+namespace Tables.Generator.Input.Rows;
+
+/// <summary>What a quotation mark means.</summary>
+internal enum Quoting
+{
+    /// <summary>It is text like any other.</summary>
+    None,
+
+    /// <summary>It encloses a field, and is doubled inside one, as in RFC 4180.</summary>
+    Doubled,
+
+    /// <summary>It encloses a field, and has a backslash before it inside one, as R's write.table writes it.</summary>
+    Backslashed,
+}
+
+/// <summary>The fields of some text under one kind of quoting.</summary>
+/// <param name="Fields">The fields, trimmed.</param>
+/// <param name="IsOpen">Whether the text ends inside quotation marks.</param>
+/// <param name="IsTidy">Whether each mark stood at an end of a field, or was escaped.</param>
+internal readonly record struct Scan(Field[] Fields, bool IsOpen, bool IsTidy);
+
+/// <summary>Parts one record into fields.</summary>
+internal sealed class FieldScanner(char separator)
+{
+    private const string Blanks = " \t\u00A0\u2002\u2003\u3000\f\uFEFF";
+
+    private readonly SearchValues<char> stops = SearchValues.Create(separator == ' ' ? Blanks : $"{separator}");
+    private readonly SearchValues<char> padding = SearchValues.Create([.. Blanks.Where(blank => separator == ' ' || blank != separator)]);
+    private readonly List<Field> fields = [];
+    private readonly StringBuilder quoted = new();
+
+    /// <summary>It stops one field past the limit on columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public Scan Split(ReadOnlySpan<char> rest, Quoting quoting)
+    {
+        fields.Clear();
+        bool isOpen = false, isTidy = true;
+        while (fields.Count <= InputTable.MostColumns)
+        {
+            while (!rest.IsEmpty && padding.Contains(rest[0]))
+            {
+                rest = rest[1..];
+            }
+
+            if (rest.IsEmpty && separator == ' ')
+            {
+                break;
+            }
+
+            bool isQuoted = quoting != Quoting.None && rest is ['"', ..];
+            isOpen = isQuoted && !TakeQuoted(ref rest, quoting);
+            int stop = rest.IndexOfAny(stops);
+            ReadOnlySpan<char> plain = stop < 0 ? rest : rest[..stop];
+            isTidy &= quoting == Quoting.None || (isQuoted ? plain.IsWhiteSpace() : !plain.Contains('"'));
+            fields.Add(new Field(isQuoted ? quoted.Append(plain).ToString().Trim() : new string(plain.Trim())));
+            if (stop < 0)
+            {
+                break;
+            }
+
+            rest = rest[(stop + 1)..];
+        }
+
+        return new Scan([.. fields], isOpen, isTidy && !isOpen);
+    }
+
+    /// <summary>Moves past a quoted stretch, and says whether it was closed.</summary>
+    private bool TakeQuoted(ref ReadOnlySpan<char> rest, Quoting quoting)
+    {
+        char escape = quoting == Quoting.Backslashed ? '\\' : '"';
+        quoted.Clear();
+        for (int i = 1; i < rest.Length; i++)
+        {
+            if (rest[i] == escape && i + 1 < rest.Length && rest[i + 1] == '"')
+            {
+                i++;
+            }
+            else if (rest[i] == '"')
+            {
+                rest = rest[(i + 1)..];
+                return true;
+            }
+
+            quoted.Append(rest[i]);
+        }
+
+        rest = [];
+        return false;
+    }
+}

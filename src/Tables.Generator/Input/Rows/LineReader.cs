@@ -1,0 +1,82 @@
+using System.Buffers;
+using System.Runtime.CompilerServices;
+using Tables.Catalogue.Wording;
+
+namespace Tables.Generator.Input.Rows;
+
+/// <summary>The lines of a text, with any line ends and within the limits. The framework's reader would hold an endless line.</summary>
+internal sealed class LineReader(TextReader reader)
+{
+    public const int LongestLine = 10_000_000;
+
+    // Old programs end a file with Ctrl-Z.
+    private static readonly SearchValues<char> Stops = SearchValues.Create("\r\n\0\u001A");
+
+    private char[] buffer = new char[1 << 16];
+    private int start, end;
+    private bool afterReturn;
+    private string? peeked;
+
+    /// <summary>The number of the line that was last read, from 1.</summary>
+    public int Number { get; private set; }
+
+    /// <summary>Reads a line, which stays valid until the next call. False at the end.</summary>
+    public bool TryRead(out ReadOnlySpan<char> line)
+    {
+        line = peeked;
+        bool isRead = peeked is not null || Advance(out line);
+        peeked = null;
+        Number += isRead ? 1 : 0;
+        return Number <= InputTable.MostRows ? isRead : throw new InputException($"the file has more than the limit of {InputTable.MostRows:N0} lines.");
+    }
+
+    public string? Read() => TryRead(out ReadOnlySpan<char> line) ? line.ToString() : null;
+
+    public string? Peek() => peeked ??= Advance(out ReadOnlySpan<char> line) ? line.ToString() : null;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private bool Advance(out ReadOnlySpan<char> line)
+    {
+        if (afterReturn && (start < end || Fill()) && buffer[start] == '\n')
+        {
+            start++;
+        }
+
+        int length = 0, stop;
+        while ((stop = buffer.AsSpan((start + length)..end).IndexOfAny(Stops)) < 0)
+        {
+            length = end - start;
+            if (length > LongestLine || !Fill())
+            {
+                break;
+            }
+        }
+
+        length += Math.Max(stop, 0);
+        char ending = stop < 0 ? '\n' : buffer[start + length];
+        if (ending == '\0' || length > LongestLine)
+        {
+            throw new InputException(ending == '\0'
+                ? $"line {Number + 1} holds a zero byte: the file is corrupt."
+                : $"line {Number + 1} is longer than the limit of {LongestLine:N0} characters.");
+        }
+
+        line = buffer.AsSpan(start, length);
+        start += stop < 0 ? length : length + 1;
+        afterReturn = ending == '\r';
+        return stop >= 0 || length > 0;
+    }
+
+    /// <summary>Moves the unread text to the front, and reads more after it.</summary>
+    private bool Fill()
+    {
+        char[] target = end - start > buffer.Length / 2 ? new char[2 * buffer.Length] : buffer;
+        buffer.AsSpan(start..end).CopyTo(target);
+        buffer = target;
+        end -= start;
+        start = 0;
+        int count = reader.Read(buffer, end, buffer.Length - end);
+        end += count;
+        return count > 0;
+    }
+}

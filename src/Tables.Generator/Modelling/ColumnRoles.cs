@@ -1,0 +1,109 @@
+using System.Text.RegularExpressions;
+using Tables.Generator.Input.Columns;
+
+namespace Tables.Generator.Modelling;
+
+/// <summary>Why a column is not a predictor unless it is named as one.</summary>
+/// <param name="Reason">What the column is, to follow its name.</param>
+/// <param name="LabelRank">How well it would label the rows: 1 is best, and null is not at all.</param>
+internal sealed record Exclusion(string Reason, int? LabelRank = null);
+
+/// <summary>Tells the columns that measure something from those that name, number or annotate the rows.</summary>
+internal static partial class ColumnRoles
+{
+    public static Exclusion? WhyNotPredictor(DataSet data, DataColumn column)
+    {
+        if (column.FilledCount == 0)
+        {
+            return new Exclusion("is empty");
+        }
+
+        if (IsSparseNotes(data, column))
+        {
+            return new Exclusion($"holds notes in {column.FilledCount:N0} of the {data.ObservationCount:N0} rows");
+        }
+
+        if (column.Name.Length == 0 && column.Index == data.Columns.Where(each => each.FilledCount > 0).Min(each => each.Index))
+        {
+            return new Exclusion("holds row names", LabelRank: column.HoldsDigits() ? 2 : 1);
+        }
+
+        if (!column.IsText)
+        {
+            return IsSerialNumber(column) ? new Exclusion("is a serial number", LabelRank: 4) : null;
+        }
+
+        if (column.HoldsDates())
+        {
+            return column.HasFewLevels() ? null : new Exclusion("holds dates", LabelRank: 3);
+        }
+
+        return column.HoldsSpoiltNumbers() ? null : NearlyUnique(column);
+    }
+
+    public static Exclusion? NearlyUnique(DataColumn column)
+    {
+        int distinct = column.DistinctCount();
+        string content = column.HoldsDigits() ? "a different code" : "different text";
+        if (distinct == column.FilledCount)
+        {
+            return new Exclusion($"is {content} in every row", LabelRank: 1);
+        }
+
+        return distinct > 4 && 3 * distinct > 2 * column.FilledCount ? new Exclusion($"is {content} in nearly every row", LabelRank: 3) : null;
+    }
+
+    /// <summary>Whether a column names each group once, in its first row, as merged cells do once they are saved as text.</summary>
+    public static bool IsWrittenOncePerGroup(DataSet data, DataColumn column)
+    {
+        bool isSparse = column.FilledCount > 1 && 2 * column.FilledCount <= data.ObservationCount;
+        bool standsBeforeNumbers = data.Columns.Any(other => other.Index > column.Index && !other.IsText && other.NumberCount > 0);
+        return column.IsText && isSparse && standsBeforeNumbers && !NotesName().IsMatch(column.Name)
+            && !column.IsMissing(0) && column.IsMissing(1) && column.DistinctCount() == column.FilledCount;
+    }
+
+    /// <summary>Whether each value is one more than the last.</summary>
+    public static bool CountsUp(DataColumn column) => Steps(column).All(step => step == 1);
+
+    private static bool IsSparseNotes(DataSet data, DataColumn column)
+    {
+        if (NotesName().IsMatch(column.Name))
+        {
+            return column.WordCount > 0 && column.FilledCount < data.ObservationCount;
+        }
+
+        return column.IsText && 2 * column.FilledCount <= data.ObservationCount;
+    }
+
+    // The values alone cannot show it, since years and doses count up too.
+    private static bool IsSerialNumber(DataColumn column)
+    {
+        bool isIdentifier = IdentifierName().IsMatch(column.Name);
+        if (!isIdentifier && !CounterName().IsMatch(column.Name))
+        {
+            return false;
+        }
+
+        double[] values = [.. column.Values.ToArray().Where(double.IsFinite)];
+        bool isWhole = values.All(value => double.IsInteger(value) && value >= 0);
+        bool mostlyCountsUp = 2 * Steps(column).Count(step => step == 1) >= values.Length;
+        return isWhole && (isIdentifier ? 3 * values.Distinct().Count() > 2 * values.Length : mostlyCountsUp && Steps(column).All(step => step > 0));
+    }
+
+    private static IEnumerable<double> Steps(DataColumn column)
+    {
+        IEnumerable<double> values = Enumerable.Range(0, column.Count).Select(column.Number).Where(double.IsFinite);
+        return values.Zip(values.Skip(1), (before, after) => after - before);
+    }
+
+    [GeneratedRegex(@"^(?:notes?|comments?|remarks?|memo|bemerkung(?:en)?|kommentare?|notiz(?:en)?|remarques?|commentaires?|notas|comentarios|observaciones)$", RegexOptions.IgnoreCase)]
+    private static partial Regex NotesName();
+
+    [GeneratedRegex(@"^(?i:_?id|obs\.?|observation|unnamed: ?0(?:\.\d)?|\.\.\.1|row[ _.]?(?:names?|id|no\.?|num|number)|_n_?|#|№|serial.*|.*[ _.-]id|id[ _.-].*|(?:subject|patient|case|record|sample|user)id)$|\p{Ll}I[dD]$")]
+    private static partial Regex IdentifierName();
+
+    [GeneratedRegex(
+        @"^(?:(?:.*[ _.-])?(?:no|nr|num|number|nummer|n[º°]|#)\.?|sno|s/n|index|idx|i|row|line|case|record|entry|item|unit|run|seq|order|subject|subj|participant|patient|respondent|sample|plot|序号|番号)$",
+        RegexOptions.IgnoreCase)]
+    private static partial Regex CounterName();
+}
