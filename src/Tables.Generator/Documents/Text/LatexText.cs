@@ -7,6 +7,7 @@ namespace Tables.Generator.Documents.Text;
 internal static class LatexText
 {
     private const string Greek = "αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΦΨΩ";
+    private const string NeedT1 = "«»ÐÞðþĄąĐđĘęĮįŊŋŲųǪǫ˛‚„‹›";
 
     private static readonly string[] GreekNames =
         "alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi pi rho sigma tau upsilon phi chi psi omega Gamma Delta Theta Lambda Xi Pi Sigma Phi Psi Omega".Split(' ');
@@ -50,7 +51,16 @@ internal static class LatexText
         < 0x80 => rune.ToString(),
         _ when Greek.IndexOf(rune.ToString(), StringComparison.Ordinal) is >= 0 and int letter => $"$\\{GreekNames[letter]}$",
 
-        // pdfLaTeX stops at a character that it has no definition for, so there the code point stands in for it.
-        _ => $@"\ifnum0\ifdefined\Umathchar1\fi\ifcsname u8:\detokenize{{{rune}}}\endcsname1\fi>0 {rune}\else{{[U+{rune.Value:X4}]}}\fi{{}}",
+        _ => Foreign(rune),
     };
+
+    /// <summary>
+    /// XeLaTeX and LuaLaTeX take any character. pdfLaTeX stops at one that it has no definition for, so the code point stands in;
+    /// and its default font encoding lacks some that it does define, such as ę, þ and «, which the encoding T1 has.
+    /// </summary>
+    private static string Foreign(Rune rune)
+    {
+        string text = NeedT1.Contains(rune.ToString(), StringComparison.Ordinal) ? $@"{{\fontencoding{{T1}}\selectfont {rune}}}" : rune.ToString();
+        return $@"\ifdefined\Umathchar {rune}\else\ifcsname u8:\detokenize{{{rune}}}\endcsname {text}\else{{[U+{rune.Value:X4}]}}\fi\fi{{}}";
+    }
 }
