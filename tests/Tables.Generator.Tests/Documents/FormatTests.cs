@@ -1,3 +1,4 @@
+using System.Buffers.Binary;
 using System.Text.Json;
 using ClosedXML.Excel;
 using DocumentFormat.OpenXml.Packaging;
@@ -70,6 +71,67 @@ public class FormatTests
         Has(outcome.Error, "表", "--font");
         Assert.All(pdf.GetPage(1).Letters.Skip(8), letter => Has(letter.FontName ?? "", "Italic"));
         Run("table r --n 9 --p 1 --format pdf --font", Example).IsRefusal("not a TrueType");
+    }
+
+    [Theory]
+    [InlineData("a <x:xmpmeta b")]
+    [InlineData("</x:xmpmeta> <?xpacket begin= <x:xmpmeta >")]
+    [InlineData("/FontName/ABCDEF+ /ID[<0123456789ABCDEF0123456789ABCDEF><0123456789ABCDEF0123456789ABCDEF>] endstream (")]
+    public void NoTitleDamagesAPdf(string title)
+    {
+        byte[] bytes = Run("table r --n 9 --p 1 --format pdf --title", title).Bytes;
+        using PdfDocument pdf = PdfDocument.Open(bytes, new ParsingOptions { UseLenientParsing = false });
+        Assert.Equal(title, pdf.Information.Title);
+        Assert.True(pdf.TryGetXmpMetadata(out var metadata));
+        Assert.Empty(metadata.GetXDocument().Root?.Value ?? "no root");
+        Assert.Equal(bytes, Run("table r --n 9 --p 1 --format pdf --title", title).Bytes);
+    }
+
+    [Theory]
+    [InlineData("a אבג b", "a גבא b")]
+    [InlineData("אב 12.5 גד.", "דג 12.5 בא.")]
+    [InlineData("x (אב) y", "x (בא) y")]
+    [InlineData("אב (גד) 7", "7 (דג) בא")]
+    public void HebrewIsDrawnFromTheRight(string title, string drawn)
+    {
+        using PdfDocument pdf = PdfDocument.Open(Run("table r --n 9 --p 1 --format pdf --title", title).Bytes);
+        Assert.StartsWith(drawn, pdf.GetPage(1).Text, StringComparison.Ordinal);
+    }
+
+    [Fact]
+    public void AFontIsEmbeddedAsWhatItIsOrRefused()
+    {
+        using Scratch scratch = new();
+        byte[] font = File.ReadAllBytes(Path.Combine(Root, "src/Tables.Generator/Documents/Pdf/Fonts/LiberationSerif-Italic.ttf"));
+        Outcome With(byte[] bytes)
+        {
+            File.WriteAllBytes(scratch["font"], bytes);
+            return Run("table r --n 9 --p 1 --format pdf --font", scratch["font"]);
+        }
+
+        // In a collection, the tables lie behind its own header.
+        byte[] collection = [.. "ttcf"u8, 0, 1, 0, 0, 0, 0, 0, 1, 0, 0, 0, 16, .. font];
+        for (int table = 0; table < font[5]; table++)
+        {
+            Span<byte> offset = collection.AsSpan(16 + 12 + (16 * table) + 8);
+            BinaryPrimitives.WriteInt32BigEndian(offset, BinaryPrimitives.ReadInt32BigEndian(offset) + 16);
+        }
+
+        Assert.Equal(With(font).Bytes, With(collection).Bytes);
+        With([.. "OTTO"u8, .. font[4..]]).IsRefusal("PostScript (CFF) outlines");
+        With([.. "wOF2"u8, .. font[4..]]).IsRefusal("web font");
+        With(collection[..40]).IsRefusal("not a TrueType");
+    }
+
+    [ProgramFact("pdflatex")]
+    public void ALatexFragmentCompilesWithThePackagesThatItNames()
+    {
+        using Scratch scratch = new();
+        string letters = string.Concat(Enumerable.Range(0xC0, 0x180 - 0xC0).Select(code => (char)code));
+        string fragment = Run("table r --n 9 --p 1 --format tex --title", $"Wałęsa «x» þ „y“ ‹z› Ж 表 {letters}").Text;
+        string packages = fragment.Split('\n')[0]["% Needs ".Length..].TrimEnd('.');
+        File.WriteAllText(scratch["a.tex"], $@"\documentclass{{article}}{packages}\begin{{document}}{fragment}\end{{document}}");
+        Has(Programs.Run("pdflatex", "-halt-on-error", "-output-directory", scratch.Folder, scratch["a.tex"]), "Output written");
     }
 
     [Fact]

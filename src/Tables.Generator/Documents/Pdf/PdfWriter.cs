@@ -30,6 +30,11 @@ internal sealed class PdfWriter
             {
                 setup.Warn($"the PDF's font lacks {Plain.List(type.Missing)}, so their code points stand in; --font embeds a font that has them.");
             }
+
+            if (type.HasUnshapedText)
+            {
+                setup.Warn("the PDF draws Arabic, Indic and similar scripts letter by letter, without joining them; the other formats keep such text whole.");
+            }
         }
 
         stream.Write(RepeatablePdf.Of(saved.ToArray()));
@@ -134,7 +139,9 @@ internal sealed class PdfWriter
     private void Save(Document document, Stream stream)
     {
         using PdfDocument pdf = new();
-        (pdf.Info.Title, pdf.Info.Creator, pdf.Info.Subject) = (Plain.OneLine(document.Title), Product.NameAndVersion, document.Provenance);
+        pdf.Info.Elements["/Title"] = Sealed(document.Title);
+        pdf.Info.Creator = Product.NameAndVersion;
+        pdf.Info.Subject = document.Provenance;
         pdf.Info.Elements.Remove("/CreationDate");
         (pdf.Options.NoCompression, pdf.Options.CompressContentStreams) = (true, false);
         foreach ((int index, List<Action<XGraphics>> drawings) in flow.Pages.Index())
@@ -158,11 +165,15 @@ internal sealed class PdfWriter
         {
             string title = Plain.OneLine(section.Label.Length > 0 ? $"{section.Label}. {section.Text}" : section.Text);
             PdfOutline bookmark = (section.Level == 1 ? pdf.Outlines : chapter).Add(title, pdf.Pages[section.Page - 1]);
+            bookmark.Elements["/Title"] = Sealed(title);
             chapter = section.Level == 1 ? bookmark.Outlines : chapter;
         }
 
         pdf.Save(stream);
     }
+
+    /// <summary>A string that is saved in hexadecimal, so that a user's text is never taken for a part of the file.</summary>
+    private static PdfString Sealed(string text) => new(Plain.OneLine(text), PdfStringEncoding.Unicode);
 
     // PDFsharp's own compression leaves out zlib's checksum, which strict readers complain of.
     private static void Compress(PdfContent content)

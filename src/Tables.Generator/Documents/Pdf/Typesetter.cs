@@ -1,10 +1,7 @@
-using System.Collections.Concurrent;
-using System.Security.Cryptography;
 using System.Text;
 using PdfSharp.Drawing;
 using PdfSharp.Fonts;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Pdf;
 
@@ -43,7 +40,7 @@ internal sealed class Typesetter : IDisposable
         {
             // PDFsharp throws many kinds of exception for a file that it cannot parse.
             Dispose();
-            throw failure as InputException ?? new InputException($"--font: {fontFile} is not a TrueType or OpenType font that can be embedded.");
+            throw failure as InputException ?? new InputException($"--font: {fontFile} is not a TrueType font that can be embedded.");
         }
     }
 
@@ -51,6 +48,9 @@ internal sealed class Typesetter : IDisposable
 
     /// <summary>The characters that no font had. Each was printed as its code point.</summary>
     public SortedSet<string> Missing { get; } = new(StringComparer.Ordinal);
+
+    /// <summary>Whether letters were drawn whose shape should depend on their neighbours.</summary>
+    public bool HasUnshapedText { get; private set; }
 
     public double Width(ReadOnlySpan<char> text, TextStyle style)
     {
@@ -81,7 +81,7 @@ internal sealed class Typesetter : IDisposable
             run.Clear();
         }
 
-        foreach (Rune letter in text.EnumerateRunes())
+        foreach (Rune letter in Direction.InVisualOrder(text).EnumerateRunes())
         {
             Glyph glyph = Find(letter, style.Face);
             if (glyph.Family != family)
@@ -110,6 +110,7 @@ internal sealed class Typesetter : IDisposable
             string own = $"LiberationSerif-{face}", text = Rune.IsControl(letter) ? " " : letter.ToString();
             bool Has(string? family) => family is not null && GlyphHelper.GlyphIndexFromCodePoint(Rune.GetRuneAt(text, 0).Value, Font(family, 1)) != 0;
             string family = userFamily is not null && Has(userFamily) ? userFamily : own;
+            HasUnshapedText |= Has(family) && Direction.NeedsShaping(letter);
             if (!Has(family))
             {
                 Missing.Add(text);
@@ -127,41 +128,4 @@ internal sealed class Typesetter : IDisposable
         : fonts[(family, size)] = new XFont(family, size, XFontStyleEx.Regular, new XPdfFontOptions(PdfSharp.Pdf.PdfFontEncoding.Unicode));
 
     private sealed record Glyph(string Family, string Text, double Width);
-
-    /// <summary>PDFsharp has one resolver for the process. Each face is a family of its own here, and a user's is named by its content.</summary>
-    private sealed class FontFiles : IFontResolver
-    {
-        private const int LargestFile = 64 << 20;
-
-        private readonly ConcurrentDictionary<string, byte[]> given = new();
-
-        public string Add(string path)
-        {
-            if (new FileInfo(path) is not { Exists: true, Length: <= LargestFile })
-            {
-                throw new InputException($"--font: {path} is not a file of at most {LargestFile >> 20} MB.");
-            }
-
-            byte[] bytes = File.ReadAllBytes(path);
-            string name = Convert.ToHexString(SHA256.HashData(bytes));
-
-            // PDFsharp refuses two files with one internal name, so a copy of a font that we carry must map to ours.
-            string? own = Enum.GetNames<Face>().Select(face => $"LiberationSerif-{face}").FirstOrDefault(family => bytes.AsSpan().SequenceEqual(GetFont(family)));
-            given[name] = bytes;
-            return own ?? name;
-        }
-
-        public FontResolverInfo ResolveTypeface(string familyName, bool bold, bool italic) => new(familyName);
-
-        public byte[] GetFont(string faceName)
-        {
-            if (given.TryGetValue(faceName, out byte[]? bytes))
-            {
-                return bytes;
-            }
-
-            using BinaryReader reader = new(Product.Resource(faceName + ".ttf"));
-            return reader.ReadBytes((int)reader.BaseStream.Length);
-        }
-    }
 }
