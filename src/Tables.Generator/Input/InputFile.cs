@@ -63,13 +63,22 @@ internal sealed class InputFile : IDisposable
         }
 
         Encoding encoding = TextEncoding.Detect(source, hints.Encoding);
-        InputTable table = OpenText(encoding, hints);
-        if (hints.Encoding is null && encoding.CodePage == TextEncoding.Fallback)
+        if (hints.Encoding is not null || encoding.CodePage != TextEncoding.Fallback)
         {
-            table.Note("The file is not UTF-8, and was read as Windows-1252; --encoding names another code page.");
+            return OpenText(encoding, hints);
         }
 
-        return table;
+        const string Guess = "The file is not UTF-8, and was read as Windows-1252; --encoding names another code page.";
+        try
+        {
+            InputTable table = OpenText(encoding, hints);
+            table.Note(Guess);
+            return table;
+        }
+        catch (InputException failure)
+        {
+            throw new InputException($"{failure.Message} {Guess}");
+        }
     }
 
     private InputTable OpenText(Encoding encoding, ReadingHints hints)

@@ -28,9 +28,10 @@ internal sealed class CompleteRows
 
         Note(incomplete, "with missing values", Blame);
         Note(weightless, "of weight 0", "");
-        Rows = kept.Count > 0 ? [.. kept] : throw new InputException(data.ObservationCount == 0
-            ? string.Join(' ', ["too few rows: there are no data under the header.", .. data.Table.Notes])
-            : $"too few rows: the file has {Numbers.Count(data.ObservationCount, "data row")}, and none is complete{(weightless.Count > 0 ? " with a weight above 0" : "")}.{Blame}");
+        string lack = weightless.Count > 0 ? "complete with a weight above 0" : "complete";
+        Rows = kept.Count > 0
+            ? [.. kept]
+            : throw new InputException($"too few rows: the file has {Numbers.Count(data.ObservationCount, "data row")}, and none is {lack}.{Blame}");
     }
 
     public int[] Rows { get; }

@@ -48,6 +48,10 @@ internal sealed class Variables
         Data = new DataSet(Body, file.Table, file.Numbers, [.. all.OfType<DataColumn>()]);
         conversions = Data.Columns.ToDictionary(column => column, column => Data.Settle(column, file.Numbers));
         new SummaryRows(Data).SetAside(hints.SummaryRows);
+        if (Data.ObservationCount == 0)
+        {
+            throw new InputException(string.Join(' ', ["too few rows: no line under the header holds numbers.", .. file.Table.Notes]));
+        }
 
         PrepareResponse();
         Array.ForEach(offered, RefuseGroupsWrittenOnce);

@@ -24,6 +24,7 @@ public class RowTests
     [InlineData("""{"a":[NaN,1,-Infinity],"b":["NaN, he said",Infinity , NaN]}""", "a¦b", "NaN¦NaN, he said", "1¦Infinity", "-Infinity¦NaN")]
     [InlineData("""[{"a":1,"size":{"x":2,"z":3}},{"size":{"z":6,"x":5},"a":4}]""", "a¦size.x¦size.z", "1¦2¦3", "4¦5¦6")]
     [InlineData("{\"a\":1,\"m\":{\"x\":NaN}}\n{\"a\":2,\"m\":{\"x\":3}}", "a¦m.x", "1¦NaN", "2¦3")]
+    [InlineData("// made today\n[{\"a\":1,\"b\":2}]", "a¦b", "1¦2")]
     public void TextBecomesItsRows(string text, params string[] rows) => Assert.Equal(rows, Stages.Rows(text));
 
     [Fact]

@@ -45,7 +45,7 @@ internal static class TextEncoding
         Encoding encoding = stated ?? Encoding.UTF8;
         if (encoding.GetString(source.Head).Any(c => c < 8))
         {
-            throw new InputException("the file is neither text nor an Excel workbook, or it is corrupt.");
+            throw new InputException("the file holds zero bytes or other control codes, so it is not text or an Excel workbook, or it is corrupt.");
         }
 
         if (IsValid(source, encoding))

@@ -40,8 +40,8 @@ internal sealed partial class JsonTable : InputTable
 
     private IEnumerable<JsonContainer> Members => containers().Where(container => container.Family == table.Path);
 
-    /// <summary>Whether the text opens as JSON does. A title in brackets does not.</summary>
-    public static bool Recognises(string start) => start is ['{' or '[', .. var rest] && rest.TrimStart() is "" or ['{' or '[' or '"' or ']' or '}', ..];
+    /// <summary>Whether the text opens as JSON does, after any comments. A title in brackets does not.</summary>
+    public static bool Recognises(string start) => Opening().IsMatch(start);
 
     public override string Place(int row) => row == 0 ? "the names" : $"record {row}";
 
@@ -149,6 +149,9 @@ internal sealed partial class JsonTable : InputTable
         fields.AsSpan().Replace(default, Field.Empty);
         return fields;
     }
+
+    [GeneratedRegex(@"^(?>//[^\n]*\s*|/\*.*?\*/\s*)*[{\[]\s*(?:$|[{\[""\]}]|/[/*])", RegexOptions.Singleline)]
+    private static partial Regex Opening();
 
     [GeneratedRegex(@"^\{[^\n]*\}\s*\n\s*\{")]
     private static partial Regex BetweenLines();
