@@ -36,6 +36,14 @@ public sealed class Design
         Law = new DesignLeverage([.. potentials]);
     }
 
+    private Design(Design whole, DesignLeverage coefficientLaw)
+    {
+        N = whole.N;
+        P = whole.P;
+        Law = whole.Law;
+        CoefficientLaw = coefficientLaw;
+    }
+
     /// <summary>The number of rows.</summary>
     public int N { get; }
 
@@ -43,4 +51,24 @@ public sealed class Design
     public int P { get; }
 
     internal DesignLeverage Law { get; }
+
+    internal DesignLeverage? CoefficientLaw { get; }
+
+    /// <summary>This design, prepared for <see cref="InfluenceDistribution.DfbetasForDesign"/> of one coefficient j.</summary>
+    /// <param name="multipliers">For each row i whose leverage is below 1, its DFBETAS over its t: c(j, i)/√(v(j, j)·(1 − h)), where v = (XᵀX)⁻¹ and c = vXᵀ.</param>
+    /// <exception cref="ArgumentException">A multiplier is not finite, or there are too many or too few.</exception>
+    public Design ForCoefficient(IEnumerable<double> multipliers)
+    {
+        ArgumentNullException.ThrowIfNull(multipliers);
+        double[] squares = [.. multipliers];
+        for (int i = 0; i < squares.Length; i++)
+        {
+            Guard.Within(squares[i], -1e100, 1e100, nameof(multipliers));
+            squares[i] *= squares[i];
+        }
+
+        return squares.Length == Law.Count
+            ? new Design(this, new DesignLeverage(squares))
+            : throw new ArgumentException($"multipliers must be {Law.Count} numbers, one for each row whose leverage is below 1, but are {squares.Length}.", nameof(multipliers));
+    }
 }

@@ -7,7 +7,8 @@ namespace Tables.Distributions;
 
 /// <summary>The null distribution of a regression diagnostic for one row, when the errors are independent and normal.</summary>
 /// <remarks>
-/// The fit has n rows, p predictors and an intercept, with p from 1 to 1,000 and n from <see cref="LeastN"/> to 10⁹.
+/// The fit has n rows, p predictors and an intercept, with p up to 1,000 and n from <see cref="LeastN"/> to 10⁹.
+/// <see cref="Exact"/> also takes p = 0, a mean alone, for which the leverage and V are constants.
 /// Quantiles have a relative error of at most 1e-11 (1e-6 for <see cref="DeterminationRatio"/>), and tail probabilities keep their
 /// relative accuracy down to 1e-100. A value that cannot reach that throws <see cref="ToleranceException"/>.
 /// Instances are immutable and thread-safe.
@@ -49,7 +50,7 @@ public sealed class InfluenceDistribution
     public static InfluenceDistribution Exact(Statistic statistic, int n, int p)
     {
         Guard.Within(n, LeastN(statistic, p), MostRows);
-        return Pair(statistic, n, p, new GaussianLeverage(n, p));
+        return Pair(statistic, n, p, BetaLeverage.Gaussian(n, p));
     }
 
     /// <summary>
@@ -59,9 +60,10 @@ public sealed class InfluenceDistribution
     /// <inheritdoc cref="Exact" path="/param"/>
     public static InfluenceDistribution PaperDensity(Statistic statistic, int n, int p)
     {
+        Guard.Within(p, 1, MostPredictors);
         bool residual = statistic == Statistic.InternalResidual;
         Guard.Within(n, LeastN(statistic, p) - (residual ? 1 : 0), MostRows);
-        LeverageLaw leverage = GaussianLeverage.OfThePapers(n, p);
+        LeverageLaw leverage = BetaLeverage.OfThePapers(n, p);
         return residual ? new(new MixtureLaw(new PaperResidual(n - p - 1), leverage)) : Pair(statistic, n, p, leverage);
     }
 
@@ -88,13 +90,43 @@ public sealed class InfluenceDistribution
         return new(new DeterminationRatioLaw(n, p, rSquared));
     }
 
+    /// <summary>The law of |DFBETAS| for one slope, when the predictors are jointly Gaussian. It depends on n − p alone.</summary>
+    /// <param name="n">The number of rows, at least p + 3.</param>
+    /// <param name="p">The number of predictors, at least 1, not counting the intercept.</param>
+    public static InfluenceDistribution Dfbetas(int n, int p)
+    {
+        Guard.Within(p, 1, MostPredictors);
+        Guard.Within(n, p + 3, MostRows);
+        return Pair(Statistic.Dffits, n, p, BetaLeverage.OfSlopes(1, n, p));
+    }
+
+    /// <summary>The law of |DFBETAS| for one coefficient of a given design, for a row picked at random.</summary>
+    /// <param name="design">The result of <see cref="Design.ForCoefficient"/>.</param>
+    public static InfluenceDistribution DfbetasForDesign(Design design)
+    {
+        ArgumentNullException.ThrowIfNull(design);
+        return design.CoefficientLaw is { } law
+            ? Pair(Statistic.Dffits, design.N, design.P, law)
+            : throw new ArgumentException($"design must come from {nameof(Design.ForCoefficient)}.", nameof(design));
+    }
+
+    /// <summary>The law of a row's squared Mahalanobis distance from the mean of p jointly Gaussian variables, by their sample covariance.</summary>
+    /// <param name="n">The number of rows, at least p + 2.</param>
+    /// <param name="p">The number of variables, at least 1.</param>
+    public static InfluenceDistribution Mahalanobis(int n, int p)
+    {
+        Guard.Within(p, 1, MostPredictors);
+        Guard.Within(n, p + 2, MostRows);
+        return new(new MixtureLaw(new Mahalanobis(n), BetaLeverage.OfSlopes(p, n, p)));
+    }
+
     /// <summary>The fewest rows for which a statistic has an <see cref="Exact"/> law: p + 2 or p + 3.</summary>
     /// <param name="statistic">The diagnostic.</param>
     /// <param name="p">The number of predictors, not counting the intercept.</param>
     public static int LeastN(Statistic statistic, int p)
     {
         Guard.Within((int)statistic, (int)Statistic.Hadi, (int)Statistic.CovarianceRatio, nameof(statistic));
-        Guard.Within(p, 1, MostPredictors);
+        Guard.Within(p, 0, MostPredictors);
         return statistic is Statistic.Hadi or Statistic.V or Statistic.Leverage ? p + 2 : p + 3;
     }
 

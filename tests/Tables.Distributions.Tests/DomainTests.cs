@@ -20,6 +20,22 @@ public class DomainTests
     }
 
     [Fact]
+    public void SoHaveDfbetasMahalanobisAndAMeanAlone()
+    {
+        Random random = new(5);
+        for (int trial = 0; trial < 1500; trial++)
+        {
+            (int n, int p) = Size(random, p => p + 3);
+            double alpha = 0.5 * Math.Pow(10, -random.NextDouble() * (trial % 3 == 0 ? 99 : 12));
+            var statistic = (Statistic)random.Next(10);
+            bool upper = random.Next(2) == 0;
+            Check(InfluenceDistribution.Dfbetas(n, p), alpha, upper, 1e-11, ("dfbetas", n, p, alpha, upper));
+            Check(InfluenceDistribution.Mahalanobis(n - 1, p), alpha, upper, 1e-11, ("mahalanobis", n - 1, p, alpha, upper));
+            Check(InfluenceDistribution.Exact(statistic, n - p, 0), alpha, upper, 1e-11, (statistic, n - p, alpha, upper));
+        }
+    }
+
+    [Fact]
     public void SoHasEveryDeterminationRatio()
     {
         Random random = new(4);
@@ -62,7 +78,13 @@ public class DomainTests
         [
             ("n", "7", "from 8 to 1000000000", () => InfluenceDistribution.Exact(Statistic.Cook, 7, 5)),
             ("n", "1000000001", "from 7 to 1000000000", () => InfluenceDistribution.PaperDensity(Statistic.Hadi, 1_000_000_001, 5)),
-            ("p", "0", "from 1 to 1000", () => InfluenceDistribution.Exact(Statistic.Hadi, 30, 0)),
+            ("p", "-1", "from 0 to 1000", () => InfluenceDistribution.Exact(Statistic.Hadi, 30, -1)),
+            ("p", "0", "from 1 to 1000", () => InfluenceDistribution.PaperDensity(Statistic.Hadi, 30, 0)),
+            ("p", "0", "from 1 to 1000", () => InfluenceDistribution.Dfbetas(30, 0)),
+            ("n", "3", "from 4 to", () => InfluenceDistribution.Mahalanobis(3, 2)),
+            ("n", "1000001", "from 3 to 1000000", () => GrubbsDistribution.TwoSided(1_000_001)),
+            ("probability", "0.6", "to 0.5", () => GrubbsDistribution.OneSided(9).InverseUpperTail(0.6)),
+            ("x", "NaN", "Infinity", () => GrubbsDistribution.OneSided(9).UpperTail(double.NaN)),
             ("statistic", "99", "from 0 to 9", () => InfluenceDistribution.Exact((Statistic)99, 30, 1)),
             ("rSquared", "NaN", "to 0.999999", () => InfluenceDistribution.DeterminationRatio(30, 2, double.NaN)),
             ("probability", "NaN", "to 1", () => law.InverseUpperTail(double.NaN)),

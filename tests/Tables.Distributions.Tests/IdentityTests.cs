@@ -88,6 +88,15 @@ public class IdentityTests
             }
         }
 
+        foreach ((int n, int p) in new[] { (5, 2), (60, 5), (100_000, 300) })
+        {
+            laws[$"Dfbetas n={n} p={p}"] = (InfluenceDistribution.Dfbetas(n, p), 1e-11);
+            laws[$"Mahalanobis n={n} p={p}"] = (InfluenceDistribution.Mahalanobis(n, p), 1e-11);
+            laws[$"Hadi n={n} p=0"] = (InfluenceDistribution.Exact(Statistic.Hadi, n, 0), 1e-11);
+            laws[$"CovarianceRatio n={n} p=0"] = (InfluenceDistribution.Exact(Statistic.CovarianceRatio, n, 0), 1e-11);
+        }
+
+        laws["Dfbetas design n=60"] = (InfluenceDistribution.DfbetasForDesign(design.ForCoefficient(Enumerable.Range(0, 60).Select(i => (i - 20.5) / 99))), 1e-11);
         laws["Hadi paper-density n=9 p=1"] = (InfluenceDistribution.PaperDensity(Statistic.Hadi, 9, 1), 1e-11);
         laws["CDR n=60 p=1"] = (InfluenceDistribution.DeterminationRatio(60, 1, 0.3), 1e-6);
         laws["CDR n=12 p=4"] = (InfluenceDistribution.DeterminationRatio(12, 4, 0.7), 1e-6);

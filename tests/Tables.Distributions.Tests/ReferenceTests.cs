@@ -8,11 +8,21 @@ public class ReferenceTests
     [Theory]
     [InlineData("grid.csv", 4592, 1e-12)]
     [InlineData("corners.csv", 1179, 1e-11)]
+    [InlineData("products.csv", 28, 1e-11)]
+    [InlineData("grubbs.csv", 168, 1e-9)]
     public void QuantilesMatch(string file, int count, double tolerance)
     {
         ReferencePoint[] points = Points(file);
         Assert.Equal(count, points.Length);
         Assert.All(points, point => Expect.Close(point.X, point.Quantile(), tolerance, point));
+    }
+
+    [Fact]
+    public void TheFurtherLawsMatch()
+    {
+        ReferencePoint[] points = Points("more.csv");
+        Assert.Equal(100, points.Length);
+        Assert.All(points, point => Expect.Close(point.X, point.Quantile(), point.Grubbs is null ? 1e-11 : 1e-8, point));
     }
 
     [Fact]

@@ -31,6 +31,8 @@ internal sealed class DesignLeverage : LeverageLaw
         root = new Cluster(distinct.ToArray());
     }
 
+    public int Count => potentials.Length;
+
     public override Support Range => new(potentials[0], potentials[^1]);
 
     public static DesignLeverage Fixed(double potential) => new([potential]);

@@ -86,7 +86,7 @@ internal readonly struct BetaOdds
         Math.Sqrt(a * b / (2 * Math.PI * (a + b))) * StirlingRatio(a + b) / (StirlingRatio(a) * StirlingRatio(b));
 
     /// <summary>Γ(x) over Stirling's approximation to it.</summary>
-    private static double StirlingRatio(double x)
+    public static double StirlingRatio(double x)
     {
         if (x >= 15)
         {

@@ -2,17 +2,20 @@ using Tables.Distributions.Numerics;
 
 namespace Tables.Distributions.Leverage;
 
-/// <summary>The leverage under Gaussian predictors: h = 1/n + (1 − 1/n)·B, with B ~ Beta(p/2, (n − p − 1)/2).</summary>
-internal sealed class GaussianLeverage(int n, int p) : LeverageLaw
+/// <summary>The law of g = least + scale·B/(1 − B), where B is a beta variable. Gaussian predictors give several such laws.</summary>
+internal sealed class BetaLeverage(double least, double scale, BetaOdds odds) : LeverageLaw
 {
-    // g = least + scale·B/(1 − B).
-    private readonly double least = 1.0 / (n - 1), scale = n / (n - 1.0);
-    private readonly BetaOdds odds = new(p / 2.0, (n - p - 1) / 2.0);
-
     public override Support Range => new(least, double.PositiveInfinity);
 
-    /// <summary>The law that the papers state. Its source counts the intercept in p, so it is this law for one predictor fewer.</summary>
-    public static LeverageLaw OfThePapers(int n, int p) => p > 1 ? new GaussianLeverage(n, p - 1) : DesignLeverage.Fixed(1.0 / (n - 1));
+    /// <summary>The potential of h = 1/n + (1 − 1/n)·B, with B ~ Beta(p/2, (n − p − 1)/2). With no predictors, h = 1/n.</summary>
+    public static LeverageLaw Gaussian(int n, int p) =>
+        p > 0 ? new BetaLeverage(1.0 / (n - 1), n / (n - 1.0), new BetaOdds(p / 2.0, (n - p - 1) / 2.0)) : DesignLeverage.Fixed(1.0 / (n - 1));
+
+    /// <summary>The law that the papers state. Its source counts the intercept in p, so it is the true law for one predictor fewer.</summary>
+    public static LeverageLaw OfThePapers(int n, int p) => Gaussian(n, p - 1);
+
+    /// <summary>The part of the potential that is due to so many of the p predictors, given the rest.</summary>
+    public static LeverageLaw OfSlopes(int slopes, int n, int p) => new BetaLeverage(0, 1, new BetaOdds(slopes / 2.0, (n - p - 1) / 2.0));
 
     public override double Typical(double deviations) =>
         least + (scale * odds.Mode * Math.Exp(Math.Asinh(deviations / Math.Sqrt(odds.LogCurvature(odds.Mode)))));
