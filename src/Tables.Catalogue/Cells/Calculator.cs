@@ -17,9 +17,8 @@ internal static class Calculator
 
         try
         {
-            double alpha = cell is { N: Cell.Infinite, Familywise: true } ? 0 : cell.RowAlpha;
-            double value = Source(cell).CutOff(cell.On(design), alpha, cell.Tail);
-            return double.IsFinite(value) ? new Answer(value, cell.Familywise ? BonferroniNote : "") : new Answer(null, "grows without bound");
+            double value = Source(cell).CutOff(cell.On(design), cell.LawAlpha, cell.Tail);
+            return double.IsFinite(value) ? new Answer(value, cell.IsBonferroni ? BonferroniNote : "") : new Answer(null, "grows without bound");
         }
         catch (OverflowException)
         {
@@ -72,7 +71,7 @@ internal static class Calculator
                 return new Answer(null, "the papers' recipe gives this value at no α");
             }
 
-            return cell.Familywise ? new Answer(Math.Min(1, row.Value * cell.N), BonferroniNote) : new Answer(row);
+            return cell.IsBonferroni ? new Answer(Math.Min(1, row.Value * cell.N), BonferroniNote) : new Answer(row);
         }
         catch (ToleranceException)
         {
@@ -117,7 +116,7 @@ internal static class Calculator
         Source(cell) is Law law ? law.At(cell.On(design)) : throw NoLaw(cell);
 
     private static ISource Source(in Cell cell) =>
-        cell.N == Cell.Infinite ? cell.Measure.Limit : cell.Measure.Under(cell.Method) ?? throw NoLaw(cell);
+        (cell.N == Cell.Infinite ? cell.Measure.Limit : cell.Measure.Under(cell.Method)) ?? throw NoLaw(cell);
 
     private static InvalidOperationException NoLaw(in Cell cell) => new($"There is no law for {cell.Subject()}.");
 

@@ -17,8 +17,18 @@ internal readonly record struct Cell(
 {
     public const int Infinite = int.MaxValue;
 
-    /// <summary>The probability for a single row.</summary>
-    public double RowAlpha => Familywise ? Alpha / N : Alpha;
+    /// <summary>Whether α is for the sample as a whole, by the bound or by an exact law.</summary>
+    public bool IsForSample => Familywise || Measure.IsOfSample;
+
+    public bool IsBonferroni => Familywise && !Measure.IsOfSample;
+
+    /// <summary>The probability that is asked of the law.</summary>
+    public double LawAlpha => (IsBonferroni, N) switch
+    {
+        (false, _) => Alpha,
+        (true, Infinite) => 0,
+        _ => Alpha / N,
+    };
 
     public static Cell Usual(Measure measure, Method method, int n, int p, double alpha) =>
         new(measure, method, n, p, alpha, measure.UsualTail);

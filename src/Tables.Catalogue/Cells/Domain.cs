@@ -12,7 +12,10 @@ internal static class Domain
 
     public static int N(double value, string what) => double.IsPositiveInfinity(value) ? Cell.Infinite : Whole(value, 1, MostRows, what);
 
-    public static int P(double value, string what) => Whole(value, 1, MostPredictors, what, " (p does not count the intercept)");
+    public static int P(double value, string what) => Whole(value, 0, MostPredictors, what, " (p does not count the intercept)");
+
+    /// <summary>Our p, from one that counts the intercept.</summary>
+    public static int PWithIntercept(double value, string what) => Whole(value, 1, MostPredictors + 1, what, " (p counts the intercept here)") - 1;
 
     public static double Alpha(double value, string what) => Within(value, LeastAlpha, MostAlpha, what);
 

@@ -16,6 +16,11 @@ internal static class Names
 
     public static string Scope(bool familywise) => familywise ? "sample" : "row";
 
+    public static string Scope(this Cell cell) => Scope(cell.IsForSample);
+
+    /// <summary>What a cell's numbers assume.</summary>
+    public static string Assumption(this Cell cell) => cell.Measure.IsOfSample ? "a sample of independent normal values" : cell.Method.Assumption();
+
     public static string Rows(int n) => n == Cell.Infinite ? "∞" : n.ToString(CultureInfo.InvariantCulture);
 
     /// <summary>n as a number for a file.</summary>
@@ -34,7 +39,8 @@ internal static class Names
         $"α = {Numbers.Plain(cell.Alpha)}, {(cell.Tail == Tail.Both ? "half in each tail" : cell.Tail.Name() + " tail")}" + Conditions(cell);
 
     /// <summary>What qualifies a level or a p-value: the given R², and the scope.</summary>
-    public static string Conditions(this Cell cell) => Given(cell) + (cell.Familywise ? ", for the whole sample (Bonferroni bound)" : "");
+    public static string Conditions(this Cell cell) =>
+        Given(cell) + (cell.IsForSample ? ", for the whole sample" : "") + (cell.IsBonferroni ? " (Bonferroni bound)" : "");
 
     public static string Given(this Cell cell) => cell.R2 is { } r2 ? $", given R² = {Numbers.Plain(r2)}" : "";
 

@@ -10,6 +10,9 @@ internal sealed class NumberList(string text, string option)
 
     public double Count => runs.Sum(run => run.Count);
 
+    /// <summary>The highest end of any of its ranges.</summary>
+    public double Largest => runs.Max(run => run.Last);
+
     /// <summary>One number, which may be written as 5%, 1e6 or inf.</summary>
     public static double One(string text, string option) =>
         Parse(text) ?? throw new InputException($"{option}: {Plain.Quote(text)} is not a number.");

@@ -9,7 +9,7 @@ internal static class Obstacles
     // Millions of cells may share these.
     private static readonly string[] LeastRows = ["needs n >= p", "needs n >= p + 1", "needs n >= p + 2", "needs n >= p + 3"];
 
-    /// <summary>Why a method has no cut-offs of this kind at any n and p.</summary>
+    /// <summary>Why the question is refused: the method has no cut-offs of this kind, or they lie outside the stated domain.</summary>
     public static string? Unsupported(in this Cell cell, Design? design = null)
     {
         Measure measure = cell.Measure;
@@ -28,12 +28,22 @@ internal static class Obstacles
             return $"the papers' recipe for {measure.Name} is for the {measure.UsualTail.Name()} tail only";
         }
 
+        if (measure.IsOfSample && OutsideGrubbs(cell) is { } reason)
+        {
+            return $"{measure.Name} {reason}";
+        }
+
         return measure.NeedsR2 && cell.R2 is null ? $"{measure.Name} needs the R² of the fit: give --r2" : null;
     }
 
     /// <summary>The same for control limits.</summary>
     public static string? UnsupportedLimit(in this Cell cell, Design? design = null)
     {
+        if (cell.Measure.IsOfSample)
+        {
+            return $"{cell.Measure.Name} has no control limit, only critical values and p-values";
+        }
+
         static bool HasPrintedLimit(Measure measure) => measure.Recipe?.ControlLimit is not null;
         return cell.Method == Method.PaperFormula && !HasPrintedLimit(cell.Measure)
             ? $"the papers have no control limit for {cell.Measure.Name}, only for {Measure.NamesOf(HasPrintedLimit)}"
@@ -43,9 +53,28 @@ internal static class Obstacles
     /// <summary>Why a supported cell does not exist at its n and p.</summary>
     public static string? OutOfRange(in this Cell cell)
     {
+        if (cell.Measure.IsOfSample && cell.P > 0)
+        {
+            return "is for a plain sample, so p must be 0";
+        }
+
+        bool isOfPapers = cell.Method is Method.PaperDensity or Method.PaperFormula;
+        if (cell.P == 0 && (isOfPapers || (cell.Measure.LeastP > 0 && cell.Method != Method.Design)))
+        {
+            return "needs p >= 1";
+        }
+
         int spare = cell.Measure.Under(cell.Method)?.SpareRows ?? 0;
         return cell.N - cell.P < spare ? LeastRows[spare] : null;
     }
+
+    private static string? OutsideGrubbs(in Cell cell) => cell switch
+    {
+        { Tail: not Tail.Upper } => $"has an upper tail only; {Measure.NamesOf(each => each.IsOfSample)} are the tests on two sides and on one",
+        { N: > GrubbsLaw.MostRows } => $"is computed for n from 3 to {GrubbsLaw.MostRows:N0}",
+        { Alpha: > GrubbsLaw.MostAlpha or (> 0 and < Domain.LeastAlpha) } => $"is computed for α from 1e-12 to {GrubbsLaw.MostAlpha}",
+        _ => null,
+    };
 
     private static string WithoutSource(Measure measure, Method method)
     {
@@ -57,6 +86,11 @@ internal static class Obstacles
         if (measure.PaperDensity is null && measure.ForDesign is null)
         {
             return $"{measure.Name} has a law only under exact";
+        }
+
+        if (method == Method.PaperDensity)
+        {
+            return $"the papers have no density for {measure.Name}";
         }
 
         return $"the papers have no recipe for {measure.Name}, only for {Measure.NamesOf(each => each.Recipe is not null)}";

@@ -11,9 +11,8 @@ internal sealed record Law(int SpareRows, Func<Setting, InfluenceDistribution> A
     public static Law PaperDensity(Statistic statistic) =>
         new(SpareRowsOf(statistic), at => InfluenceDistribution.PaperDensity(statistic, at.N, at.P));
 
-    public static Law ForDesign(Statistic statistic) => new(
-        SpareRowsOf(statistic),
-        at => InfluenceDistribution.ForDesign(statistic, at.Design ?? throw new InvalidOperationException("No design was given.")));
+    public static Law ForDesign(Statistic statistic) =>
+        new(SpareRowsOf(statistic), at => InfluenceDistribution.ForDesign(statistic, at.GivenDesign));
 
     public double CutOff(in Setting setting, double alpha, Tail tail) =>
         tail == Tail.Upper ? At(setting).InverseUpperTail(alpha) : At(setting).InverseCumulativeDistribution(alpha);

@@ -13,6 +13,7 @@ internal sealed partial class Measure
     public static Measure Hadi { get; } = Add(new("hadi", "H²", "Hadi's H²", Statistic.Hadi)
     {
         Definition = "(p + 1)e²/((1 − h)(SSE − e²)) + h/(1 − h)",
+        BookNames = "hadi(?:'s)?(?: h[²2])?|h²",
         Limit = new ConstantLimit(0),
         Recipe = Recipe.Hadi,
     });
@@ -20,6 +21,7 @@ internal sealed partial class Measure
     public static Measure Wk2 { get; } = Add(new("wk2", "WK²", "the squared Welsch-Kuh distance WK²", Statistic.WelschKuhSquared)
     {
         Definition = "t²h/(1 − h)",
+        BookNames = "(?:squared )?welsch.kuh(?: distance)?|wk[²2]",
         Limit = new ConstantLimit(0),
         Recipe = Recipe.WelschKuh,
         WithInternalResidual = p => new Transform(Named("cook"), Factor: p + 1),
@@ -28,6 +30,7 @@ internal sealed partial class Measure
     public static Measure R { get; } = Add(new("r", "|r|", "the internally studentized residual |r|", Statistic.InternalResidual)
     {
         Definition = "|e|/(s√(1 − h))",
+        BookNames = @"internal(?:ly)? studenti[sz]ed(?: residuals?)?|standardi[sz]ed residuals?|\|r\|",
         Limit = new HalfNormalLimit(),
         IsSigned = true,
         PaperDensity = Law.PaperDensity(Statistic.InternalResidual) with { SpareRows = 2 },
@@ -39,6 +42,8 @@ internal sealed partial class Measure
     public static Measure V { get; } = Add(new("v", "V", "V = √(1 − h)", Statistic.V)
     {
         Definition = "√(1 − h)",
+        BookNames = @"v = √\(1 . h\)",
+        LeastP = 1,
         Limit = new ConstantLimit(1),
         UsualTail = Tail.Lower,
         IsOfPredictors = true,
@@ -49,6 +54,7 @@ internal sealed partial class Measure
     public static Measure Dffits { get; } = Add(new("dffits", "|DFFITS|", "|DFFITS|", Statistic.Dffits)
     {
         Definition = "|t|√(h/(1 − h))",
+        BookNames = @"\|?dff?its\|?",
         Limit = new ConstantLimit(0),
         IsSigned = true,
         Rules =
@@ -62,6 +68,7 @@ internal sealed partial class Measure
     public static Measure T { get; } = Add(new("t", "|t|", "the externally studentized residual |t|", Statistic.ExternalResidual)
     {
         Definition = "|e|/(s(i)√(1 − h))",
+        BookNames = @"external(?:ly)? studenti[sz]ed(?: residuals?)?|(?:studenti[sz]ed )?(?:deleted|jackknife) residuals?|r-?student|student's t|t.distribution|\|t\|",
         Limit = new HalfNormalLimit(),
         IsSigned = true,
         WithInternalResidual = _ => new Transform(R),
@@ -70,6 +77,7 @@ internal sealed partial class Measure
     public static Measure U { get; } = Add(new("u", "|e|/s", "the scaled residual U = |e|/s", Statistic.U)
     {
         Definition = "|e|/s",
+        BookNames = @"thompson(?:'s)?(?: tau| τ)?|mandel's h|\|e\|/s",
         Limit = new HalfNormalLimit(),
         IsSigned = true,
     });
@@ -77,6 +85,8 @@ internal sealed partial class Measure
     public static Measure Leverage { get; } = Add(new("leverage", "leverage", "the leverage h", Statistic.Leverage)
     {
         Definition = "h",
+        BookNames = "leverages?|hat (?:values?|diagonals?)",
+        LeastP = 1,
         Limit = new ConstantLimit(0),
         IsOfPredictors = true,
         ForDesign = null,
@@ -86,6 +96,7 @@ internal sealed partial class Measure
     public static Measure Cook { get; } = Add(new("cook", "Cook's D", "Cook's distance", Statistic.Cook)
     {
         Definition = "r²h/((p + 1)(1 − h))",
+        BookNames = "cook(?:'?s)?(?: d| distance)?",
         Limit = new ConstantLimit(0),
         Rules =
         [
@@ -99,6 +110,7 @@ internal sealed partial class Measure
     public static Measure CovRatio { get; } = Add(new("covratio", "COVRATIO", "the covariance ratio", Statistic.CovarianceRatio)
     {
         Definition = "(s(i)²/s²)^(p + 1)/(1 − h)",
+        BookNames = "covariance ratio|covratio",
         Limit = new ConstantLimit(1),
         UsualTail = Tail.Both,
         Rules = [AroundOne("1 ± 3(p+1)/n", (n, p) => 3 * (p + 1) / n)],
@@ -111,12 +123,59 @@ internal sealed partial class Measure
         new Law(3, at => InfluenceDistribution.DeterminationRatio(at.N, at.P, at.R2 ?? double.NaN)))
     {
         Definition = "R²(i)/R², given R²",
+        BookNames = "(?:coefficient of )?determination ratio|cdr",
+        LeastP = 1,
         Limit = new ConstantLimit(1),
         UsualTail = Tail.Both,
         NeedsR2 = true,
         IsSlow = true,
         Accuracy = 1e-6,
     });
+
+    public static Measure Dfbetas { get; } = Add(new("dfbetas", "|DFBETAS|", "|DFBETAS| for one slope", new Law(3, at => InfluenceDistribution.Dfbetas(at.N, at.P)))
+    {
+        Definition = "|b − b(i)|/(s(i)√v), for a slope b of variance σ²v",
+        BookNames = @"\|?dfbetas\|?",
+        LeastP = 1,
+        Limit = new ConstantLimit(0),
+        IsSigned = true,
+        ForDesign = new Law(3, at => InfluenceDistribution.DfbetasForDesign(at.GivenDesign)),
+        Rules = [Above("2/√n", (n, _) => 2 / Math.Sqrt(n)), Above("1", (_, _) => 1)],
+    });
+
+    public static Measure Mahalanobis { get; } = Add(new(
+        "mahalanobis",
+        "Mahalanobis' D²",
+        "the squared Mahalanobis distance D²",
+        new Law(2, at => InfluenceDistribution.Mahalanobis(at.N, at.P)))
+    {
+        Definition = "(n − 1)(h − 1/n)",
+        BookNames = "(?:squared )?mahalanobis'?(?: distance| d[²2])?",
+        LeastP = 1,
+        Limit = new ChiSquaredLimit(),
+        IsOfPredictors = true,
+        Rules = [ChiSquared("5%", 0.05), ChiSquared("2.5%", 0.025), ChiSquared("0.1%", 0.001)],
+    });
+
+    public static Measure Grubbs { get; } = Add(new("grubbs", "G", "Grubbs' two-sided statistic G", new GrubbsLaw(Sides: 2))
+    {
+        Definition = "the largest |x − mean|/s",
+        BookNames = "grubbs(?:'s?)?|maximum normed residual|extreme studenti[sz]ed deviate",
+        Limit = null,
+        IsSlow = true,
+        Accuracy = 1e-7,
+    });
+
+    public static Measure GrubbsOneSided { get; } = Add(new("grubbs-one-sided", "one-sided G", "Grubbs' one-sided statistic G", new GrubbsLaw(Sides: 1))
+    {
+        Definition = "(largest x − mean)/s",
+        BookNames = "grubbs-one-sided",
+        Limit = null,
+        IsSlow = true,
+        Accuracy = 1e-7,
+    });
+
+    private static RuleOfThumb ChiSquared(string level, double alpha) => Above($"χ²(p) at {level}", (_, p) => ChiSquaredLimit.Point(p, alpha, Tail.Upper));
 
     private static Measure Add(Measure measure)
     {

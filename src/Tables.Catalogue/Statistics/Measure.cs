@@ -7,7 +7,7 @@ namespace Tables.Catalogue.Statistics;
 /// <param name="symbol">Its short name in a heading.</param>
 /// <param name="title">Its name in a sentence.</param>
 /// <param name="exact">Its true law for Gaussian predictors.</param>
-internal sealed partial class Measure(string name, string symbol, string title, Law exact)
+internal sealed partial class Measure(string name, string symbol, string title, ISource exact)
 {
     public const int MostRowsOfAny = 1_000_000_000;
 
@@ -28,7 +28,7 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     /// <summary>Its formula for one row, in the notation of the appendix.</summary>
     public required string Definition { get; init; }
 
-    public Law Exact { get; } = exact;
+    public ISource Exact { get; } = exact;
 
     public Law? PaperDensity { get; private init; }
 
@@ -36,8 +36,17 @@ internal sealed partial class Measure(string name, string symbol, string title, 
 
     public Recipe? Recipe { get; private init; }
 
-    /// <summary>What it tends to as n grows.</summary>
-    public required ISource Limit { get; init; }
+    /// <summary>A pattern for the names that captions in books give it, in lower case.</summary>
+    public required string BookNames { get; init; }
+
+    /// <summary>What it tends to as n grows, or null if it grows without bound.</summary>
+    public required ISource? Limit { get; init; }
+
+    /// <summary>1 if it is a constant, or does not exist, for a mean alone.</summary>
+    public int LeastP { get; private init; }
+
+    /// <summary>Whether it belongs to a plain sample as a whole, and not to a row of a fit.</summary>
+    public bool IsOfSample => Exact is GrubbsLaw;
 
     /// <summary>The side on which its unusual values lie.</summary>
     public Tail UsualTail { get; private init; } = Tail.Upper;

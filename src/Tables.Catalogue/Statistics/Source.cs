@@ -18,7 +18,10 @@ internal enum Method
 }
 
 /// <summary>All that a law may depend on.</summary>
-internal readonly record struct Setting(int N, int P, double? R2 = null, Design? Design = null);
+internal readonly record struct Setting(int N, int P, double? R2 = null, Design? Design = null)
+{
+    public Design GivenDesign => Design ?? throw new InvalidOperationException("No design was given.");
+}
 
 /// <summary>Where a statistic's numbers come from under one method: a law, a paper's recipe, or a limit as n grows.</summary>
 internal interface ISource

@@ -38,7 +38,7 @@ internal static class ComparisonTables
     {
         Entry[] Row(WorkedExample example, Comparison cell) =>
         [
-            $"{example.Paper} {example.Table}", example.Quantity == WorkedExample.RuleOfThumb ? "dffits rule" : example.Quantity, Entry.Exactly(example.Alpha), cell.P, cell.PrintedEntry,
+            $"{example.Source.Subject}, {example.Table}", example.Quantity == WorkedExample.RuleOfThumb ? "dffits rule" : example.Quantity, Entry.Exactly(example.Alpha), cell.P, cell.PrintedEntry,
             Results.Precision.Entry(cell.Reproduced), Results.Precision.Entry(cell.PaperDensity), Results.Precision.Entry(cell.Exact), Entry.Rate(cell.Size),
         ];
         Column[] columns = [Column.Text("paper, table"), Column.Text("quantity"), new("α"), new("p"), new("printed"), new("recipe"), new("paper-density"), new("corrected"), new("false alarms")];

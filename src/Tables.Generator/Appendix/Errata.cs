@@ -21,8 +21,8 @@ internal static class Errata
         yield return new Paragraph("A false-alarm rate below is the share of rows that a printed value flags when nothing is wrong with the data: normal errors and Gaussian predictors. The rows n = ∞ are left out of the rates.");
         foreach ((PrintedTable table, Comparison[] cells) in results.Printed)
         {
-            yield return new Heading($"{table.Title} ({table.Name})", level);
-            yield return new Paragraph(table.Recipe);
+            yield return new Heading(table.Title, level);
+            yield return new Paragraph($"{table.Recipe} Every cell is in {table.Name}.csv.");
             foreach (string finding in Findings(table, cells))
             {
                 yield return new Paragraph(finding, IsBullet: true);
@@ -30,7 +30,7 @@ internal static class Errata
 
             if (cells.Where(cell => !cell.IsReproduced).ToArray() is { Length: > 0 } odd)
             {
-                yield return Unreproduced($"Cells of {table.Name} that the recipe does not give", odd);
+                yield return Unreproduced($"Cells of {table.ShortTitle} that the recipe does not give", odd);
             }
         }
 
@@ -42,17 +42,11 @@ internal static class Errata
             Comparison[] cells = Array.ConvertAll(group, example => example.Comparison);
             string what = group[0].Alpha is { } alpha ? $"{100 * alpha:0}% points of {group[0].Quantity}" : "control limits";
             yield return new Paragraph(
-                $"In Table {group[0].Table} of the {group[0].Paper} paper, the {what} for p = {string.Join(", ", cells.Select(cell => cell.P))} are {Span(cells.Select(cell => Math.Abs((cell.Printed.Value / cell.Reproduced.GetValueOrDefault()) - 1)))} "
+                $"In Table {group[0].Table} of {group[0].Source.Name}, the {what} for p = {string.Join(", ", cells.Select(cell => cell.P))} are {Span(cells.Select(cell => Math.Abs((cell.Printed.Value / cell.Reproduced.GetValueOrDefault()) - 1)))} "
                 + $"away from the recipe. Their false-alarm rate is {Span(cells.Select(cell => cell.Size.GetValueOrDefault()))}.",
                 IsBullet: true);
         }
     }
-
-    public static IEnumerable<Block> References() =>
-    [
-        .. Paper.All.Select(paper => new Paragraph($"{Paper.Authors}. “{paper.Title}.” Called {paper.Name} here.", IsBullet: true)),
-        new Paragraph("A. Zakaria, N. K. Howard and B. K. Nkansah. “On the detection of influential outliers in linear regression analysis.” American Journal of Theoretical and Applied Statistics 3(4), 2014, 100–106. The source of CDR.", IsBullet: true),
-    ];
 
     private static IEnumerable<string> Findings(PrintedTable table, Comparison[] cells)
     {

@@ -13,7 +13,7 @@ internal static class TestVectors
     public static Records Records()
     {
         IEnumerable<Cell> Cells((int N, int P)[] sizes, double[] alphas) =>
-            from measure in Measure.All
+            from measure in Results.FirstEleven
             where !measure.NeedsR2
             from size in sizes
             from alpha in alphas

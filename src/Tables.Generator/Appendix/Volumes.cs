@@ -12,21 +12,21 @@ internal static class Volumes
 {
     public const string DefaultTitle = "Exact critical values for regression diagnostics";
 
+    private const string MostExtreme = "Is the most extreme row too extreme?";
     private const string AllMethods = "exact, beside paper-formula and paper-density";
 
     /// <summary>The slowest come first, so that the threads finish together.</summary>
     public static IEnumerable<(string File, Document Document)> Of(Results results, string title)
     {
-        Records cutOffs = GridTables.CutOffRecords(results.CutOffs);
+        Records cutOffs = GridTables.CutOffRecords(results.CutOffFiles.SelectMany(file => file));
         Document Data(Records records) => new(title, Method.Exact.Name(), records, []);
-        Lookup lookup = new([.. Measure.All.Select(measure => measure.Name)], Results.Alphas, Results.R2s);
         return
         [
-            ("tables.xlsx", new Document(title, AllMethods, cutOffs, Workbook(results)) { Lookup = lookup }),
+            ("tables.xlsx", new Document(title, AllMethods, cutOffs, Workbook(results)) { Lookup = results.Lookup }),
             ("appendix.pdf", new Document(title, AllMethods, cutOffs, Book(results))),
             ("corrected.md", Data(cutOffs) with { Blocks = Corrected(results) }),
-            ("errata.md", new Document("Errata to the tables of Jayakumar and Sulthan", AllMethods, cutOffs, [.. Errata.Blocks(results, 1), new Heading("References"), .. Errata.References()])),
-            ("corrected.csv", Data(cutOffs)),
+            ("errata.md", new Document("Errata to the tables of Jayakumar and Sulthan", AllMethods, cutOffs, [.. Errata.Blocks(results, 1), new Heading("References"), .. References.All()])),
+            .. results.CutOffFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file)))),
             ("control-limits.csv", Data(GridTables.LimitRecords(results.Limits.Where(cell => cell.Limit.Upper is not null)))),
             ("rules-of-thumb.csv", Data(RuleRates.Records())),
             ("test-vectors.csv", Data(TestVectors.Records())),
@@ -43,7 +43,8 @@ internal static class Volumes
         yield return new Paragraph(
             "A regression diagnostic measures how unusual or how influential one row of a least-squares fit is. These tables give its critical values: "
             + "the cut-offs that flag a stated share α of the rows when nothing is wrong with the data. They were found by numerical integration of the exact laws. "
-            + $"They correct the tables of H², WK², r and V in three papers by {Paper.Authors}, and add seven more statistics.");
+            + $"They correct the tables of H², WK², r and V in three papers by {Paper.Authors}, and add the other diagnostics in common use. "
+            + "Muller and Chen Mok (1997) gave the exact law of Cook's distance for Gaussian predictors, and Grubbs and Beck (1972) tabulated Grubbs' statistic.");
         yield return new Heading("The model", 2);
         yield return new Paragraph(
             "The fit has n rows, p predictors and an intercept. p does not count the intercept, so there are p + 1 coefficients. The errors are independent and normal, with equal variance. "
@@ -57,7 +58,9 @@ internal static class Volumes
             $"For example, a fit has {example.N} rows and {example.P} predictors. The 5% table of H² gives {cutOff} at n = {example.N}, p = {example.P}. "
             + $"A row with H² above {cutOff} is flagged, and that happens to 5% of clean rows: {0.05 * example.N:0.0} of the {example.N}, on average. "
             + $"The printed table gives {example.PrintedEntry.Text} there, which flags {Numbers.Percent(example.Size.GetValueOrDefault(), 2)} of clean rows.");
-        yield return new Paragraph("α is the rate for each row, not for the whole sample. A flag is a reason to look at a row, not a reason to delete it.");
+        yield return new Paragraph(
+            "α is the rate for each row, except in the tables for the most extreme row, where it is the rate for the whole sample. "
+            + "A flag is a reason to look at a row, not a reason to delete it.");
     }
 
     private static Table Definitions() => new(
@@ -66,49 +69,55 @@ internal static class Volumes
         [.. Measure.All.Select(measure => (Entry[])[measure.Name, measure.Symbol, measure.Definition, measure.UsualTail switch { Tail.Upper => "large", Tail.Lower => "small", _ => "far from 1" }])])
     {
         Sheet = "statistics",
-        Note = "For one row: e is the residual and h the leverage. s² = SSE/(n − p − 1), and (i) marks a quantity of the fit without that row.",
+        Note = "For one row: e is the residual and h the leverage. s² = SSE/(n − p − 1), and (i) marks a quantity of the fit without that row. G is for a plain sample.",
     };
 
     private static IEnumerable<Block> Corrected(Results results) =>
     [
         .. Introduction(results), Definitions(),
-        .. results.Corrected.GroupBy(table => table.Sheet.EndsWith("limits", StringComparison.Ordinal) ? "Control limits" : table.Sheet.Split(' ')[0])
-            .SelectMany(group => group.Prepend<Block>(new Heading(Measure.Find(group.Key)?.Symbol ?? group.Key))),
+        .. results.Chapters.SelectMany(chapter => chapter.Tables.Prepend<Block>(new Heading(chapter.Measure.Symbol))),
+        new Heading("Control limits"), .. results.LimitTables,
+        new Heading(MostExtreme), Extremes.Introduction, .. results.Extremes.GrubbsTables, .. results.Extremes.BonferroniTables,
         new Heading("Rules of thumb"), RuleRates.Table(),
+        new Heading("References"), .. References.All(),
     ];
+
+    private static IEnumerable<Table> RowTables(Results results) =>
+        [.. results.Chapters.SelectMany(chapter => chapter.Tables), .. results.LimitTables, RuleRates.Table()];
 
     private static IEnumerable<Block> Workbook(Results results) =>
     [
-        .. Introduction(results),
+        .. Introduction(results), Extremes.Introduction,
         new Paragraph($"The sheets hadi-1 to residual-4 set the papers' tables beside their reproductions and corrections. There, {Entry.Mark} and shading mark a printed value that the paper's own recipe does not give."),
-        .. Errata.References(), Definitions(), .. results.Corrected, RuleRates.Table(),
+        .. References.All(), Definitions(), .. RowTables(results), .. results.Extremes.GrubbsTables, .. results.Extremes.BonferroniTables,
         .. results.Printed.SelectMany(table => ComparisonTables.Stacked(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
     ];
 
     private static IEnumerable<Block> Book(Results results) =>
     [
         .. Introduction(results), Definitions(), new Contents(),
-        new Heading("Corrected tables", StartsPage: true), .. results.Corrected, RuleRates.Table(),
-        new Heading("The printed tables, reproduced and corrected", StartsPage: true),
+        new Heading("Corrected tables"), .. RowTables(results),
+        new Heading(MostExtreme), Extremes.Introduction, .. results.Extremes.GrubbsTables.Select(Extremes.Folded), .. results.Extremes.BonferroniTables,
+        new Heading("The printed tables, reproduced and corrected"),
         new Paragraph("Each value printed in the papers stands beside the value that the paper's recipe gives when it is recomputed, and beside the corrected value. The errata describe the recipes."),
         .. results.Printed.Select(table => ComparisonTables.SideBySide(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
-        new Heading("Figures", StartsPage: true),
+        new Heading("Figures"),
         .. Measure.All.Where(measure => measure.Recipe is not null).Select(measure => DensityFigure(measure, results.Example(measure))),
         .. results.Printed.Select(table => RateFigure(table.Table, table.Cells)),
-        new Heading("Errata", StartsPage: true), .. Errata.Blocks(results, 2),
-        new Heading("References"), .. Errata.References(),
+        new Heading("Errata"), .. Errata.Blocks(results, 2),
+        new Heading("References"), .. References.All(),
     ];
 
     private static Figure DensityFigure(Measure measure, Comparison cell) => new(
         measure.Name,
         $"Density of {measure.Symbol} at n = {cell.N}, p = {cell.P}, with the printed and the corrected 5% cut-off. The shaded tail holds 5%.",
         136,
-        () => PaperCharts.Density(measure, Calculator.Law(Cell.Usual(measure, Method.Exact, cell.N, cell.P, 0.05)), cell.Printed.Value, cell.Exact.GetValueOrDefault()));
+        () => DensityChart.Of(measure, Calculator.Law(Cell.Usual(measure, Method.Exact, cell.N, cell.P, 0.05)), cell.Printed.Value, cell.Exact.GetValueOrDefault()));
 
     private static Figure RateFigure(PrintedTable table, Comparison[] cells) => new(
         table.Name,
         $"True false-alarm rate (%) of {table.Title}. "
-            + (table.Alpha is null ? "The shades darken at 10%, 20% and 50%." : "The shades darken where the rate is off by factors of 1.25, 2 and 5, either way."),
-        180,
-        () => PaperCharts.Rates([.. cells.Where(cell => cell.N != Cell.Infinite).Select(cell => (cell.N, cell.P, cell.Size.GetValueOrDefault()))], table.Alpha));
+            + (table.Alpha is null ? "A control limit states no rate." : "Red cells flag too many rows, and blue cells, marked with a bar below, too few."),
+        190,
+        () => RateMap.Of([.. cells.Where(cell => cell.N != Cell.Infinite).Select(cell => (cell.N, cell.P, cell.Size.GetValueOrDefault()))], table.Alpha));
 }

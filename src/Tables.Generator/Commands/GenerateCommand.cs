@@ -37,7 +37,7 @@ internal sealed class GenerateCommand : Verb
 
             int written = workers.Map(volumes.Length, 1, Write, done => progress(0.4 + (0.6 * done))).Count();
             batch.Commit();
-            return $"Wrote {written} files to {directory}: {results.CutOffs.Count():N0} corrected cut-offs, and {results.ReproducedCount:N0} of the papers' {results.PrintedCount:N0} cells reproduced "
+            return $"Wrote {written} files to {directory}: {results.CutOffCount:N0} exact cut-offs, and {results.ReproducedCount:N0} of the papers' {results.PrintedCount:N0} cells reproduced "
                 + $"(errata.md lists the other {results.PrintedCount - results.ReproducedCount}). Start with appendix.pdf.";
         }));
         return ExitCode.Done;

@@ -3,6 +3,7 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
+using Tables.Generator.Documents.Excel;
 using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
 using Tables.Generator.Tabulation;
@@ -15,7 +16,8 @@ internal abstract class GridCommand : Verb
     private const int MostTables = 1_000_000, LongJob = 20_000;
 
     private readonly Argument<string> statistics;
-    private readonly Option<string> n, p, r2, method, threads;
+    private readonly Option<string> n, r2, method, threads;
+    private readonly PredictorOptions p;
     private readonly OutputOptions output;
 
     protected GridCommand(string name, string description, params string[] examples)
@@ -23,7 +25,7 @@ internal abstract class GridCommand : Verb
     {
         statistics = this.Positional("STAT", "One statistic, or several with commas between them");
         n = this.Text("--n", "LIST", "Numbers of rows, up to 1e9, or inf", required: true);
-        p = this.Text("--p", "LIST", "Numbers of predictors, 1 to 1000, without the intercept", required: true);
+        p = new PredictorOptions(this, "LIST", "Numbers of predictors, 0 to 1000, without the intercept; grubbs needs none");
         r2 = this.Text("--r2", "LIST", "The observed R², for cdr");
         method = this.MethodOption();
         threads = this.ThreadsOption();
@@ -72,7 +74,7 @@ internal abstract class GridCommand : Verb
     /// <summary>The notes that open a document of tables.</summary>
     protected static IEnumerable<Block> Preface(Grid grid) =>
     [
-        new Paragraph($"{GridTables.Reading} The method {grid.Tables[0].Method.Name()} rests on {grid.Tables[0].Method.Assumption()}."),
+        new Paragraph($"{GridTables.Reading} The method {grid.Tables[0].Method.Name()} rests on {grid.Tables.MinBy(table => table.Measure.IsOfSample).Assumption()}."),
         .. grid.Tables.Count > 3 ? [new Contents()] : Array.Empty<Block>(),
     ];
 
@@ -80,18 +82,28 @@ internal abstract class GridCommand : Verb
     {
         Measure[] measures = [.. given.GetRequiredValue(statistics).Split(',').Select(Domain.Statistic).Distinct()];
         Method chosen = given.Read(method, Domain.Method) ?? Method.Exact;
-        NumberList ns = new NumberList(given.GetRequiredValue(n), n.Name).Checked(Domain.N), ps = new NumberList(given.GetRequiredValue(p), p.Name).Checked(Domain.P);
+        NumberList ns = new NumberList(given.GetRequiredValue(n), n.Name).Checked(Domain.N);
+        NumberList ps = p.List(given, measures);
         NumberList? r2s = given.GetValue(r2) is { } text ? new NumberList(text, r2.Name).Checked(Domain.R2) : null;
         if (r2s is not null && !measures.Any(measure => measure.NeedsR2))
         {
-            throw new InputException("--r2 applies to cdr only.");
+            throw new InputException(Commands.Options.NeedlessR2);
         }
 
-        Cell Head(Measure measure, double alpha, double? share) => shape(Cell.Usual(measure, chosen, 0, 0, alpha) with { R2 = share });
-        double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (measure.NeedsR2 ? r2s?.Count ?? 1 : 1);
-        double cellsPerPlace = measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05, measure.NeedsR2 && r2s is not null ? 0.5 : null).Sides().Length);
-        target.RequireRoomFor(cellsPerPlace * ns.Count * ps.Count);
-        int mostTables = target.Format == Format.Excel ? Documents.Excel.WorkbookWriter.MostTables : MostTables;
+        if (measures.All(measure => measure.IsOfSample) && p.Check(given)(ps.Largest, "--p") > 0)
+        {
+            throw new InputException($"{measures[0].Name} is for a plain sample: leave --p out, or give 0.");
+        }
+
+        // A table's head has the largest n, so that one outside a statistic's domain is refused before any work.
+        int largestN = Domain.N(ns.Largest, n.Name);
+        Cell Head(Measure measure, double alpha, double? share) => shape(Cell.Usual(measure, chosen, largestN, 0, alpha) with { R2 = share });
+        NumberList? SharesOf(Measure measure) => measure.NeedsR2 ? r2s : null;
+        double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (SharesOf(measure)?.Count ?? 1);
+        int SidesOf(Measure measure) => Head(measure, 0.05, SharesOf(measure)?.Largest).Sides().Length;
+
+        target.RequireRoomFor(measures.Sum(measure => TablesOf(measure) * SidesOf(measure)) * ns.Count * ps.Count);
+        int mostTables = target.Format == Format.Excel ? WorkbookWriter.MostTables : MostTables;
         if (measures.Sum(TablesOf) > mostTables)
         {
             throw new InputException($"{measures.Sum(TablesOf):N0} tables are more than the limit of {mostTables:N0} for {target.Format.Name}.");
@@ -100,10 +112,10 @@ internal abstract class GridCommand : Verb
         Cell[] tables =
         [
             .. from measure in measures
-               from share in measure.NeedsR2 && r2s is not null ? r2s.Expand((value, name) => (double?)Domain.R2(value, name)) : [null]
+               from share in SharesOf(measure)?.Expand((value, name) => (double?)Domain.R2(value, name)) ?? [null]
                from alpha in alphas?.Expand(Domain.Alpha) ?? [0]
                select Head(measure, alpha, share),
         ];
-        return new Grid(tables, ns.Expand(Domain.N), ps.Expand(Domain.P));
+        return new Grid(tables, ns.Expand(Domain.N), ps.Expand(p.Check(given)));
     }
 }

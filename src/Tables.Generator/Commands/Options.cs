@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input.Rows;
@@ -9,6 +10,8 @@ namespace Tables.Generator.Commands;
 /// <summary>Declares and reads options. All are taken as text, so that every complaint has the same plain form.</summary>
 internal static class Options
 {
+    public static string NeedlessR2 => $"--r2 applies to {Measure.NamesOf(measure => measure.NeedsR2)} only.";
+
     public static Option<string> Text(this Command command, string name, string placeholder, string description, bool required = false)
     {
         Option<string> option = new(name) { HelpName = placeholder, Description = description, Required = required };
@@ -34,7 +37,11 @@ internal static class Options
         command.Text("--method", "METHOD", description);
 
     public static Option<string> TailOption(this Command command) =>
-        command.Text("--tail", "upper|lower|both", "Default: lower for v, both for covratio and cdr, otherwise upper. r, t, u and dffits are absolute values, so upper is their usual two-sided test");
+        command.Text(
+            "--tail",
+            "upper|lower|both",
+            $"Default: lower for {Measure.NamesOf(each => each.UsualTail == Tail.Lower)}, both for {Measure.NamesOf(each => each.UsualTail == Tail.Both)}, otherwise upper. "
+            + $"{Measure.NamesOf(each => each.IsSigned)} are absolute values, so upper is their usual two-sided test");
 
     public static Option<bool> FamilywiseOption(this Command command) =>
         command.Flag("--familywise", "For the most extreme of the n rows, by Bonferroni's bound");

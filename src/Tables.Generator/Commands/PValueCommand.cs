@@ -18,7 +18,7 @@ internal sealed class PValueCommand : Verb
         : base("pvalue", "The probability of a value at least as extreme in a clean row.", "pvalue cook 0.25 --n 30 --p 5", "pvalue t -3.2 --n 50 --p 3 --familywise")
     {
         cellOptions = new CellOptions(this, "exact (the default), paper-density, or paper-formula: the least α at which the papers' recipe gives the value");
-        value = this.Positional("VALUE", "The observed value; the sign of r, t, u and dffits is ignored");
+        value = this.Positional("VALUE", $"The observed value; the sign of {Measure.NamesOf(each => each.IsSigned)} is ignored");
         this.ThreadsOption().Hidden = true;
         output = new OutputOptions(this);
     }
@@ -38,7 +38,7 @@ internal sealed class PValueCommand : Verb
         string tail = (cell.Tail == Tail.Both ? "both tails" : cell.Tail.Name() + " tail") + cell.Conditions();
         Records records = new(
             ["statistic", "method", "n", "p", "tail", "value", "pvalue", "scope", "r2"],
-            [[cell.Measure.Name, cell.Method.Name(), Names.Size(cell.N), cell.P, cell.Tail.Name(), observed, Datum.Rounded(probability, target.Digits), Names.Scope(cell.Familywise), cell.R2]]);
+            [[cell.Measure.Name, cell.Method.Name(), Names.Size(cell.N), cell.P, cell.Tail.Name(), observed, Datum.Rounded(probability, target.Digits), cell.Scope(), cell.R2]]);
         Table table = new(
             $"P-value of {cell.Measure.Title}: {tail}",
             [new("n"), new("p"), new("value"), new("p-value")],

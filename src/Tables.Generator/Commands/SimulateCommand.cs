@@ -54,13 +54,13 @@ internal sealed class SimulateCommand : Verb
     private static Document Describe(Experiment experiment, bool own, (Cell Side, double CutOff, Rate Rate)[] results, Output output)
     {
         Cell cell = experiment.Cell;
-        (string method, string kind, string unit) = (own ? "given" : cell.Method.Name(), Sample.PredictorNames[(int)experiment.Predictors], cell.Familywise ? "samples" : "rows");
+        (string method, string kind, string unit) = (own ? "given" : cell.Method.Name(), Sample.PredictorNames[(int)experiment.Predictors], cell.IsForSample ? "samples" : "rows");
         Records records = new(
             ["statistic", "method", "n", "p", "alpha", "cutoff", "rate", "se", "tail", "scope", "r2", "predictors", "reps", "seed"],
             results.Select(result => new Datum[]
             {
                 cell.Measure.Name, method, cell.N, cell.P, own ? default(Datum) : result.Side.Alpha, Datum.Rounded(result.CutOff, output.Digits), Datum.Rounded(result.Rate.Share, output.Digits),
-                Datum.Rounded(result.Rate.StandardError, output.Digits), result.Side.Tail.Name(), Names.Scope(cell.Familywise), cell.R2, kind, experiment.Fits, experiment.Seed,
+                Datum.Rounded(result.Rate.StandardError, output.Digits), result.Side.Tail.Name(), cell.Scope(), cell.R2, kind, experiment.Fits, experiment.Seed,
             }));
         Table table = new(
             $"Share of {unit} flagged by {cell.Measure.Title} at n = {cell.N}, p = {cell.P}{cell.Given()}",
@@ -73,7 +73,7 @@ internal sealed class SimulateCommand : Verb
             ])
         {
             Sheet = "simulation",
-            Note = $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors, seed {experiment.Seed}." + (cell.Familywise && !own ? " The cut-off is a Bonferroni bound, so the share is at most α." : ""),
+            Note = $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors, seed {experiment.Seed}." + (cell.IsBonferroni && !own ? " The cut-off is a Bonferroni bound, so the share is at most α." : ""),
         };
         return new Document("Simulated false-alarm rate", method, records, [table]);
     }
@@ -81,6 +81,11 @@ internal sealed class SimulateCommand : Verb
     private Experiment ReadExperiment(ParseResult given)
     {
         Cell cell = cellOptions.Read(given, given.Number(alpha, Domain.Alpha) ?? 0.05);
+        if (cell is { P: 0, Measure.LeastP: > 0 } or { P: > 0, Measure.IsOfSample: true })
+        {
+            throw new InputException($"{cell.Subject()}: {(cell with { Method = Method.Exact }).OutOfRange()}.");
+        }
+
         int least = cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows);
         Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
         double work = Experiment.Work(cell.N, cell.P);

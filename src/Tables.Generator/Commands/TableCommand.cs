@@ -21,6 +21,7 @@ internal sealed class TableCommand : GridCommand
             "table hadi --n 30 --p 5",
             "table hadi,cook --n 10..30,40,100..1000:100 --p 1..5 --alpha 5%,1% --out appendix.pdf",
             "table t --n 50 --p 3 --familywise",
+            "table grubbs --n 3..30 --alpha 5%,1%",
             "table cdr --n 20 --p 5 --r2 0.811 --format csv")
     {
         alpha = this.Text("--alpha", "LIST", "False-alarm rates, 1e-12 to 0.999999 (default: 0.05)");
@@ -58,10 +59,7 @@ internal sealed class TableCommand : GridCommand
         return document with
         {
             Blocks = Preface(grid).Concat(GridTables.CutOffTables(grid, [.. cells], output.Precision)),
-            Lookup = new Lookup(
-                [.. grid.Tables.Select(each => each.Measure.Name).Distinct()],
-                [.. grid.Tables.Select(each => each.Alpha).Distinct()],
-                [.. grid.Tables.Select(each => each.R2).OfType<double>().Distinct()]),
+            Lookup = GridTables.LookupOf(grid.Tables),
         };
     }
 }

@@ -22,7 +22,7 @@ internal sealed record Document(string Title, string Method, Records Records, IE
     public string Provenance => $"{Product.NameAndVersion}. Method: {Method}.";
 }
 
-internal sealed record Lookup(IReadOnlyList<string> Statistics, IReadOnlyList<double> Alphas, IReadOnlyList<double> R2s);
+internal sealed record Lookup(IReadOnlyList<string> Statistics, IReadOnlyList<double> Alphas, IReadOnlyList<double> R2s, IReadOnlyList<string> Scopes);
 
 internal abstract record Block;
 

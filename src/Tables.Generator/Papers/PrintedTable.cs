@@ -6,16 +6,18 @@ using Tables.Generator.Hosting;
 namespace Tables.Generator.Papers;
 
 /// <summary>A publication of G. S. David Sam Jayakumar and A. Sulthan.</summary>
-internal sealed record Paper(string Name, string Title)
+internal sealed record Paper(string Key, string Subject, string Title)
 {
     public const string Authors = "G. S. David Sam Jayakumar and A. Sulthan";
 
     public static readonly Paper
-        Hadi = new("the H² paper", "Exact distribution of Hadi's (H²) influence measure and identification of potential outliers"),
-        WelschKuh = new("the WK² paper", "Exact distribution of squared Welsch-Kuh distance and identification of influential observations"),
-        Residual = new("the residual paper", "An alternative distribution of internal studentized residual and identification of outliers through evidence plots");
+        Hadi = new("hadi", "H²", "Exact distribution of Hadi's (H²) influence measure and identification of potential outliers"),
+        WelschKuh = new("welsch-kuh", "WK²", "Exact distribution of squared Welsch-Kuh distance and identification of influential observations"),
+        Residual = new("residual", "residual", "An alternative distribution of internal studentized residual and identification of outliers through evidence plots");
 
     public static readonly Paper[] All = [Hadi, WelschKuh, Residual];
+
+    public string Name => $"the {Subject} paper";
 }
 
 /// <summary>One of the ten tables in the papers.</summary>
@@ -46,7 +48,9 @@ internal sealed record PrintedTable(string Name, Paper Paper, Measure Measure, d
         new("residual-4", Paper.Residual, Measure.V, 0.01, VRecipe),
     ];
 
-    public string Title => $"Table {Name[^1]} of {Paper.Name}, {(Alpha is { } alpha ? $"{100 * alpha:0}% points" : "control limits")} of {Measure.Symbol}";
+    public string ShortTitle => $"Table {Name[^1]} of {Paper.Name}";
+
+    public string Title => $"{ShortTitle}, {(Alpha is { } alpha ? $"{100 * alpha:0}% points" : "control limits")} of {Measure.Symbol}";
 
     /// <summary>The rows of a transcription in Papers/Printed, without its header.</summary>
     public static IEnumerable<string[]> ReadRows(string name)

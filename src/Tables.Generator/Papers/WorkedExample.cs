@@ -10,6 +10,8 @@ internal sealed record WorkedExample(string Paper, int Table, string Quantity, d
 {
     public const string Name = "worked-examples", RuleOfThumb = "dffits-rule-of-thumb";
 
+    public Paper Source => Papers.Paper.All.Single(paper => paper.Key == Paper);
+
     public static WorkedExample[] All() => [.. PrintedTable.ReadRows(Name).Select(Compare)];
 
     public static Records Records(IEnumerable<WorkedExample> examples) => new(

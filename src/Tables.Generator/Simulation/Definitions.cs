@@ -21,6 +21,12 @@ internal static class Definitions
         [Measure.Cook] = Refitted((sample, _) => sample.ShiftOfFittedValues() / ((sample.P + 1) * sample.Variance)),
         [Measure.CovRatio] = Refitted((sample, _) => sample.Reduced.CovarianceRatio(sample.ReducedVariance, sample.Full, sample.Variance)),
         [Measure.Cdr] = Refitted(DeterminationRatio),
+        [Measure.Dfbetas] = Refitted(DfbetasOfFirstSlope),
+        [Measure.Mahalanobis] = (sample, row) => sample.DistanceFromMean(row),
+
+        // The largest of these passes a cut-off exactly when any of them does.
+        [Measure.Grubbs] = (sample, row) => Math.Abs(sample.Residual(row)) / Math.Sqrt(sample.Variance),
+        [Measure.GrubbsOneSided] = (sample, row) => Math.Max(0, sample.Residual(row)) / Math.Sqrt(sample.Variance),
     };
 
     public static Definition Of(Measure measure) => All[measure];
@@ -46,6 +52,12 @@ internal static class Definitions
     {
         double shift = sample.Full.Predict(sample.Row(row)) - sample.Reduced.Predict(sample.Row(row));
         return Math.Abs(shift) / Math.Sqrt(sample.ReducedVariance * sample.Leverage(row));
+    }
+
+    private static double DfbetasOfFirstSlope(Sample sample, int row)
+    {
+        double shift = sample.Full.Coefficients[1] - sample.Reduced.Coefficients[1];
+        return Math.Abs(shift) / Math.Sqrt(sample.ReducedVariance * sample.Full.PredictionVariance(sample.FirstSlope));
     }
 
     private static double DeterminationRatio(Sample sample, int row)

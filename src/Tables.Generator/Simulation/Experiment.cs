@@ -18,7 +18,12 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
     /// <summary>About how many multiplications one fit and its n refits take.</summary>
     public static double Work(int n, int p) => n * (Math.Pow(p + 2, 2) * (3 + ((p + 2) / 6.0)));
 
-    public Design Design() => new(FixedSample().Leverages());
+    public Design Design()
+    {
+        Sample sample = FixedSample();
+        Design design = new(sample.Leverages());
+        return Cell.P > 0 ? design.ForCoefficient(sample.SlopeMultipliers()) : design;
+    }
 
     /// <summary>The rate of each band. Fits are independent though the rows of one are not, so the error comes from the spread between fits.</summary>
     public Rate[] Run(Band[] bands, Workers workers, Action<double>? progress = null)
@@ -31,7 +36,7 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
             totals = [.. totals.Zip(part, (a, b) => (a.Sum + b.Sum, a.Squares + b.Squares))];
         }
 
-        double rows = Cell.Familywise ? 1 : Cell.N;
+        double rows = Cell.IsForSample ? 1 : Cell.N;
         return Array.ConvertAll(totals, total => new Rate(
             total.Sum / Fits / rows,
             Math.Sqrt(Math.Max(0, total.Squares - (total.Sum * total.Sum / Fits)) / (Fits - 1) / Fits) / rows));
@@ -65,7 +70,7 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
 
             for (int i = 0; i < bands.Length; i++)
             {
-                double count = Cell.Familywise ? Math.Min(1, flagged[i]) : flagged[i];
+                double count = Cell.IsForSample ? Math.Min(1, flagged[i]) : flagged[i];
                 totals[i] = (totals[i].Sum + count, totals[i].Squares + (count * count));
             }
         }

@@ -25,6 +25,9 @@ internal sealed class Sample(int n, int p)
 
     public int P => p;
 
+    /// <summary>The row of predictors that picks out the first slope.</summary>
+    public double[] FirstSlope { get; } = [0, 1, .. new double[p]];
+
     public NormalEquations Full { get; } = new(p + 1);
 
     /// <summary>The fit without the row that was last deleted.</summary>
@@ -93,6 +96,22 @@ internal sealed class Sample(int n, int p)
     public double Residual(int row) => Row(row)[^1] - Full.Predict(Row(row));
 
     public double Leverage(int row) => Math.Min(1, Full.PredictionVariance(Row(row)));
+
+    /// <summary>(x − mean)′S⁻¹(x − mean). With 0 in the intercept's place, (X′X)⁻¹ acts as the inverse of the centred cross products.</summary>
+    public double DistanceFromMean(int row)
+    {
+        Span<double> centred = stackalloc double[width];
+        for (int j = 0; j <= p; j++)
+        {
+            centred[j] = Row(row)[j] - (products[j * width] / n);
+        }
+
+        return (n - 1) * Full.PredictionVariance(centred);
+    }
+
+    /// <summary>For each row, the first slope's DFBETAS over t. Deleting the row raises that slope's variance by the factor 1 + its square.</summary>
+    public IEnumerable<double> SlopeMultipliers() => Enumerable.Range(0, n).Select(row =>
+        Delete(row) ? Math.Sqrt(Math.Max(0, (Reduced.PredictionVariance(FirstSlope) / Full.PredictionVariance(FirstSlope)) - 1)) : 0);
 
     /// <summary>Makes <see cref="Reduced"/> the fit without a row. False if that is singular.</summary>
     public bool Delete(int row) => Reduced.Fit(products, without: Row(row));

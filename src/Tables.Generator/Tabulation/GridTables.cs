@@ -15,7 +15,7 @@ internal static class GridTables
         cells.Select(row => new Datum[]
         {
             row.Cell.Measure.Name, row.Cell.Method.Name(), Names.Size(row.Cell.N), row.Cell.P, row.Cell.Alpha, row.Cell.Tail.Name(),
-            Datum.Rounded(row.Answer.Value, digits), row.Answer.Note, Names.Scope(row.Cell.Familywise), row.Cell.R2,
+            Datum.Rounded(row.Answer.Value, digits), row.Answer.Note, row.Cell.Scope(), row.Cell.R2,
         }));
 
     public static Records LimitRecords(IEnumerable<(Cell Cell, ControlLimit Limit)> cells, int? digits = null) => new(
@@ -25,6 +25,13 @@ internal static class GridTables
             row.Cell.Measure.Name, row.Cell.Method.Name(), Names.Size(row.Cell.N), row.Cell.P, Datum.Rounded(row.Limit.Mean.Value, digits),
             Datum.Rounded(row.Limit.Deviation, digits), Datum.Rounded(row.Limit.Upper, digits), row.Limit.Mean.Note, row.Cell.R2,
         }));
+
+    /// <summary>The choices that a workbook's look-up sheet offers for some tables.</summary>
+    public static Lookup LookupOf(IReadOnlyList<Cell> tables) => new(
+        [.. tables.Select(each => each.Measure.Name).Distinct()],
+        [.. tables.Select(each => each.Alpha).Distinct()],
+        [.. tables.Select(each => each.R2).OfType<double>().Distinct()],
+        [.. tables.Select(each => each.Scope()).Distinct()]);
 
     /// <summary>One table for each of the grid's, from its cells in the order in which they were computed.</summary>
     public static IEnumerable<Table> CutOffTables(Grid grid, IReadOnlyList<(Cell Cell, Answer Answer)> cells, Precision precision)

@@ -18,6 +18,7 @@ public sealed class MainJob : IDisposable
 public class GenerateTests(MainJob job) : IClassFixture<MainJob>
 {
     private static readonly string[] Printed = ["hadi-1", "hadi-2", "hadi-3", "welsch-kuh-1", "welsch-kuh-2", "welsch-kuh-3", "residual-1", "residual-2", "residual-3", "residual-4"];
+    private static readonly string[] CutOffFiles = ["corrected", "dfbetas", "mahalanobis", "grubbs", "familywise"];
 
     [Fact]
     public void TheCommittedOutputAgreesWithTheCode()
@@ -80,9 +81,12 @@ public class GenerateTests(MainJob job) : IClassFixture<MainJob>
     {
         using PdfDocument pdf = PdfDocument.Open(job.Scratch["appendix.pdf"]);
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
-        Assert.Equal(["What these tables are", "Corrected tables", "The printed tables, reproduced and corrected", "Figures", "Errata", "References"], bookmarks.Roots.Select(root => root.Title));
+        Assert.Equal(["What these tables are", "Corrected tables", "Is the most extreme row too extreme?", "The printed tables, reproduced and corrected", "Figures", "Errata", "References"], bookmarks.Roots.Select(root => root.Title));
         Has(pdf.GetPage(1).Text, "does not count the intercept", "H²", "α", "1.3950");
         FormatTests.AssertNothingIsClipped(pdf);
+        Has(string.Concat(pdf.GetPages().Select(page => page.Text)), "Muller and M. Chen Mok", "Grubbs and G. Beck", "could not be confirmed");
+        Assert.DoesNotContain(bookmarks.GetNodes(), node => Printed.Any(node.Title.Contains));
+        Assert.All(pdf.GetPages().SkipLast(1), page => Assert.Contains(page.Letters, letter => letter.StartBaseLine.Y > 50 && letter.StartBaseLine.Y < 0.34 * page.Height));
     }
 
     [Fact]
@@ -90,7 +94,7 @@ public class GenerateTests(MainJob job) : IClassFixture<MainJob>
     {
         FormatTests.AssertValidWorkbook(File.ReadAllBytes(job.Scratch["tables.xlsx"]));
         using XLWorkbook workbook = new(job.Scratch["tables.xlsx"]);
-        Line[] corrected = Read("corrected");
+        Line[] corrected = [.. CutOffFiles.SelectMany(Read)];
         Assert.Equal(corrected.Select(line => line.Number("value")), workbook.Worksheet("Data").Column(7).CellsUsed().Skip(1).Select(cell => cell.GetDouble()));
         HashSet<double> numbers = [.. workbook.Worksheet("hadi-2").CellsUsed(cell => cell.Value.IsNumber).Select(cell => cell.GetDouble())];
         Assert.All(Read("hadi-2"), line => Assert.Superset(new HashSet<double> { line.Number("printed"), line.Number("reproduced"), line.Number("exact") }, numbers));
@@ -99,6 +103,33 @@ public class GenerateTests(MainJob job) : IClassFixture<MainJob>
     }
 
     [Theory]
+    [InlineData("t", "sample", 30, 0, "table t --n 30 --p 0 --familywise")]
+    [InlineData("t", "row", 30, 2, "table t --n 30 --p 2")]
+    [InlineData("grubbs", "row", 147, 0, "table grubbs --n 147")]
+    [InlineData("dfbetas", "row", 30, 5, "table dfbetas --n 30 --p 5")]
+    [InlineData("cdr", "row", 30, 5, "table cdr --n 30 --p 5 --r2 0.25")]
+    public void TheLookUpSheetTellsARowFromTheSample(string statistic, string scope, int n, int p, string command)
+    {
+        using XLWorkbook workbook = new(job.Scratch["tables.xlsx"]);
+        IXLWorksheet form = workbook.Worksheet("Look-up");
+        (form.Cell("B3").Value, form.Cell("B5").Value, form.Cell("B6").Value, form.Cell("B8").Value) = (statistic, n, p, scope);
+        Assert.Equal(Run(command, "--format", "csv").Csv[^1].Number("value"), form.Cell("B9").Value);
+    }
+
+    [SharedFact]
+    public void GrubbsAndBecksTableIsWithinAThousandthOfOurs()
+    {
+        var ours = Read("grubbs").Where(line => line["statistic"] == "grubbs-one-sided").ToDictionary(line => (line["n"], line["alpha"]), line => line.Number("value"));
+        Line[] Theirs(string file) => Line.Parse(File.ReadAllText(Path.Combine(Shared, "tables", file)));
+        Line[] cells = [.. Theirs("grubbs-beck-1972-one-sided.csv"), .. Theirs("bulletin-17b-kn.csv").Where(line => line.Number("n") <= 147)];
+        Assert.Equal(538, cells.Length);
+        Assert.All(cells, line => Assert.Equal(line.Number("value"), Math.Round(ours[(line["n"], line["alpha"])], 3), 0.00101));
+    }
+
+    [Theory]
+    [InlineData("grubbs.csv")]
+    [InlineData("familywise.csv")]
+    [InlineData("mahalanobis.csv")]
     [InlineData("test-vectors.csv")]
     [InlineData("control-limits.csv")]
     public void ItsTablesValidate(string file) => Has(Run("validate", job.Scratch[file]).Text, "PASS");

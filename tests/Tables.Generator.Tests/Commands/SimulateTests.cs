@@ -14,6 +14,8 @@ public class SimulateTests
     [InlineData("cook")]
     [InlineData("covratio")]
     [InlineData("cdr --r2 0.6")]
+    [InlineData("dfbetas")]
+    [InlineData("mahalanobis")]
     [InlineData("hadi --tail lower")]
     public void ExactCutOffsFlagAlphaOfTheRowsOfRealRegressions(string statistic)
     {
@@ -26,6 +28,7 @@ public class SimulateTests
     [InlineData("cook", "binary")]
     [InlineData("dffits", "heavy-tailed")]
     [InlineData("covratio", "skewed")]
+    [InlineData("dfbetas", "skewed")]
     public void DesignCutOffsDoSoForAnyPredictors(string statistic, string predictors) => AssertHoldsItsLevel($"{statistic} --n 25 --p 3 --method design --predictors {predictors}");
 
     [Theory]
@@ -34,6 +37,14 @@ public class SimulateTests
     [InlineData("r --method paper-density", 0.019)]
     [InlineData("v --method paper-density", 0.098)]
     public void ThePapersCutOffsDoNot(string choice, double rate) => Assert.Equal(rate, Simulate($"{choice} --n 30 --p 5")[0].Number("rate"), 0.04 * rate);
+
+    [Theory]
+    [InlineData("grubbs --n 15 --alpha 0.4")]
+    [InlineData("grubbs-one-sided --n 40 --alpha 0.4")]
+    [InlineData("hadi --n 12 --p 0")]
+    [InlineData("cook --n 12 --p 0")]
+    [InlineData("covratio --n 12 --p 0 --alpha 0.2")]
+    public void SoDoThoseOfAPlainSample(string arguments) => AssertHoldsItsLevel(arguments);
 
     [Fact]
     public void FamilywiseCountsSamplesAndKeepsItsBound()

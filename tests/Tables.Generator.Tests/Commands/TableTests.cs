@@ -1,4 +1,5 @@
 using System.Globalization;
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Commands;
 using Tables.Generator.Hosting;
@@ -61,9 +62,47 @@ public class TableTests
     [InlineData("r", "paper-formula")]
     [InlineData("covratio", "exact")]
     [InlineData("cdr --r2 0.4", "exact")]
+    [InlineData("dfbetas", "exact")]
+    [InlineData("mahalanobis", "exact")]
     public void ThePValueOfACutOffIsItsLevel(string statistic, string method) => Assert.All(
         Run($"table {statistic} --n 25 --p 3 --alpha 0.02 --method {method} --format csv").Csv,
         line => Near(0.02, Run($"pvalue {statistic} {line["value"]} --n 25 --p 3 --method {method} --format csv").Csv.Single().Number("pvalue"), 1e-8));
+
+    [Fact]
+    public void GrubbsStatisticIsForTheWholeSampleWithOrWithoutTheFlags()
+    {
+        Line line = Run("table grubbs-one-sided --n 100 --alpha 0.1 --format csv").Csv.Single();
+        Near(3.017159283, line.Number("value"), 1e-8);
+        Assert.Equal(("0", "sample", ""), (line["p"], line["scope"], line["note"]));
+        Assert.Equal(line.Fields, Run("table grubbs-one-sided --n 100 --alpha 0.1 --p 0 --familywise --format csv").Csv.Single().Fields);
+        Near(0.1, Run($"pvalue grubbs-one-sided {line["value"]} --n 100 --familywise --format csv").Csv.Single().Number("pvalue"), 1e-9);
+    }
+
+    [Fact]
+    public void AMeanAloneHasTheStatisticsThatVaryThere() => Assert.Equal(
+        ["v", "leverage", "cdr", "dfbetas", "mahalanobis"],
+        Run($"table {string.Join(',', Measure.All)} --n 10 --p 0 --r2 0.5 --format csv").Csv.Where(line => line["note"] == "needs p >= 1").Select(line => line["statistic"]).Distinct());
+
+    [Theory]
+    [InlineData("table cook --n 20 --p 1..3", "table cook --n 20 --p 0..2")]
+    [InlineData("limits hadi --n 20 --p 3", "limits hadi --n 20 --p 2")]
+    [InlineData("pvalue t 2 --n 20 --p 1", "pvalue t 2 --n 20 --p 0")]
+    [InlineData("simulate t --n 9 --p 2 --reps 50", "simulate t --n 9 --p 1 --reps 50")]
+    [InlineData("table grubbs --n 20", "table grubbs --n 20")]
+    public void APThatCountsTheInterceptBecomesOurs(string theirs, string ours) =>
+        Assert.Equal(Run(ours, "--format", "csv").Csv.Select(line => line.Fields), Run(theirs, "--p-counts-intercept", "--format", "csv").Csv.Select(line => line.Fields));
+
+    [Theory]
+    [InlineData(1, "lower", 1e-12)]
+    [InlineData(2, "upper", 0.001)]
+    [InlineData(7, "upper", 0.999999)]
+    [InlineData(1000, "upper", 1e-12)]
+    [InlineData(1000, "lower", 0.3)]
+    public void MahalanobisTendsToChiSquared(int p, string tail, double alpha)
+    {
+        Line[] lines = Run(FormattableString.Invariant($"table mahalanobis --n 5e8,1e9,inf --p {p} --tail {tail} --alpha {alpha} --format csv")).Csv;
+        Near((2 * lines[1].Number("value")) - lines[0].Number("value"), lines[2].Number("value"), 1e-11);
+    }
 
     [Fact]
     public void ASignIsIgnoredWhereAStatisticHasOne() =>
@@ -95,7 +134,18 @@ public class TableTests
     [InlineData("table hadi --n 5..30:0 --p 5", "in steps above 0")]
     [InlineData("table hadi --n 30.5 --p 5", "whole number")]
     [InlineData("table hadi --n 2e9 --p 5", "from 1 to 1000000000")]
-    [InlineData("table hadi --n 30 --p 0", "does not count the intercept")]
+    [InlineData("table hadi --n 30 --p -1", "does not count the intercept")]
+    [InlineData("table hadi --n 30 --p 0 --p-counts-intercept", "from 1 to 1001")]
+    [InlineData("table grubbs --n 30 --p 1", "leave --p out")]
+    [InlineData("table grubbs --n 30,1000001", "n from 3 to 1,000,000")]
+    [InlineData("table grubbs --n inf", "n from 3 to 1,000,000")]
+    [InlineData("table grubbs --n 30 --alpha 0.6", "to 0.5")]
+    [InlineData("table grubbs --n 30 --tail lower", "upper tail only")]
+    [InlineData("table grubbs --n 30 --method paper-density", "only under exact")]
+    [InlineData("table dfbetas --n 30 --p 1 --method paper-density", "no density")]
+    [InlineData("limits grubbs --n 30", "no control limit")]
+    [InlineData("pvalue grubbs 2 --n 30 --p 2", "p must be 0")]
+    [InlineData("simulate dfbetas --n 30 --p 0 --cutoff 1", "needs p >= 1")]
     [InlineData("table hadi --n 1..1e9 --p 1..1000 --format csv", "limit of 20,000,000")]
     [InlineData("table hadi --n 1..2000000 --p 1 --format xlsx", "limit of 200,000")]
     [InlineData("table hadi --n 30", "--p")]

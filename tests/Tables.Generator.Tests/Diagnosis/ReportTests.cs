@@ -5,6 +5,7 @@ using OxyPlot;
 using OxyPlot.Series;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
+using Tables.Generator.Appendix;
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Charts;
@@ -25,8 +26,8 @@ public class ReportTests
     public void FlagsAndPValuesAreThoseOfTheOtherCommands(string scope)
     {
         Line[] lines = Run($"diagnose --response yield --format csv {scope}", Example).Csv;
-        Assert.All(Measure.All, measure => Assert.All(lines, line => Assert.Equal(line.Number($"{measure.Name}_p") < 0.05 ? "1" : "0", line[$"{measure.Name}_flag"])));
-        Assert.All(Measure.All.SkipLast(1), measure =>
+        Assert.All(Results.FirstEleven, measure => Assert.All(lines, line => Assert.Equal(line.Number($"{measure.Name}_p") < 0.05 ? "1" : "0", line[$"{measure.Name}_flag"])));
+        Assert.All(Results.FirstEleven.SkipLast(1), measure =>
             Near(Run($"pvalue {measure.Name} {lines[28][measure.Name]} --n 40 --p 3 --format csv {scope}").Csv[0].Number("pvalue"), lines[28].Number($"{measure.Name}_p"), 1e-12));
     }
 

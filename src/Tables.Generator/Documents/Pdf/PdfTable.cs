@@ -8,6 +8,8 @@ internal sealed class PdfTable
     public static readonly TextStyle CaptionStyle = new(9.5, Face.Bold), NoteStyle = new(8.5, Face.Italic);
 
     private const double Gap = 7, WidestExtraGap = 16, WidestText = 190, GroupGap = 3.2, SmallestSize = 7.5;
+    private const double MostWaste = 0.2;
+    private const int FewestRows = 5;
 
     private readonly PageFlow flow;
     private readonly Table table;
@@ -79,14 +81,18 @@ internal sealed class PdfTable
         double[] heights = [.. table.Rows.Select((row, index) => (Lines(row) * leading) + (index % 5 == 0 && index > 0 && table.Rows.Count > 12 && !table.Columns[0].IsText ? GroupGap : 0))];
         double head = flow.Measure(caption, CaptionStyle) + (3 * leading) + 12, foot = flow.Measure(table.Note, NoteStyle) + 10;
 
-        // A table that fits on a page is kept whole.
+        // A table is kept whole on the next page, unless that would leave much of this one empty.
         flow.Skip(14);
-        flow.Need(head + heights.Sum() + foot <= flow.Height ? head + heights.Sum() + foot : head + heights.Take(5).Sum() + foot);
+        double whole = head + heights.Sum() + foot;
+        bool staysWhole = whole <= flow.Height && flow.Room < MostWaste * flow.Height;
+        flow.Need(staysWhole ? whole : head + heights.Take(FewestRows).Sum() + foot);
         placed();
         SetHead(caption, edges);
         for (int index = 0; index < heights.Length; index++)
         {
-            if (heights[index] + foot > flow.Room)
+            // The last few rows stay together.
+            double needed = index == heights.Length - FewestRows && index > 0 ? heights[index..].Sum() : heights[index];
+            if (needed + foot > flow.Room)
             {
                 SetFoot(edges);
                 flow.NewPage();

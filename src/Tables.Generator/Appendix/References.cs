@@ -1,0 +1,23 @@
+using Tables.Generator.Documents;
+using Tables.Generator.Papers;
+
+namespace Tables.Generator.Appendix;
+
+internal static class References
+{
+    private static readonly string[] Others =
+    [
+        "F. E. Grubbs and G. Beck. “Extension of sample sizes and percentage points for significance tests of outlying observations.” "
+            + "Technometrics 14(4), 1972, 847–854.",
+        "R. E. Lund. “Tables for an approximate test for outliers in linear models.” Technometrics 17(4), 1975, 473–476.",
+        "K. E. Muller and M. Chen Mok. “The distribution of Cook's D statistic.” Communications in Statistics – Theory and Methods 26(3), 1997, 525–546.",
+        "A. Zakaria, N. K. Howard and B. K. Nkansah. “On the detection of influential outliers in linear regression analysis.” "
+            + "American Journal of Theoretical and Applied Statistics 3(4), 2014, 100–106. The source of CDR.",
+    ];
+
+    public static IEnumerable<Block> All() => Paper.All.Select(Cite).Concat(Others).Select(text => new Paragraph(text, IsBullet: true));
+
+    private static string Cite(Paper paper) =>
+        $"{Paper.Authors}. “{paper.Title}.” Called {paper.Name} here."
+        + (paper == Paper.Hadi ? " Its title could not be confirmed: the copy consulted has no title page." : "");
+}
