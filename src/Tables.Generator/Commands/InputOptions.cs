@@ -10,7 +10,7 @@ namespace Tables.Generator.Commands;
 /// <summary>The arguments that name a user's file and say how to read it.</summary>
 internal sealed class InputOptions(Command command)
 {
-    private readonly Argument<string> file = command.Positional("FILE", "A CSV, text, Markdown, JSON or Excel file, perhaps gzipped; or - for standard input");
+    private readonly Argument<string> file = command.Positional("FILE", "A CSV, text, Markdown, LaTeX, JSON or Excel file, perhaps gzipped; or - for standard input");
     private readonly Option<string> sheet = command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first)");
     private readonly Option<string> encoding = command.Text("--encoding", "NAME", "The code page, such as windows-1250 or shift_jis (default: found from the file)");
     private readonly Option<string> separator = command.Text("--separator", "comma|semicolon|tab|space|pipe", "What parts the fields (default: found from the file)");

@@ -5,13 +5,16 @@ using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 using Tables.Generator.Validation;
+using Tables.Generator.Validation.Claims;
+using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Commands;
 
 internal sealed class ValidateCommand : Verb
 {
     private readonly InputOptions input;
-    private readonly Option<string> statistic, alpha, n, p, r2, tail, method, tolerance, column, threads;
+    private readonly Option<string> statistic, alpha, n, r2, tail, method, tolerance, column, threads;
+    private readonly PredictorOptions p;
     private readonly Option<bool> familywise, limits;
     private readonly OutputOptions output;
 
@@ -23,10 +26,10 @@ internal sealed class ValidateCommand : Verb
             "validate mine.csv --tolerance 1e-8 --out report.csv")
     {
         input = new InputOptions(this);
-        statistic = this.Text("--statistic", "STAT", "The statistic, if the file does not say");
-        alpha = this.Text("--alpha", "A", "The level, if the file does not say (default: 0.05)");
+        statistic = this.Text("--statistic", "STAT", "The statistic, in place of a caption's");
+        alpha = this.Text("--alpha", "A", "The level, in place of a caption's (default: 0.05)");
         n = this.Text("--n", "N", "The number of rows, if the file does not say");
-        p = this.Text("--p", "P", "The number of predictors without the intercept, if the file does not say");
+        p = new PredictorOptions(this, "P", "The number of predictors without the intercept, if the file does not say");
         r2 = this.Text("--r2", "R2", "R² for cdr, if the file does not say");
         tail = this.TailOption();
         familywise = this.FamilywiseOption();
@@ -43,20 +46,9 @@ internal sealed class ValidateCommand : Verb
         Output target = output.Read(given, terminal);
         Workers workers = given.Workers(threads);
         Judge judge = new(given.Number(tolerance, (value, name) => Domain.Within(value, 0, 1, name)));
-        Assumptions assumptions = new(
-            given.GetValue(statistic) is { } name ? Domain.Statistic(name) : null,
-            given.Read(method, Domain.Method),
-            given.Number(n, Domain.N),
-            given.Number(p, Domain.P),
-            given.Number(alpha, Domain.Alpha),
-            given.Read(tail, Domain.Tail),
-            given.GetValue(familywise),
-            given.Number(r2, Domain.R2),
-            given.GetValue(limits),
-            given.GetValue(column));
-
+        Assumptions assumptions = new(ReadFacts(given), given.GetValue(column));
         using InputFile file = input.Open(given, target);
-        List<Claim> claims = new ClaimReader(file.Table, file.Numbers, assumptions).Read();
+        List<Claim> claims = Validator.ClaimsOf(file, assumptions, judge);
         target.RequireRoomFor(target.Format == Format.Excel ? claims.Count : 0);
         Verdict[] verdicts = workers.Map(claims, judge.Decide, chunk: 64);
         if (!verdicts.Any(verdict => verdict.Expected.Value is not null))
@@ -68,4 +60,18 @@ internal sealed class ValidateCommand : Verb
         target.Write(report.Document(), report.Summary());
         return report.Passes ? ExitCode.Done : ExitCode.Mismatch;
     }
+
+    private Facts ReadFacts(ParseResult given) => new()
+    {
+        Measure = given.GetValue(statistic) is { } name ? Domain.Statistic(name) : null,
+        Method = given.Read(method, Domain.Method),
+        N = given.Number(n, Domain.N),
+        P = p.One(given) + (p.CountsIntercept(given) ? 1 : 0),
+        CountsIntercept = p.CountsIntercept(given) ? true : null,
+        Level = given.Number(alpha, Domain.Alpha) is { } level ? new Level(level, LevelKind.Alpha) : null,
+        Tail = given.Read(tail, Domain.Tail),
+        Familywise = given.GetValue(familywise) ? true : null,
+        R2 = given.Number(r2, Domain.R2),
+        Quantity = given.GetValue(limits) ? Quantity.Limit : null,
+    };
 }

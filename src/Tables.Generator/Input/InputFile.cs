@@ -95,7 +95,13 @@ internal sealed class InputFile : IDisposable
         }
 
         TextReader Text() => source.OpenText(encoding);
-        if (hints.Separator is null or '|' && PipeTable.Recognises(FirstLines(Text)))
+        List<string> lines = hints.Separator is null or '|' ? FirstLines(Text) : [];
+        if (LatexTable.Recognises(lines))
+        {
+            return new LatexTable(Text);
+        }
+
+        if (PipeTable.Recognises(lines))
         {
             return new PipeTable(Text);
         }

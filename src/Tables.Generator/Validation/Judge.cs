@@ -2,6 +2,8 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Syntax;
+using Tables.Generator.Validation.Claims;
+using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Validation;
 
@@ -12,6 +14,9 @@ namespace Tables.Generator.Validation;
 /// <param name="Rate">For a wrong cut-off, its true false-alarm rate.</param>
 internal readonly record struct Verdict(Claim Claim, Answer Expected, bool Holds, double? Rate)
 {
+    /// <summary>Whether a wrong value is one unit from the right one in its last digit.</summary>
+    public bool IsNearMiss { get; init; }
+
     /// <summary>The relative error, which is infinite if the cell does not exist.</summary>
     public double Error => Math.Abs((Claim.Given.Value / Expected.Value ?? double.NaN) - 1) is >= 0 and double error ? error : double.PositiveInfinity;
 }
@@ -28,12 +33,14 @@ internal sealed class Judge(double? tolerance)
         double? rate = holds || double.IsNaN(claim.Given.Value) || claim.Quantity is not (Quantity.CutOff or Quantity.Limit)
             ? null
             : Calculator.PValue(claim.Cell with { Method = Method.Exact }, claim.Given.Value).Value;
-        return new Verdict(claim, expected, holds, rate);
+        double miss = Math.Abs(claim.Given.Value - (expected.Value ?? double.NaN));
+        bool isNearMiss = !holds && tolerance is null && double.IsFinite(miss) && miss <= 1.5 * claim.Given.Unit;
+        return new Verdict(claim, expected, holds, rate) { IsNearMiss = isNearMiss };
     }
 
     /// <summary>Whether a claim is what one would get by making a mistake.</summary>
     public bool Fits(Claim claim, Mistake mistake) =>
-        mistake.Apply(claim) is { } slip && claim.Expected(slip).Value is { } value && Matches(claim, slip, value);
+        mistake.Apply(new Slip(claim.Cell), claim.Quantity) is { } slip && claim.Expected(slip).Value is { } value && Matches(claim, slip, value);
 
     private bool Matches(Claim claim, Slip slip, double expected)
     {

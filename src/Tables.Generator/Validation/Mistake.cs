@@ -2,57 +2,133 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Syntax;
+using Tables.Generator.Validation.Claims;
+using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Validation;
 
 /// <summary>A usual way to get a whole table wrong.</summary>
 /// <param name="Name">A short name for scripts.</param>
 /// <param name="Explanation">What it means.</param>
-/// <param name="Apply">What a claim really answers if this is the cause; null if it cannot be.</param>
-internal sealed record Mistake(string Name, string Explanation, Func<Claim, Slip?> Apply)
+/// <param name="Apply">What a claim of some kind really answers if this is the cause; null if it cannot be.</param>
+internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quantity, Slip?> Apply)
 {
     private static readonly double[] UsualAlphas = [0.2, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.002, 0.001];
 
-    /// <summary>The candidates. Where two fit equally well, the earlier is named first.</summary>
-    public static IEnumerable<Mistake> All(IReadOnlyList<Verdict> wrong)
-    {
-        yield return Law("paper-formula", "the values follow the recipe of Jayakumar and Sulthan's tables, which does not give the stated error rate", cell => cell with { Method = Method.PaperFormula });
-        yield return Law("p counts the intercept", "the values are those for one predictor fewer", cell => cell.P > 1 ? cell with { P = cell.P - 1 } : null);
-        yield return Law("paper-density", "the values follow the densities of Jayakumar and Sulthan's papers, whose leverage law is one degree of freedom out", cell => cell with { Method = Method.PaperDensity });
-        yield return Level("one tail for two", "the whole of α is in one tail, where it should be split between two", alpha => 2 * alpha, 0.5);
-        yield return Level("two tails for one", "α is split between two tails, where all of it belongs in this one", alpha => alpha / 2, 2);
-        yield return Law("the wrong tail", "the values come from the other tail of the law", cell => cell.Tail == Tail.Both ? null : cell with { Tail = cell.Tail == Tail.Upper ? Tail.Lower : Tail.Upper });
-        yield return Law("a Bonferroni table", "the values are for the most extreme of the n rows; check them with --familywise", cell => cell.Familywise ? null : cell with { Familywise = true });
-        yield return Law("not a Bonferroni table", "the values are for a single row, not for the most extreme of the n", cell => cell.Familywise ? cell with { Familywise = false } : null);
-        yield return Scale("squared for unsquared", "the values are those of the square of the statistic", cell => new Slip(cell, Power: 2));
-        yield return Scale("unsquared for squared", "the values are those of the square root of the statistic", cell => new Slip(cell, Power: 0.5));
-        yield return Swap("internal for external residual", "the values use the internally studentized residual r in place of t", measure => measure.WithInternalResidual);
-        yield return Swap("external for internal residual", "the values use the externally studentized residual t in place of r", measure => measure.WithExternalResidual);
-        yield return Law("exact", "the values are the exact ones, and not those of the method asked for", cell => cell with { Method = Method.Exact });
+    private static readonly Mistake
+        PaperFormula = Law(
+            "paper-formula",
+            "the values follow the recipe of Jayakumar and Sulthan's tables, which does not give the stated error rate",
+            cell => cell with { Method = Method.PaperFormula }),
+        CountsIntercept = Law("p counts the intercept", "the values are those for one predictor fewer", cell => cell.P > 0 ? cell with { P = cell.P - 1 } : null),
+        PaperDensity = Law(
+            "paper-density",
+            "the values follow the densities of Jayakumar and Sulthan's papers, whose leverage law is one degree of freedom out",
+            cell => cell with { Method = Method.PaperDensity }),
+        Bound = new("Bonferroni's bound", "the values are Bonferroni's bound on Grubbs' statistic, which is a little above the exact value", GrubbsBound),
+        ChiSquared = new("χ² for Mahalanobis", "the values are those of χ² on p degrees of freedom, which is only the limit as n grows", ChiSquaredLimit),
+        OneTail = Level("one tail for two", "the whole of α is in one tail, where it should be split between two", 2),
+        TwoTails = Level("two tails for one", "α is split between two tails, where all of it belongs in this one", 0.5),
+        OtherGrubbs = Law(
+            "the other Grubbs statistic",
+            "the values are those of grubbs-one-sided where grubbs was asked for, or the reverse",
+            cell => cell.Measure.IsOfSample ? cell with { Measure = cell.Measure == Measure.Grubbs ? Measure.GrubbsOneSided : Measure.Grubbs } : null),
+        WrongTail = Law(
+            "the wrong tail",
+            "the values come from the other tail of the law",
+            cell => cell.Tail == Tail.Both ? null : cell with { Tail = cell.Tail == Tail.Upper ? Tail.Lower : Tail.Upper }),
+        Familywise = Law(
+            "a Bonferroni table",
+            "the values are for the most extreme of the n rows; check them with --familywise",
+            cell => cell.IsForSample ? null : cell with { Familywise = true }),
+        NotFamilywise = Law(
+            "not a Bonferroni table",
+            "the values are for a single row, not for the most extreme of the n",
+            cell => cell.IsBonferroni ? cell with { Familywise = false } : null),
+        Squared = Scale("squared for unsquared", "the values are those of the square of the statistic", cell => new Transform(cell.Measure, Power: 2)),
+        Unsquared = Scale("unsquared for squared", "the values are those of the square root of the statistic", cell => new Transform(cell.Measure, Power: 0.5)),
+        Internal = Scale(
+            "internal for external residual",
+            "the values use the internally studentized residual r in place of t",
+            cell => cell.Measure.WithInternalResidual?.Invoke(cell.P)),
+        External = Scale(
+            "external for internal residual",
+            "the values use the externally studentized residual t in place of r",
+            cell => cell.Measure.WithExternalResidual?.Invoke(cell.P)),
+        Exact = Law("exact", "the values are the exact ones, and not those of the method asked for", cell => cell with { Method = Method.Exact });
 
+    /// <summary>The single mistakes. Where two fit equally well, the earlier is named first.</summary>
+    public static IEnumerable<Mistake> Singles(IReadOnlyList<Verdict> wrong)
+    {
         // The wrong values' own false-alarm rate suggests a level that is not on the usual list.
         double[] rates = [.. wrong.Select(verdict => verdict.Rate).OfType<double>().Where(rate => rate is >= Domain.LeastAlpha and < 0.99).Order()];
-        foreach (double other in UsualAlphas.Concat(rates.Length > 0 ? [Numeral.Invariant(Numbers.Significant(rates[rates.Length / 2], 2)).Value] : []).Distinct())
-        {
-            yield return new Mistake("another α", $"the values are those for α = {Numbers.Plain(other)} in their tail", claim => claim.Quantity == Quantity.CutOff ? new Slip(claim.Cell with { Alpha = other }) : null);
-        }
+        double[] suggested = rates.Length > 0 ? [Numeral.Invariant(Numbers.Significant(rates[rates.Length / 2], 2)).Value] : [];
+        return
+        [
+            PaperFormula, CountsIntercept, PaperDensity, Bound, ChiSquared, OtherGrubbs, OneTail, TwoTails, WrongTail, Familywise, NotFamilywise,
+            Squared, Unsquared, Internal, External, Exact, .. UsualAlphas.Union(suggested).Select(OtherAlpha),
+        ];
     }
 
-    private static Mistake Law(string name, string explanation, Func<Cell, Cell?> change) =>
-        new(name, explanation, claim => change(claim.Cell) is { } cell && !(claim.Quantity == Quantity.PValue && cell.Method == Method.PaperFormula) ? new Slip(cell) : null);
-
-    private static Mistake Scale(string name, string explanation, Func<Cell, Slip?> change) =>
-        new(name, explanation, claim => change(claim.Cell) is { } slip && (claim.Quantity is Quantity.CutOff or Quantity.PValue || slip is { Power: 1, Factor: 1 }) ? slip : null);
-
-    private static Mistake Swap(string name, string explanation, Func<Measure, Func<int, Transform>?> other) => Scale(
-        name,
-        explanation,
-        cell => other(cell.Measure)?.Invoke(cell.P) is { } twin ? new Slip(cell with { Measure = twin.Measure }, twin.Power, twin.Factor) : null);
-
-    private static Mistake Level(string name, string explanation, Func<double, double> change, double pValueFactor) => new(name, explanation, claim => claim.Quantity switch
+    /// <summary>Two mistakes together, from two different kinds.</summary>
+    public static IEnumerable<Mistake> Pairs()
     {
-        Quantity.CutOff when change(claim.Cell.Alpha) < 1 => new Slip(claim.Cell with { Alpha = change(claim.Cell.Alpha) }),
-        Quantity.PValue => new Slip(claim.Cell, Share: pValueFactor),
+        Mistake[][] kinds =
+        [
+            [Familywise, NotFamilywise],
+            [CountsIntercept],
+            [OneTail, TwoTails, WrongTail, .. UsualAlphas.Select(OtherAlpha)],
+            [Squared, Unsquared],
+            [Internal, External, OtherGrubbs, Bound, ChiSquared],
+        ];
+        return from kind in kinds.Index()
+               from first in kind.Item
+               from second in kinds.Skip(kind.Index + 1).SelectMany(later => later)
+               select new Mistake(
+                   $"{first.Name} and {second.Name}",
+                   $"{first.Explanation}; and {second.Explanation}",
+                   (slip, quantity) => first.Apply(slip, quantity) is { } slipped ? second.Apply(slipped, quantity) : null);
+    }
+
+    private static Slip? GrubbsBound(Slip slip, Quantity quantity)
+    {
+        if (slip.Cell.Measure.Exact is not GrubbsLaw law)
+        {
+            return null;
+        }
+
+        // One row's deviation on one side is half as likely as on either.
+        Cell row = slip.Cell with { Measure = Measure.U, Familywise = true, Alpha = slip.Cell.Alpha * 2 / law.Sides };
+        return slip with { Cell = row, Share = slip.Share * law.Sides / 2 };
+    }
+
+    private static Slip? ChiSquaredLimit(Slip slip, Quantity quantity) => slip.Cell.Measure.Limit is ChiSquaredLimit
+        ? slip with { Cell = slip.Cell with { N = Cell.Infinite, Alpha = slip.Cell.LawAlpha, Familywise = false } }
+        : null;
+
+    private static Mistake OtherAlpha(double alpha) => new(
+        "another α",
+        $"the values are those for α = {Numbers.Plain(alpha)} in their tail",
+        (slip, quantity) => quantity == Quantity.CutOff ? slip with { Cell = slip.Cell with { Alpha = alpha } } : null);
+
+    private static Mistake Law(string name, string explanation, Func<Cell, Cell?> change) => new(name, explanation, (slip, quantity) =>
+        change(slip.Cell) is { } cell && !(quantity == Quantity.PValue && cell.Method == Method.PaperFormula) ? slip with { Cell = cell } : null);
+
+    private static Mistake Scale(string name, string explanation, Func<Cell, Transform?> change) => new(name, explanation, (slip, quantity) =>
+    {
+        // Moments do not follow a power.
+        if (change(slip.Cell) is not { } to || (quantity is not (Quantity.CutOff or Quantity.PValue) && to is not { Power: 1, Factor: 1 }))
+        {
+            return null;
+        }
+
+        return slip with { Cell = slip.Cell with { Measure = to.Measure }, Power = slip.Power * to.Power, Factor = slip.Factor * Math.Pow(to.Factor, slip.Power) };
+    });
+
+    private static Mistake Level(string name, string explanation, double factor) => new(name, explanation, (slip, quantity) => quantity switch
+    {
+        Quantity.CutOff when factor * slip.Cell.Alpha < 1 => slip with { Cell = slip.Cell with { Alpha = factor * slip.Cell.Alpha } },
+        Quantity.PValue => slip with { Share = slip.Share / factor },
         _ => null,
     });
 }

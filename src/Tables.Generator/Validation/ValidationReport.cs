@@ -2,6 +2,8 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Input.Rows;
+using Tables.Generator.Validation.Claims;
+using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Validation;
 
@@ -10,7 +12,17 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
 {
     private const int MostWorst = 10, MostMisprints = 50;
 
+    private readonly int grossCount = verdicts.Count(verdict => verdict is { Holds: false, IsNearMiss: false });
     private readonly int[] wrong = [.. Enumerable.Range(0, verdicts.Count).Where(i => !verdicts[i].Holds).OrderByDescending(i => verdicts[i].Error)];
+
+    private enum Fault
+    {
+        None,
+        Explained,
+        LastDigit,
+        Misprint,
+        Unexplained,
+    }
 
     public bool Passes => wrong.Length == 0;
 
@@ -20,12 +32,18 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
         yield return $"{(Passes ? "PASS" : "FAIL")}: {Numbers.Count(verdicts.Count, "cell")} checked {judge.Standard}; {verdicts.Count - wrong.Length:N0} ok, {wrong.Length:N0} wrong.";
         if (explanation is { } found)
         {
-            yield return $"Likely cause: {found.Cause.Name}. That is, {found.Cause.Explanation}. It fits {found.Fits.Count(fit => fit):N0} of the {verdicts.Count:N0} cells."
+            yield return $"Likely cause: {found.Cause.Name}. That is, {found.Cause.Explanation}. It fits {found.FitCount:N0} of the {verdicts.Count:N0} cells."
                 + string.Concat(found.Rivals.Select(rival => $" Another reading fits as many: {rival.Explanation}."));
         }
-        else if (!Passes)
+        else if (wrong.Any(index => FaultOf(index) != Fault.LastDigit))
         {
             yield return "None of the usual mistakes accounts for the wrong cells.";
+        }
+
+        if (Of(Fault.LastDigit).Length is > 0 and int near)
+        {
+            string gross = Of(Fault.Misprint).Length is > 0 and int count ? Numbers.Count(count, "gross misprint") : "no gross misprint";
+            yield return $"Off by one unit in the last digit, as rounding in older tables often is: {Numbers.Count(near, "cell")}. There {(gross.EndsWith('s') ? "are" : "is")} {gross}.";
         }
 
         foreach (string note in table.Notes)
@@ -42,18 +60,37 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
             Enumerable.Range(0, verdicts.Count).Select(Record)),
         Blocks());
 
-    // With no systematic cause, a few wrong cells among many right ones are misprints.
-    private bool IsMisprint(int index) => explanation is null ? 4 * wrong.Length <= verdicts.Count : !explanation.Fits[index] && verdicts[index].Expected.Value is not null;
+    private int[] Of(params Fault[] faults) => [.. wrong.Where(index => faults.Contains(FaultOf(index)))];
+
+    private Fault FaultOf(int index) => verdicts[index] switch
+    {
+        { Holds: true } => Fault.None,
+        _ when explanation?.Fits[index] == true => Fault.Explained,
+        { IsNearMiss: true } => Fault.LastDigit,
+        var verdict when explanation is not null => verdict.Expected.Value is null ? Fault.Unexplained : Fault.Misprint,
+
+        // With no systematic cause, a few wrong cells among many right ones are misprints.
+        _ => 4 * grossCount <= verdicts.Count ? Fault.Misprint : Fault.Unexplained,
+    };
 
     private Datum[] Record(int index)
     {
         (Claim claim, Answer expected, bool holds, double? rate) = verdicts[index];
         Cell cell = claim.Cell;
+        Datum alpha = claim.Quantity == Quantity.CutOff ? cell.Alpha : default(Datum);
+        Datum given = double.IsNaN(claim.Given.Value) ? claim.Given.Text : (Datum)claim.Given.Value;
+        string? cause = FaultOf(index) switch
+        {
+            Fault.Explained => explanation?.Cause.Name,
+            Fault.LastDigit => "last digit",
+            Fault.Misprint => "misprint",
+            _ => "",
+        };
         return
         [
-            Names.Size(cell.N), cell.P, claim.Quantity == Quantity.CutOff ? cell.Alpha : default(Datum), double.IsNaN(claim.Given.Value) ? claim.Given.Text : (Datum)claim.Given.Value,
-            Datum.Rounded(expected.Value, precision.Asked), holds ? "ok" : "mismatch", table.Place(claim.Row, claim.Column), cell.Measure.Name, cell.Method.Name(), cell.Tail.Name(),
-            Claim.QuantityNames[(int)claim.Quantity], rate, holds ? "" : explanation?.Fits[index] == true ? explanation.Cause.Name : IsMisprint(index) ? "misprint" : "", expected.Note,
+            Names.Size(cell.N), cell.P, alpha, given, Datum.Rounded(expected.Value, precision.Asked), holds ? "ok" : "mismatch",
+            table.Place(claim.Row, claim.Column), cell.Measure.Name, cell.Method.Name(), cell.Tail.Name(), Claim.QuantityNames[(int)claim.Quantity],
+            rate, cause, expected.Note,
         ];
     }
 
@@ -64,7 +101,8 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
             yield return new Paragraph(line);
         }
 
-        (int[] misprints, int[] others) = ([.. wrong.Where(IsMisprint)], [.. wrong.Where(index => !IsMisprint(index))]);
+        int[] others = Of(Fault.Explained, Fault.Unexplained);
+        int[] misprints = Of(Fault.Misprint);
         if (others.Length > 0)
         {
             // A cell that does not exist is infinitely wrong, but says less than one that does.
@@ -74,6 +112,11 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
         if (misprints.Length > 0)
         {
             yield return List(explanation is null ? "Lone misprints" : "Lone misprints: cells that the cause does not give either", "misprints", misprints, MostMisprints);
+        }
+
+        if (Of(Fault.LastDigit) is { Length: > 0 } near)
+        {
+            yield return List("Off by one unit in the last digit", "last digit", near, MostWorst);
         }
     }
 

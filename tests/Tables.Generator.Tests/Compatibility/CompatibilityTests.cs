@@ -26,7 +26,10 @@ public class CompatibilityTests
         foreach ((string place, string value) in Fields(then.Output).Where(field => field.Key != "version"))
         {
             Assert.True(fields.ContainsKey(place), $"{place} is gone");
-            Assert.True(IsSame(value, fields[place]), $"{place} was {value}, and is {fields[place]}");
+
+            // validate may learn to name a cause where it knew none.
+            bool hadNoCause = place.EndsWith(".cause", StringComparison.Ordinal) && value.Length == 0;
+            Assert.True(hadNoCause || IsSame(value, fields[place]), $"{place} was {value}, and is {fields[place]}");
         }
     }
 

@@ -5,7 +5,7 @@ namespace Tables.Generator.Tests.Input;
 public class CaseTests
 {
     private static readonly Dictionary<string, Line> Cases =
-        Line.Parse(File.ReadAllText(Case("cases.csv"))).Where(line => line["command"] == "diagnose").ToDictionary(line => line["file"]);
+        Line.Parse(File.ReadAllText(Case("cases.csv"))).ToDictionary(line => line["file"]);
 
     public static TheoryData<string> Files => [.. Cases.Keys];
 

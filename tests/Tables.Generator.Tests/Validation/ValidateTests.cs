@@ -114,7 +114,7 @@ public class ValidateTests
     [InlineData("n,value\n30,1.2\n", "give --p")]
     [InlineData("n,p,value\n30,5,1.2\n30,4,l.3\n", "line 3, column 3: 'l.3' is not a number")]
     [InlineData("n,p,value\n30,5,1,2\n", "beyond the last heading")]
-    [InlineData("n,p,value\n30,0,1.2\n", "line 2, column 2: p must be")]
+    [InlineData("n,p,value\n30,-1,1.2\n", "line 2, column 2: p must be")]
     [InlineData("{\"format_version\":2,\"rows\":[]}", "format_version 2")]
     public void WhatCannotBeCheckedIsAnErrorAndNeverAPass(string text, string phrase) => Pipe(text, "validate - --statistic hadi").IsRefusal(phrase);
 }

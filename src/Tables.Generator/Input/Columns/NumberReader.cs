@@ -17,6 +17,9 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
     private readonly double[] missingNumbers = [.. missingCodes.Select(code => NumberSyntax.Read(code, '.')?.Value).OfType<double>()];
     private char? inferred;
 
+    /// <summary>Whether 1,234 is a decimal when nothing in the file says. In a table of critical values it is.</summary>
+    public bool ExpectsDecimals { get; set; }
+
     /// <summary>Whether a cell holds one of the user's codes. A number matches however it is written.</summary>
     public bool IsDeclaredMissing(Field field)
     {
@@ -72,6 +75,10 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
     {
         (bool points, bool commas) = MarksInUse();
         bool hasComma = text.Contains(',', StringComparison.Ordinal);
+        if (ExpectsDecimals && !points && !commas)
+        {
+            return hasComma ? ',' : '.';
+        }
 
         // With no sign either way, 1.234 is a decimal, except among the semicolons that go with decimal commas.
         bool isPointByDefault = !commas && !hasComma && table.Separator != ';';
@@ -98,7 +105,7 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
         bool points = false, commas = false;
         foreach (Row row in table.Rows.TakeWhile((_, index) => index < SampleRows || !(points || commas)))
         {
-            foreach (Field field in row.Fields.Where(field => !field.IsTyped && field.Text.AsSpan().ContainsAny('.', ',')))
+            foreach (Field field in row.Fields.Where(field => !field.IsTyped && field.Text.AsSpan().TrimEnd(".,").ContainsAny('.', ',')))
             {
                 string text = UnitSyntax.Split(field.Text)?.Number ?? field.Text;
                 bool asPoint = NumberSyntax.Read(text, '.') is not null;

@@ -1,17 +1,8 @@
 using Tables.Catalogue.Cells;
-using Tables.Catalogue.Statistics;
 using Tables.Generator.Input.Syntax;
+using Tables.Generator.Validation.Headers;
 
-namespace Tables.Generator.Validation;
-
-internal enum Quantity
-{
-    CutOff,
-    PValue,
-    Mean,
-    Deviation,
-    Limit,
-}
+namespace Tables.Generator.Validation.Claims;
 
 /// <summary>What one cell of a user's file asserts.</summary>
 /// <param name="Row">Its row in the file.</param>
@@ -40,12 +31,23 @@ internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, 
         }
 
         ControlLimit limit = Calculator.Limit(slip.Cell);
-        return limit.Mean with { Value = Quantity switch { Quantity.Mean => limit.Mean.Value, Quantity.Deviation => limit.Deviation, _ => limit.Upper } };
+        return Quantity switch
+        {
+            Quantity.Mean => limit.Mean,
+            Quantity.Deviation => limit.Mean with { Value = limit.Deviation },
+            _ => limit.Mean with { Value = limit.Upper },
+        };
     }
 }
 
 /// <summary>The question that a table really answers: one about factor·(the cell's statistic)^power, with p-values times a share.</summary>
 internal readonly record struct Slip(Cell Cell, double Power = 1, double Factor = 1, double Share = 1);
 
-/// <summary>What the options say for a file that does not.</summary>
-internal sealed record Assumptions(Measure? Measure, Method? Method, int? N, int? P, double? Alpha, Tail? Tail, bool Familywise, double? R2, bool Limits, string? Column);
+/// <summary>What the options say about a file.</summary>
+/// <param name="Facts">About its cells.</param>
+/// <param name="Column">The one column to check.</param>
+internal sealed record Assumptions(Facts Facts, string? Column)
+{
+    /// <summary>What to take a bare level above one half for.</summary>
+    public LevelKind HighLevels { get; init; } = LevelKind.Confidence;
+}

@@ -1,0 +1,43 @@
+using System.Text.RegularExpressions;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
+using Tables.Generator.Validation.Headers;
+
+namespace Tables.Generator.Validation.Claims;
+
+/// <summary>Reads back the line that <c>table</c> prints for a single cell, as a table of one row.</summary>
+internal static partial class OneLine
+{
+    public static (Row Row, Header Header, Statement Caption)? Read(Row line)
+    {
+        Match match = Pattern().Match(line.Text);
+        if (!match.Success || Measure.Find(match.Groups["statistic"].Value) is not { } measure)
+        {
+            return null;
+        }
+
+        Facts stated = Phrases.InCaption(match.Groups["level"].Value) with
+        {
+            Measure = measure,
+            Method = Domain.Method(match.Groups["method"].Value, "method"),
+            Quantity = Quantity.CutOff,
+        };
+        string[] values = [.. match.Groups["value"].Captures.Select(value => value.Value.StartsWith("no value", StringComparison.Ordinal) ? "" : value.Value)];
+        string[] sides = values.Length == 2 ? ["lower", "upper"] : ["value"];
+        Dictionary<Key, int> keys = new() { [Key.N] = 0, [Key.P] = 1 };
+        ValueColumn[] columns = [.. sides.Select((side, i) => new ValueColumn(2 + i, Phrases.InCaption(side), keys) { IsHalf = sides.Length == 2 })];
+        string[] fields = [match.Groups["n"].Value, match.Groups["p"].Value, .. values];
+        return (
+            line with { Fields = [.. fields.Select(text => new Field(text, IsTyped: text.Length > 0 && char.IsAsciiDigit(text[0])))] },
+            new Header(["n", "p", .. sides], columns, [], []),
+            new Statement(stated, ""));
+    }
+
+    // The commas are gone if they were taken to part fields.
+    [GeneratedRegex(
+        @"(?<statistic>[\w-]+) \((?<method>exact|paper-\w+)\),? n = (?<n>[0-9]+|∞),? p = (?<p>[0-9]+),? (?<level>α = [^:]*): "
+        + @"(?:(?<value>[0-9][-+0-9.e]*|no value \([^)]*\))(?: and |$)){1,2}$")]
+    private static partial Regex Pattern();
+}

@@ -1,0 +1,102 @@
+using System.Text.RegularExpressions;
+
+namespace Tables.Generator.Validation.Headers;
+
+/// <summary>A column that says which cell a row is about.</summary>
+internal enum Key
+{
+    N,
+    P,
+
+    /// <summary>p, with the intercept counted.</summary>
+    Coefficients,
+
+    /// <summary>Degrees of freedom, of a kind that the heading may or may not state.</summary>
+    Degrees,
+    Alpha,
+
+    /// <summary>α or a confidence level: the heading does not say.</summary>
+    Level,
+    Confidence,
+    Statistic,
+    Method,
+    Tail,
+    Scope,
+    R2,
+    Observed,
+}
+
+/// <summary>Knows the headings of key columns, short and long.</summary>
+internal static partial class Keys
+{
+    private static readonly Dictionary<string, Key> ShortNames = new (Key Key, string Names)[]
+    {
+        (Key.N, "n samplesize size rows nobs observations np cases"),
+        (Key.P, "p k q predictors regressors"),
+        (Key.Degrees, "df dof ν nu np1 np2 n1 n2"),
+        (Key.Alpha, "alpha α a significance significancelevel"),
+        (Key.Level, "level"),
+        (Key.Confidence, "1α 1alpha conf conflevel cl"),
+        (Key.Statistic, "statistic stat measure"),
+        (Key.Method, "method"),
+        (Key.Tail, "tail side"),
+        (Key.Scope, "scope"),
+        (Key.R2, "r2 r² rsquared"),
+    }.SelectMany(key => key.Names.Split(' ').Select(name => (name, key.Key))).ToDictionary();
+
+    private static readonly (Key Key, Regex Phrase)[] LongNames =
+    [
+        (Key.Degrees, new(@"degrees? of freedom|\bd\.?f\b")),
+        (Key.Confidence, new("confidence")),
+        (Key.Coefficients, new(@"parameters|coefficients|includ\w+ (the )?(intercept|constant)")),
+        (Key.P, new("predictor|regressor|covariates|variables|dimension")),
+        (Key.N, new(@"sample size|observations|(number|no\.?) of (rows|cases|values|data|points|measurements|obs)")),
+        (Key.Alpha, new(@"significance|\balpha\b|α")),
+    ];
+
+    public static string Simplify(string name) => Filler().Replace(Phrases.Tidy(name), "");
+
+    /// <summary>The key that a heading names. A corner such as n\p names what runs down.</summary>
+    public static Key? Of(string heading)
+    {
+        string down = Phrases.Tidy(heading).Split('\\', '/')[0];
+        if (Simplify(down) == "np" && down.Contains('-', StringComparison.Ordinal))
+        {
+            return Key.Degrees;
+        }
+
+        if (ShortNames.TryGetValue(Simplify(down), out Key key))
+        {
+            return key is Key.Degrees && down is "n1" or "n2" ? null : key;
+        }
+
+        // A heading with a level in it stands over values.
+        Key? named = Share().IsMatch(down) ? null : LongNames.Where(each => each.Phrase.IsMatch(down)).Select(each => (Key?)each.Key).FirstOrDefault();
+        return named ?? (Symbol().Match(down) is { Success: true } symbol ? Of(symbol.Groups[1].Value) : null);
+    }
+
+    /// <summary>What runs across, by a corner such as n\p.</summary>
+    public static Key? Across(string heading) => heading.Split('\\', '/') is [_, var across] ? Of(across) : null;
+
+    public static bool IsInPerCent(string heading) => heading.Contains('%', StringComparison.Ordinal) || heading.Contains("cent", StringComparison.OrdinalIgnoreCase);
+
+    /// <summary>The n that some degrees of freedom stand for, if the heading says of what kind they are.</summary>
+    public static Func<double, int, double>? RowsFromDegrees(string heading) => DegreesFormula().Match(Phrases.Tidy(heading).Replace(" ", "", StringComparison.Ordinal)) switch
+    {
+        { Success: false } => null,
+        var formula when formula.Groups["residual"].Success => (degrees, p) => degrees + p + 1,
+        var formula => (degrees, p) => degrees + (formula.Groups["p"].Success ? p : 0) + (Phrases.Value(formula.Groups["less"].Value) ?? 0),
+    };
+
+    [GeneratedRegex(@"[\s.\-–|()%]")]
+    private static partial Regex Filler();
+
+    [GeneratedRegex(@"[0-9]\s?%|[0-9]?[.,][0-9]|(?<!n-|p-|- )\b[0-9]+\b(?! ?-)")]
+    private static partial Regex Share();
+
+    [GeneratedRegex(@"^[^()]+\((\w{1,5})\)$")]
+    private static partial Regex Symbol();
+
+    [GeneratedRegex(@"(?<![a-z])n(?=[-–])(?<p>[-–][pk])?(?:[-–](?<less>[0-9]))?|(?<residual>resid|error)")]
+    private static partial Regex DegreesFormula();
+}

@@ -1,0 +1,130 @@
+using System.Text.RegularExpressions;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Generator.Input.Syntax;
+
+namespace Tables.Generator.Validation.Headers;
+
+/// <summary>Finds the facts in a caption or a heading. What it states in two different ways, it leaves open.</summary>
+internal sealed partial class Phrases
+{
+    private const string Number = @"(?<number>[0-9]*[.,]?[0-9]+(?:e[-+]?[0-9]+)?)(?![0-9])";
+    private const string Share = Number + @"(?<percent> ?(?:%|per ?cent))?";
+    private const string NotInList = @"(?![.,][0-9]|\.\.|(?: ?[-–+(]| to| and| or|,|,? and)? ?(?:…|\.?[0-9]))";
+
+    private static readonly (Measure Measure, Regex Names)[] Statistics =
+    [
+        .. Measure.All.Select(measure => (measure, new Regex($@"(?<![\w|])(?:{measure.BookNames}|(?<=\b(?:of|for|statistic:?) (?:the )?){measure.Name})(?![\w|'-])"))),
+    ];
+
+    // Each phrase is taken out once it is read.
+    private string rest;
+
+    private Phrases(string text) => rest = Tidy(text);
+
+    public static Facts InCaption(string text) => new Phrases(text).Read();
+
+    /// <summary>The facts in a heading, or null if it says anything else.</summary>
+    public static Facts? InHeading(string text)
+    {
+        Phrases phrases = new(text);
+        Facts facts = phrases.Read();
+        return facts != Facts.None && OnlyFiller().IsMatch(phrases.rest) ? facts : null;
+    }
+
+    public static string Tidy(string text) =>
+        Spaces().Replace(NumberSyntax.Narrow(text).ToLowerInvariant().Replace('’', '\'').Replace('−', '-').Replace('_', ' '), " ").Trim();
+
+    public static double? Value(string text) => (NumberSyntax.Read(text, '.') is { } point && !text.Contains(',', StringComparison.Ordinal) ? point : NumberSyntax.Read(text, ','))?.Value;
+
+    private static double Value(Match match) => Value(match.Groups["number"].Value + (match.Groups["percent"].Success ? "%" : "")) ?? double.NaN;
+
+    private static T? Only<T>(IEnumerable<T> found)
+        where T : struct => found.Distinct().ToArray() is [T only] ? only : null;
+
+    private Facts Read()
+    {
+        Measure[] named = [.. Statistics.Where(each => Take(each.Names).Length > 0).Select(each => each.Measure)];
+        return new Facts
+        {
+            Measure = named is [Measure only] ? only : null,
+            Method = Only(Take(MethodPhrase()).Select(match => Domain.Method(match.Groups["name"].Value, "method"))),
+            CountsIntercept = Only(Take(InterceptPhrase()).Select(match => !match.Groups["not"].Success)),
+            Familywise = Only(Take(ScopePhrase()).Select(match => !match.Groups["not"].Success)),
+            R2 = Only(Take(R2Phrase()).Select(Value)),
+            Level = ReadLevel(),
+            N = Only(Take(NPhrase()).Select(match => match.Groups["number"].Success ? (int)Math.Min(Value(match), int.MaxValue - 1) : Cell.Infinite)),
+            P = Only(Take(PPhrase()).Select(match => (int)Value(match))),
+            Quantity = Take(LimitPhrase()).Length > 0 ? Quantity.Limit : null,
+            IsOneSided = Only(Take(SidesPhrase()).Select(match => match.Groups["one"].Success)),
+            Tail = Only(Take(TailPhrase()).Select(match => match.Groups["side"].Value is "" ? Tail.Both : Domain.Tail(match.Groups["side"].Value, "tail"))),
+        };
+    }
+
+    private Level? ReadLevel()
+    {
+        Level[] levels =
+        [
+            .. Take(ConfidencePhrase()).Select(match => new Level(Value(match), LevelKind.Confidence)),
+            .. Take(AlphaPhrase()).Select(match => new Level(Value(match), LevelKind.Alpha)),
+            .. Take(BareLevelPhrase()).Select(match => Level.Bare(Value(match))),
+        ];
+
+        // "α = 0.05 (95% confidence)" says one thing twice, and "α = 0.05 and 0.01" heads two tables.
+        bool isList = levels.Length > 0 && AnotherLevel().IsMatch(rest);
+        Level[] valid = [.. levels.Where(level => level.Value is > 0 and < 1 && !isList)];
+        return valid.Any(level => level.Kind == LevelKind.Alpha) ? Only(valid.Where(level => level.Kind == LevelKind.Alpha)) : Only(valid);
+    }
+
+    private Match[] Take(Regex phrase)
+    {
+        Match[] found = phrase.Matches(rest).ToArray();
+        rest = found.Length > 0 ? phrase.Replace(rest, "¤") : rest;
+        return found;
+    }
+
+    [GeneratedRegex(@"\s+")]
+    private static partial Regex Spaces();
+
+    [GeneratedRegex("method: (?<name>exact|paper-density|paper-formula)")]
+    private static partial Regex MethodPhrase();
+
+    [GeneratedRegex(@"(?:(?<not>not |ex(?=clud))|in(?=clud))?(?:(?:in)?clud|count)\w* (?:the |an )?(?:intercept|constant)")]
+    private static partial Regex InterceptPhrase();
+
+    [GeneratedRegex(@"(?<not>\b(?:no|not|without) (?:an? |the )?)?(?:bonferroni|family-?wise|whole sample)")]
+    private static partial Regex ScopePhrase();
+
+    [GeneratedRegex(@"\br\^?[²2] ?= ?" + Number)]
+    private static partial Regex R2Phrase();
+
+    [GeneratedRegex(@"(?:confidence(?: level| coefficient)?|1 ?- ?(?:α|alpha)) ?(?:[=:]|of)? ?" + Share + "|" + Share + " (?:confidence|c\\.?l\\b)(?: level)?")]
+    private static partial Regex ConfidencePhrase();
+
+    [GeneratedRegex(@"\b(?:α|alpha|significance(?: level)?|level of significance)\)? ?(?:[=:]|of)? ?" + Share + "|" + Share + " (?:level of )?significance")]
+    private static partial Regex AlphaPhrase();
+
+    [GeneratedRegex(@"(?<![\w.,])(?:(?=[0-9.,]+ ?(?:%|per ?cent))|(?=0?[.,][0-9]+ (?:level|point))|(?:[pa] ?[=<]|level ?[=:]?) ?(?=0?[.,][0-9]))" + Share)]
+    private static partial Regex BareLevelPhrase();
+
+    [GeneratedRegex(@"¤(?:,| and| or| &|, and)? ?0?\.[0-9]")]
+    private static partial Regex AnotherLevel();
+
+    [GeneratedRegex(@"\bn ?= ?(?:(?<number>[0-9]+)" + NotInList + @"|∞|inf\b)")]
+    private static partial Regex NPhrase();
+
+    [GeneratedRegex(@"(?<!needs )\b[pkq] ?= ?(?<number>[0-9]{1,4})" + NotInList + @"|(?<![\w.,-]|\b(?:to|and|or) )(?<number>[0-9]{1,4}) (?:predictor|regressor)s?\b")]
+    private static partial Regex PPhrase();
+
+    [GeneratedRegex(@"upper control limits?")]
+    private static partial Regex LimitPhrase();
+
+    [GeneratedRegex(@"\b(?:(?<one>one|1|single)|two|2|double)[ -]?(?:sided?|tail(?:ed|s)?)\b")]
+    private static partial Regex SidesPhrase();
+
+    [GeneratedRegex(@"half in each tail|both tails|\b(?<side>upper|lower)(?=[ -](?:tail|¤|percentage|point|critical|cut|limit)|$)")]
+    private static partial Regex TailPhrase();
+
+    [GeneratedRegex(@"^(?:[\W¤]|critical|values?|points?|levels?|significance|cut-?offs?|quantiles?|limits?|tails?|test|of|for|at|the)*$")]
+    private static partial Regex OnlyFiller();
+}
