@@ -113,6 +113,7 @@ public class GenerateTests(MainJob job) : IClassFixture<MainJob>
         using XLWorkbook workbook = new(job.Scratch["tables.xlsx"]);
         IXLWorksheet form = workbook.Worksheet("Look-up");
         (form.Cell("B3").Value, form.Cell("B5").Value, form.Cell("B6").Value, form.Cell("B8").Value) = (statistic, n, p, scope);
+        form.RecalculateAllFormulas();
         Assert.Equal(Run(command, "--format", "csv").Csv[^1].Number("value"), form.Cell("B9").Value);
     }
 

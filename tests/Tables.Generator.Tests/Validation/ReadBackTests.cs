@@ -1,0 +1,53 @@
+namespace Tables.Generator.Tests.Validation;
+
+/// <summary>Whatever <c>table</c> writes is read back, whole and with no option.</summary>
+public class ReadBackTests
+{
+    private static readonly string[] Commands =
+    [
+        "table hadi --n 30 --p 5",
+        "table covratio --n 30 --p 5 --alpha 0.01 --familywise",
+        "table cdr --n 20 --p 2 --r2 0.811",
+        "table grubbs --n 30",
+        "table t --n 30 --p 1,2",
+        "table t,r --n 30,40 --p 0 --tail both",
+        "table hadi,wk2,r,v,dffits,t,u,leverage,cook,covratio,dfbetas,mahalanobis --n 3..6,1000000,inf --p 0..2 --alpha 0.05,1e-12",
+        "table covratio,cdr --n 9,12 --p 1..3 --r2 0.3,0.000001 --alpha 0.1,0.95 --familywise --digits 3",
+        "table cook,covratio --n 5..90 --p 1..25 --alpha 0.025",
+        "table hadi,wk2,r,v --n 4..9 --p 1..3 --method paper-formula",
+        "table r,v --n 4..9 --p 3,1 --method paper-density --tail lower --digits 17",
+        "table t,mahalanobis --n 3..9 --p 1..3 --digits 1",
+        "table grubbs,grubbs-one-sided,t --n 3..12 --p 0,1 --alpha 0.1,0.01",
+    ];
+
+    private static readonly string[] Title = ["--title", "Bonferroni, one-sided: Cook's distance at 10%, n = 7, p = 3"];
+
+    public static TheoryData<string> Tables => [.. Commands];
+
+    [Theory]
+    [MemberData(nameof(Tables))]
+    public void InEveryFormatOfText(string command) => Assert.All(
+        ["text", "md", "tex", "tex --standalone"],
+        format => AssertWhole(command, Run($"{command} --format {format}", command.Length % 2 == 0 ? Title : []).Bytes));
+
+    [ProgramFact("pdftotext")]
+    public void AndAsTheTextOfItsPdf() => Assert.All(Commands, command =>
+    {
+        using Scratch scratch = new();
+        Assert.Equal(0, Run(command, [.. Title, "--out", scratch["a.pdf"]]).Code);
+        Programs.Run("pdftotext", "-layout", scratch["a.pdf"], scratch["a.txt"]);
+        AssertWhole(command, File.ReadAllBytes(scratch["a.txt"]));
+    });
+
+    [Fact]
+    public void SoIsOneSheetOfItsWorkbook() =>
+        Has(Pipe(Run("table covratio --n 9,20 --p 1,2 --alpha 0.01 --familywise --format xlsx").Bytes, "validate - --sheet 3").Text, "PASS: 8 cells");
+
+    private static void AssertWhole(string command, byte[] file)
+    {
+        static string Question(Line line) => string.Join(' ', line["statistic"], line["method"], line["n"], line["p"], line["alpha"], line["tail"]);
+        Outcome outcome = Pipe(file, "validate - --format csv");
+        Assert.True(outcome.Code == 0, outcome.Error);
+        Assert.Equal(Run(command, "--format", "csv").Csv.Where(line => line["value"].Length > 0).Select(Question).Order(), outcome.Csv.Select(Question).Order());
+    }
+}
