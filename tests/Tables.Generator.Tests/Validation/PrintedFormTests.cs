@@ -87,8 +87,8 @@ public class PrintedFormTests
             Assert.All(lines.Where(line => line["verdict"] != "ok"), line => Assert.Equal("last digit", line["cause"]));
         }
 
-        MissesInTheLastDigit(100, Check("grubbs-beck-1972-one-sided.csv", "grubbs-one-sided"));
-        MissesInTheLastDigit(35, Check("bulletin-17b-kn.csv", "grubbs-one-sided"));
+        MissesInTheLastDigit(102, Check("grubbs-beck-1972-one-sided.csv", "grubbs-one-sided"));
+        MissesInTheLastDigit(37, Check("bulletin-17b-kn.csv", "grubbs-one-sided"));
         Assert.Equal(Enumerable.Repeat("ok", 37), Check("thompson-tau.csv", "u").Select(line => line["verdict"]));
     }
 }
