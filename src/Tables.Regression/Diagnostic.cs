@@ -1,4 +1,5 @@
 using Tables.Catalogue.Statistics;
+using Tables.Distributions;
 using Tables.Regression.Fitting;
 
 namespace Tables.Regression;
@@ -24,7 +25,7 @@ public sealed class Diagnostic
     public static Diagnostic InternalResidual { get; } = Add(Measure.R, row => row.E / Math.Sqrt(row.Variance * (1 - row.H)));
 
     /// <summary>The externally studentized residual t, with its sign.</summary>
-    public static Diagnostic ExternalResidual { get; } = Add(Measure.T, row => row.E / Math.Sqrt(row.DeletedVariance * (1 - row.H)));
+    public static Diagnostic ExternalResidual { get; } = Add(Measure.T, row => row.T);
 
     /// <summary>DFFITS, with its sign.</summary>
     public static Diagnostic Dffits { get; } = Add(Measure.Dffits, row => row.E * Math.Sqrt(row.H / row.DeletedVariance) / (1 - row.H));
@@ -50,15 +51,62 @@ public sealed class Diagnostic
     /// <summary>U = |e|/s.</summary>
     public static Diagnostic U { get; } = Add(Measure.U, row => Math.Abs(row.E) / Math.Sqrt(row.Variance));
 
-    /// <summary>In the order of the tool's columns.</summary>
+    /// <summary>The squared Mahalanobis distance of the predictors from their mean. It exists for an unweighted fit with an intercept.</summary>
+    public static Diagnostic Mahalanobis { get; } = new(Measure.Mahalanobis, (fit, row) => Math.Max(0, (fit.Fit.N - 1) * (fit.Leverage(row) - (1.0 / fit.Fit.N))))
+    {
+        ExistsIn = fit => fit.Problem is { HasIntercept: true, Weights: null },
+    };
+
+    /// <summary>Those that the tool reports unless it is told otherwise, in the order of its columns. DFBETAS follows them.</summary>
     internal static IReadOnlyList<Diagnostic> All => Entries;
 
     internal Measure Measure { get; }
 
     internal Func<Influence, int, double> Value { get; }
 
+    internal Func<Fit, bool> ExistsIn { get; private init; } = _ => true;
+
+    /// <summary>For DFBETAS, the place of its term among those of the problem.</summary>
+    internal int? Coefficient { get; private init; }
+
+    /// <summary>DFBETAS: how far deleting the row moves one coefficient, in standard errors, with its sign.</summary>
+    /// <param name="coefficient">Its place in <see cref="LinearFit.Coefficients"/>. An aliased one has no DFBETAS.</param>
+    public static Diagnostic Dfbetas(int coefficient)
+    {
+        ArgumentOutOfRangeException.ThrowIfNegative(coefficient);
+        return new(Measure.Dfbetas, (fit, row) => fit.Studentized(row) * fit.Multiplier(fit.Fit.Places[coefficient], row))
+        {
+            Coefficient = coefficient,
+            ExistsIn = fit => coefficient < fit.Places.Length && fit.Places[coefficient] >= 0,
+        };
+    }
+
     /// <summary>Its name on the command line, such as <c>cook</c>.</summary>
     public override string ToString() => Measure.Name;
+
+    /// <summary>Its values, prepared for a pass over all the rows.</summary>
+    internal Func<int, double> Column(Influence influence)
+    {
+        if (!ExistsIn(influence.Fit))
+        {
+            return _ => double.NaN;
+        }
+
+        double[]? multipliers = Coefficient is { } index ? influence.Multipliers(influence.Fit.Places[index]) : null;
+        return multipliers is null ? row => Value(influence, row) : row => influence.Studentized(row) * multipliers[row];
+    }
+
+    /// <summary>What its law under <c>design</c> rests on.</summary>
+    internal Design DesignOf(Influence influence) => Coefficient is { } index
+        ? influence.Design.ForCoefficient(influence.Multipliers(influence.Fit.Places[index]).Where((_, row) => influence.Leverage(row) < 1))
+        : influence.Design;
+
+    /// <summary>The nearest method that has a law for it. The intercept's DFBETAS has one under <c>design</c> alone.</summary>
+    internal Method MethodNear(Method wanted, Fit fit)
+    {
+        bool isGaussianSlope = wanted == Method.Exact && fit.Problem.HasIntercept && Coefficient > 0;
+        return Coefficient is null || isGaussianSlope ? wanted : Method.Design;
+    }
 
     private static Diagnostic Add(Measure measure, Func<RowParts, double> formula) => Add(measure, (fit, row) => formula(fit.Parts(row)));
 

@@ -2,6 +2,7 @@ using System.Collections.ObjectModel;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Regression.Fitting;
+using Tables.Regression.Outliers;
 
 namespace Tables.Regression;
 
@@ -73,11 +74,11 @@ public sealed class LinearFit
     public IReadOnlyList<double> Values(Diagnostic diagnostic)
     {
         ArgumentNullException.ThrowIfNull(diagnostic);
-        return ForEachRow(row => diagnostic.Value(influence, row));
+        return ForEachRow(diagnostic.Column(influence));
     }
 
     /// <summary>Finds the cut-offs that flag the share α of clean rows on this design, and applies them.</summary>
-    /// <param name="diagnostic">The statistic. Leverage, V and CDR have no law on a given design, and are compared with Gaussian data.</param>
+    /// <param name="diagnostic">The statistic. Leverage, V, Mahalanobis' distance and CDR have no law on a given design, and are compared with Gaussian data.</param>
     /// <param name="alpha">The false-alarm rate, from 1e-12 to 1 − 1e-6.</param>
     /// <param name="familywise">Whether α bounds the chance that this statistic flags any row of a clean sample, by Bonferroni's bound.</param>
     /// <param name="assumeGaussianPredictors">Whether to use the cut-offs of the tables, which depend on n and p alone.</param>
@@ -87,12 +88,21 @@ public sealed class LinearFit
         ArgumentNullException.ThrowIfNull(diagnostic);
         Arguments.RequireLevel(alpha, Domain.LeastAlpha, Domain.MostAlpha);
         Method method = assumeGaussianPredictors || diagnostic.Measure.ForDesign is null ? Method.Exact : Method.Design;
-        Screen screen = new(influence, diagnostic, method, alpha, familywise);
+        Screen screen = new(influence, diagnostic, diagnostic.MethodNear(method, Fit), alpha, familywise);
         return screen.Band is null ? throw new InvalidOperationException($"There is no cut-off: {screen.Reason}.") : new Screening(screen);
+    }
+
+    /// <summary>Tests whether any rows are outliers, even a group of them that hide each other, and names them.</summary>
+    /// <remarks>On clean data it names a row in the share α of samples, for any design. The same data always give the same result.</remarks>
+    /// <param name="alpha">That share, from 1e-12 to 1 − 1e-6.</param>
+    public OutlierVerdict TestOutliers(double alpha = 0.05)
+    {
+        Arguments.RequireLevel(alpha, Domain.LeastAlpha, Domain.MostAlpha);
+        return new OutlierVerdict(influence, new TestSettings(alpha, Environment.ProcessorCount));
     }
 
     private ReadOnlyCollection<double> ForEachRow(Func<int, double> value) => [.. Enumerable.Range(0, N).Select(value)];
 
     private ReadOnlyCollection<double> ForEachTerm(Func<int, double> value) =>
-        [.. Fit.Problem.Terms.Select(term => Fit.Terms.IndexOf(term)).Select(index => index < 0 ? double.NaN : value(index))];
+        [.. Fit.Places.Select(index => index < 0 ? double.NaN : value(index))];
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Distributions;
@@ -13,34 +14,51 @@ internal sealed class Screen
     public const int MostDirect = 20_000, MostDirectSlow = 200;
 
     private readonly Influence influence;
+    private readonly bool isDefined;
     private readonly Lazy<double[]?> pValues;
+    private readonly Lazy<double?> byChance;
 
-    public Screen(Influence influence, Diagnostic diagnostic, Method method, double alpha, bool familywise)
+    /// <param name="influence">The fit.</param>
+    /// <param name="diagnostic">The statistic.</param>
+    /// <param name="method">Its law.</param>
+    /// <param name="alpha">The false-alarm rate.</param>
+    /// <param name="familywise">Whether that is for the whole sample.</param>
+    /// <param name="own">Cut-offs to use in place of the law's.</param>
+    public Screen(Influence influence, Diagnostic diagnostic, Method method, double alpha, bool familywise, Band? own = null)
     {
         this.influence = influence;
         Diagnostic = diagnostic;
         Fit fit = influence.Fit;
         Measure measure = diagnostic.Measure;
+        isDefined = diagnostic.ExistsIn(fit);
         Cell = new Cell(measure, method, fit.N, fit.P, alpha, measure.UsualTail, familywise, measure.NeedsR2 ? fit.RSquared : null);
-        Design = method == Method.Design ? influence.Design : null;
 
         string reason = Obstacle() ?? "";
-        Band = reason.Length > 0 ? null : Calculator.CutOffs(Cell, Design, out reason);
-        Reason = reason;
+        Band? lawful = reason.Length > 0 ? null : Calculator.CutOffs(Cell, Design, out reason);
+        HasOwnBand = own is not null && Exists;
+        Band = HasOwnBand ? own : lawful;
+        Reason = Band is null ? reason : "";
         Flagged = Band is { } band ? Outside(band) : [];
-        pValues = new(() => Band is null || method == Method.PaperFormula ? null : ComputeProbabilities());
+        HasLaw = lawful is not null && method != Method.PaperFormula;
+        pValues = new(() => HasLaw ? ComputeProbabilities() : null);
+        byChance = new(CountByChance);
     }
 
     public Diagnostic Diagnostic { get; }
 
     public Cell Cell { get; }
 
-    public Design? Design { get; }
+    /// <summary>The design behind the law, if it has one. That of a coefficient is large, and is made afresh each time.</summary>
+    public Design? Design => Cell.Method == Method.Design ? Diagnostic.DesignOf(influence) : null;
 
     public Measure Measure => Cell.Measure;
 
     /// <summary>The cut-offs, or null with a <see cref="Reason"/>.</summary>
     public Band? Band { get; }
+
+    public bool HasOwnBand { get; }
+
+    public bool HasLaw { get; }
 
     public string Reason { get; }
 
@@ -49,44 +67,61 @@ internal sealed class Screen
     /// <summary>A p-value for each row, NaN where there is none; or null if the statistic has no law.</summary>
     public double[]? Probabilities => pValues.Value;
 
-    public double Value(int row) => Diagnostic.Value(influence, row);
+    /// <summary>The mean number of rows that the cut-offs flag on this design when the errors are clean.</summary>
+    public double? ByChance => byChance.Value;
 
-    public int[] Outside(Band band) => [.. Enumerable.Range(0, Cell.N).Where(row => band.Flags(Value(row)))];
+    private bool Exists => (Measure.IsOfPredictors || !influence.Fit.IsPerfect) && isDefined;
 
-    private string? Obstacle()
+    public double Value(int row) => isDefined ? Diagnostic.Value(influence, row) : double.NaN;
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public int[] Outside(Band band)
     {
-        if (influence.Fit.IsPerfect && !Measure.IsOfPredictors)
+        Func<int, double> value = Diagnostic.Column(influence);
+        List<int> rows = [];
+        for (int row = 0; row < Cell.N; row++)
         {
-            return $"{Measure.Name} does not exist for a perfect fit";
+            if (band.Flags(value(row)))
+            {
+                rows.Add(row);
+            }
         }
 
-        if (Cell.P == 0 && Cell.Method != Method.Design)
-        {
-            return $"{Measure.Name} has no law under {Cell.Method.Name()} for a single coefficient";
-        }
-
-        bool isR2Extreme = Cell is { Method: Method.Exact, R2: < Domain.LeastR2 or > Domain.MostR2 };
-        return isR2Extreme ? $"{Measure.Name} has no cut-off when R² is within 1e-6 of 0 or 1" : null;
+        return [.. rows];
     }
 
-    private double[] ComputeProbabilities()
+    /// <summary>The flagged rows that lie furthest out, at most so many on each side, the furthest first.</summary>
+    public IEnumerable<int> MostExtreme(int count)
     {
-        InfluenceDistribution law = Calculator.Law(Cell, Design);
-        bool isDirect = Cell.N <= (Measure.IsSlow ? MostDirectSlow : MostDirect);
-        IEnumerable<int> wanted = Measure.IsSlow && !isDirect ? Flagged : Enumerable.Range(0, Cell.N);
-        double factor = (Cell.Tail == Tail.Both ? 2.0 : 1) * (Cell.Familywise ? Cell.N : 1);
-        double[] results = new double[Cell.N];
-        Array.Fill(results, double.NaN);
+        double Size(int row) => Math.Abs(Value(row));
+        IEnumerable<int> low = Band?.Lower is { } lower ? Flagged.Where(row => Size(row) < lower).OrderBy(Size).Take(count) : [];
+        IEnumerable<int> high = Band?.Upper is { } upper ? Flagged.Where(row => Size(row) > upper).OrderByDescending(Size).Take(count) : [];
+        return low.Index().Concat(high.Index()).OrderBy(each => each.Index).Select(each => each.Item);
+    }
 
+    /// <summary>The p-values of some rows, NaN where there is none.</summary>
+    public double[] ProbabilitiesOf(int[] rows)
+    {
+        double[] results = new double[rows.Length];
+        Array.Fill(results, double.NaN);
+        if (!HasLaw || rows.Length == 0)
+        {
+            return results;
+        }
+
+        InfluenceDistribution law = Calculator.Law(Cell, Design);
+        bool isDirect = rows.Length <= (Measure.IsSlow ? MostDirectSlow : MostDirect);
+        double factor = (Cell.Tail == Tail.Both ? 2.0 : 1) * (Cell.Familywise ? Cell.N : 1);
+        double[] all = Array.ConvertAll(rows, row => Math.Min(double.MaxValue, Math.Abs(Value(row))));
         void Fill(Func<double, double> tail, Func<double, bool> isOnThisSide)
         {
-            int[] rows = [.. wanted.Where(row => isOnThisSide(Math.Abs(Value(row))))];
-            double[] sizes = Array.ConvertAll(rows, row => Math.Min(double.MaxValue, Math.Abs(Value(row))));
-            Array.Sort(sizes, rows);
+            int[] places = [.. Enumerable.Range(0, rows.Length).Where(place => isOnThisSide(all[place]))];
+            double[] sizes = Array.ConvertAll(places, place => all[place]);
+            Array.Sort(sizes, places);
             double[] tails = isDirect ? [.. sizes.Select(tail)] : PValues.Interpolate(tail, sizes, trustsSmoothness: Measure.IsSlow);
-            for (int i = 0; i < rows.Length; i++)
+            for (int i = 0; i < places.Length; i++)
             {
-                results[rows[i]] = Math.Min(1, factor * tails[i]);
+                results[places[i]] = Math.Min(1, factor * tails[i]);
             }
         }
 
@@ -99,5 +134,63 @@ internal sealed class Screen
         Fill(law.CumulativeDistribution, size => size <= divide);
         Fill(law.UpperTail, size => size > divide);
         return results;
+    }
+
+    private string? Obstacle()
+    {
+        if (!Exists)
+        {
+            return $"{Measure.Name} does not exist for {(isDefined ? "a perfect fit" : "this model")}";
+        }
+
+        bool isMeanAlone = influence.Fit.Problem.HasIntercept && Cell.Method == Method.Exact && Measure.LeastP == 0;
+        if (Cell.P == 0 && Cell.Method != Method.Design && !isMeanAlone)
+        {
+            return $"{Measure.Name} has no law under {Cell.Method.Name()} for a single coefficient";
+        }
+
+        bool isR2Extreme = Cell is { Method: Method.Exact, R2: < Domain.LeastR2 or > Domain.MostR2 };
+        return isR2Extreme ? $"{Measure.Name} has no cut-off when R² is within 1e-6 of 0 or 1" : null;
+    }
+
+    private double[] ComputeProbabilities()
+    {
+        if (!Measure.IsSlow || Cell.N <= MostDirectSlow)
+        {
+            return ProbabilitiesOf([.. Enumerable.Range(0, Cell.N)]);
+        }
+
+        double[] results = new double[Cell.N];
+        Array.Fill(results, double.NaN);
+        foreach ((int row, double pValue) in Flagged.Zip(ProbabilitiesOf(Flagged)))
+        {
+            results[row] = pValue;
+        }
+
+        return results;
+    }
+
+    private double? CountByChance()
+    {
+        if (Band is not { } band)
+        {
+            return null;
+        }
+
+        // The design fixes these flags, whatever the errors are.
+        if (Measure.IsOfPredictors)
+        {
+            return Flagged.Length;
+        }
+
+        if (Measure.NeedsR2)
+        {
+            return DeterminationChance.Count(influence, band);
+        }
+
+        double? rate = Cell.Method == Method.Design && !HasOwnBand
+            ? Cell.LawAlpha
+            : Calculator.FalseAlarmRate(Cell with { Method = Method.Design }, band, Diagnostic.DesignOf(influence));
+        return rate * influence.RowsWithResiduals;
     }
 }

@@ -45,7 +45,7 @@ internal static class RowRecords
             record[3 + (2 * count) + i] = screen.Band is { } band && !double.IsNaN(value) ? (band.Flags(value) ? 1 : 0) : default(Datum);
         }
 
-        foreach (double shift in findings.Influence.Dfbetas(row))
+        foreach (double shift in findings.Fit.Terms.Select((_, j) => findings.Influence.Studentized(row) * findings.Influence.Multiplier(j, row)))
         {
             record[next++] = Number(shift);
         }

@@ -41,12 +41,19 @@ internal sealed class Factorisation
         double[] parts = new double[Q.Count];
         for (int pass = 0; pass < 2; pass++)
         {
-            for (int j = 0; j < parts.Length; j++)
+            // The classical form takes all the parts at once, and so reads the column once and not once for each.
+            double[] found = new double[Q.Count];
+            for (int start = 0; start < column.Length; start += Block)
             {
-                double part = Dot(Q[j], column);
-                AddScaled(column, -part, Q[j]);
-                parts[j] += part;
+                ReadOnlySpan<double> block = column.AsSpan(start, Math.Min(Block, column.Length - start));
+                for (int j = 0; j < found.Length; j++)
+                {
+                    found[j] += Dot(block, Q[j].AsSpan(start));
+                }
             }
+
+            AddCombination(column, found, Q, sign: -1);
+            AddScaled(parts, 1, found);
         }
 
         return parts;

@@ -15,9 +15,12 @@ internal sealed class Fit
         Problem = problem;
         LargestWeight = problem.Weights?.Max() ?? 1;
         rootWeights = problem.Weights?.Select(weight => Math.Sqrt(weight / LargestWeight)).ToArray();
-        foreach (Term term in problem.Terms)
+        Places = new int[problem.Terms.Length];
+        foreach ((int index, Term term) in problem.Terms.Index())
         {
-            (factors.TryAdd(Weigh(term.Values)) ? Terms : Aliased).Add(term);
+            bool isNew = factors.TryAdd(Weigh(term.Values));
+            Places[index] = isNew ? Terms.Count : -1;
+            (isNew ? Terms : Aliased).Add(term);
         }
 
         RequireSomethingToDiagnose();
@@ -47,6 +50,9 @@ internal sealed class Fit
     public List<Term> Terms { get; } = [];
 
     public List<Term> Aliased { get; } = [];
+
+    /// <summary>For each term of the problem, its place in <see cref="Terms"/>, or −1 if it is aliased.</summary>
+    public int[] Places { get; }
 
     /// <summary>The orthonormal columns.</summary>
     public List<double[]> Q => factors.Q;
@@ -128,13 +134,12 @@ internal sealed class Fit
     public double[] Combine(double[] parts)
     {
         double[] column = new double[N];
-        for (int j = 0; j < Rank; j++)
-        {
-            AddScaled(column, parts[j], Q[j]);
-        }
-
+        AddCombination(column, parts, Q);
         return column;
     }
+
+    /// <summary>Turns a response on the weighted scale into its residuals.</summary>
+    public void TakeOutFit(double[] response) => factors.Orthogonalise(response);
 
     private double[] Weigh(double[] values) => rootWeights is null ? [.. values] : Product(values, rootWeights);
 

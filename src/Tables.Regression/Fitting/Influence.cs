@@ -10,7 +10,10 @@ namespace Tables.Regression.Fitting;
 /// <param name="Variance">s² of the whole fit.</param>
 /// <param name="DeletedVariance">s² without the row.</param>
 /// <param name="Rank">The number of coefficients.</param>
-internal readonly record struct RowParts(double E, double H, double Variance, double DeletedVariance, int Rank);
+internal readonly record struct RowParts(double E, double H, double Variance, double DeletedVariance, int Rank)
+{
+    public double T => E / Math.Sqrt(DeletedVariance * (1 - H));
+}
 
 /// <summary>What deleting each row would do to a fit, from the deletion formulas.</summary>
 internal sealed class Influence
@@ -32,6 +35,7 @@ internal sealed class Influence
         scales = Array.ConvertAll(fit.InverseRows, Vectors.Norm);
         deletedSquares = new double[fit.N];
         ratios = new double[fit.N];
+        double largest = -1;
         double centre = fit.Centre(_ => true);
         double weight = Enumerable.Range(0, fit.N).Sum(fit.Weight);
         for (int row = 0; row < fit.N; row++)
@@ -41,15 +45,50 @@ internal sealed class Influence
             bool hasRatio = total > 0 && fit.RSquared > 0;
             deletedSquares[row] = leverages[row] == 1 ? double.NaN : squares;
             ratios[row] = hasRatio ? Math.Max(0, 1 - (squares / total)) / fit.RSquared : double.NaN;
+            if (Math.Abs(Studentized(row)) is var size && size > largest)
+            {
+                largest = size;
+                MostExtremeRow = row;
+            }
         }
     }
 
     public Fit Fit { get; }
 
+    /// <summary>The number of rows whose leverage is below 1.</summary>
+    public int RowsWithResiduals => leverages.Length - leverages.AsSpan().Count(1);
+
+    /// <summary>The row with the largest |t|, or null if no row has one.</summary>
+    public int? MostExtremeRow { get; }
+
     /// <summary>The leverages, prepared for the laws under <c>design</c>.</summary>
     public Design Design => design.Value;
 
+    /// <summary>Null if the problem has nothing to diagnose.</summary>
+    public static Influence? TryOf(Problem problem)
+    {
+        try
+        {
+            return new Influence(new Fit(problem));
+        }
+        catch (DegenerateFitException)
+        {
+            return null;
+        }
+    }
+
     public double Leverage(int row) => leverages[row];
+
+    /// <summary>The externally studentized residual t.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public double Studentized(int row) => Parts(row).T;
+
+    /// <summary>The largest |t| that other residuals would have on this design.</summary>
+    public double LargestStudentized(double[] residuals)
+    {
+        double share = residuals.Select((e, row) => leverages[row] < 1 ? e * e / (1 - leverages[row]) : 0).Max() / Vectors.Dot(residuals, residuals);
+        return Math.Sqrt((Fit.N - Fit.Rank - 1) * share / Math.Max(0, 1 - share));
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public RowParts Parts(int row) => new(
@@ -75,24 +114,31 @@ internal sealed class Influence
         return Fit.Rank * square / ((1 - leverages[row]) * (deletedSquares[row] + (Potential(row) * square)));
     }
 
-    /// <summary>How far deleting a row moves each coefficient, in standard errors.</summary>
+    /// <summary>A row's DFBETAS over its t. DFBETAS is how far deleting the row moves a coefficient, in standard errors.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Dfbetas(int row)
+    public double Multiplier(int term, int row)
     {
-        double[] q = new double[Fit.Rank], shifts = new double[Fit.Rank];
-        for (int j = 0; j < q.Length; j++)
+        double[] inverse = Fit.InverseRows[term];
+        double sum = 0;
+        for (int j = term; j < inverse.Length; j++)
         {
-            q[j] = Fit.Q[j][row];
+            sum += inverse[j] * Fit.Q[j][row];
         }
 
-        RowParts parts = Parts(row);
-        double pull = parts.E / (1 - parts.H) / Math.Sqrt(parts.DeletedVariance);
-        for (int j = 0; j < q.Length; j++)
+        return sum / (scales[term] * Math.Sqrt(1 - leverages[row]));
+    }
+
+    /// <summary>The same for every row, which is quicker by columns.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double[] Multipliers(int term)
+    {
+        double[] all = Fit.Combine(Fit.InverseRows[term]);
+        for (int row = 0; row < all.Length; row++)
         {
-            shifts[j] = Vectors.Dot(Fit.InverseRows[j], q) * pull / scales[j];
+            all[row] /= scales[term] * Math.Sqrt(1 - leverages[row]);
         }
 
-        return shifts;
+        return all;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -101,10 +147,7 @@ internal sealed class Influence
         double[] sums = new double[fit.N];
         foreach (double[] column in fit.Q)
         {
-            for (int i = 0; i < column.Length; i++)
-            {
-                sums[i] += column[i] * column[i];
-            }
+            Vectors.AddProducts(sums, column, column);
         }
 
         for (int i = 0; i < sums.Length; i++)

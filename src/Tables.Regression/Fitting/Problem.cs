@@ -22,8 +22,18 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
 
     public bool HasIntercept => Terms is [{ IsIntercept: true }, ..];
 
+    /// <summary>The same model for some of the rows.</summary>
+    public virtual Problem OnRows(int[] rows) => this with
+    {
+        Response = Take(Response, rows),
+        Terms = Array.ConvertAll(Terms, term => term with { Values = Take(term.Values, rows) }),
+        Weights = Weights is null ? null : Take(Weights, rows),
+    };
+
     /// <summary>Whether a column can be squared and summed without overflow or underflow.</summary>
     public static bool HasUsableScale(double[] column) => Math.Max(column.Max(), -column.Min()) is 0 or (>= 1 / Largest and <= Largest);
+
+    protected static T[] Take<T>(T[] values, int[] rows) => Array.ConvertAll(rows, row => values[row]);
 }
 
 internal enum Degeneracy

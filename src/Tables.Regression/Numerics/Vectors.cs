@@ -1,23 +1,29 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 
 namespace Tables.Regression.Numerics;
 
-/// <summary>Arithmetic on whole columns.</summary>
+/// <summary>Arithmetic on whole columns, or on blocks of them. Results do not depend on the number of threads, since there is one.</summary>
 internal static class Vectors
 {
+    /// <summary>So many rows of every column stay in the cache together.</summary>
+    public const int Block = 1024;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static double Dot(double[] a, double[] b)
+    public static double Dot(ReadOnlySpan<double> a, ReadOnlySpan<double> b)
     {
-        Vector<double> sums = default;
+        ReadOnlySpan<Vector<double>> left = Wide(a), right = Wide(b[..a.Length]);
+        Vector<double> even = default, odd = default;
         int i = 0;
-        for (; i <= a.Length - Vector<double>.Count; i += Vector<double>.Count)
+        for (; i + 1 < left.Length; i += 2)
         {
-            sums += new Vector<double>(a, i) * new Vector<double>(b, i);
+            even += left[i] * right[i];
+            odd += left[i + 1] * right[i + 1];
         }
 
-        double sum = Vector.Sum(sums);
-        for (; i < a.Length; i++)
+        double sum = Vector.Sum(even + odd);
+        for (i *= Vector<double>.Count; i < a.Length; i++)
         {
             sum += a[i] * b[i];
         }
@@ -26,6 +32,53 @@ internal static class Vectors
     }
 
     public static double Norm(double[] a) => Math.Sqrt(Dot(a, a));
+
+    /// <summary>target += factor·source.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddScaled(Span<double> target, double factor, ReadOnlySpan<double> source)
+    {
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(target);
+        ReadOnlySpan<Vector<double>> terms = Wide(source[..target.Length]);
+        for (int i = 0; i < sums.Length; i++)
+        {
+            sums[i] += terms[i] * factor;
+        }
+
+        for (int i = sums.Length * Vector<double>.Count; i < target.Length; i++)
+        {
+            target[i] += factor * source[i];
+        }
+    }
+
+    /// <summary>target += a·b, element by element.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void AddProducts(Span<double> target, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        Span<Vector<double>> sums = MemoryMarshal.Cast<double, Vector<double>>(target);
+        ReadOnlySpan<Vector<double>> left = Wide(a[..target.Length]), right = Wide(b[..target.Length]);
+        for (int i = 0; i < sums.Length; i++)
+        {
+            sums[i] += left[i] * right[i];
+        }
+
+        for (int i = sums.Length * Vector<double>.Count; i < target.Length; i++)
+        {
+            target[i] += a[i] * b[i];
+        }
+    }
+
+    /// <summary>target += the sum of factor j times column j, a block at a time.</summary>
+    public static void AddCombination(double[] target, ReadOnlySpan<double> factors, IReadOnlyList<double[]> columns, double sign = 1)
+    {
+        for (int start = 0; start < target.Length; start += Block)
+        {
+            Span<double> block = target.AsSpan(start, Math.Min(Block, target.Length - start));
+            for (int j = 0; j < factors.Length; j++)
+            {
+                AddScaled(block, sign * factors[j], columns[j].AsSpan(start));
+            }
+        }
+    }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(double[] target, double factor)
@@ -37,32 +90,11 @@ internal static class Vectors
     }
 
     /// <summary>The products of the elements of two columns.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static double[] Product(double[] a, double[] b)
     {
         double[] products = new double[a.Length];
-        for (int i = 0; i < products.Length; i++)
-        {
-            products[i] = a[i] * b[i];
-        }
-
+        AddProducts(products, a, b);
         return products;
-    }
-
-    /// <summary>target += factor·source.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void AddScaled(double[] target, double factor, double[] source)
-    {
-        int i = 0;
-        for (; i <= target.Length - Vector<double>.Count; i += Vector<double>.Count)
-        {
-            (new Vector<double>(target, i) + (new Vector<double>(source, i) * factor)).CopyTo(target, i);
-        }
-
-        for (; i < target.Length; i++)
-        {
-            target[i] += factor * source[i];
-        }
     }
 
     /// <summary>Adds a·b to a sum that is kept in twice the working precision (Ogita, Rump and Oishi's Dot2).</summary>
@@ -73,4 +105,7 @@ internal static class Vectors
         error += (sum - (total - part)) + (product - part) + Math.FusedMultiplyAdd(a, b, -product);
         sum = total;
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static ReadOnlySpan<Vector<double>> Wide(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 }

@@ -1,0 +1,86 @@
+using Tables.Regression.Fitting;
+using Tables.Regression.Outliers;
+
+namespace Tables.Regression;
+
+/// <summary>What the outlier test makes of a row.</summary>
+public enum RowKind
+{
+    /// <summary>It fits, and its predictors are ordinary.</summary>
+    Regular = 0,
+
+    /// <summary>It does not fit, and its predictors are ordinary.</summary>
+    ResponseOutlier = 1,
+
+    /// <summary>It does not fit, and its predictors are far from the others'.</summary>
+    BadLeverage = 2,
+
+    /// <summary>It fits, although its predictors are far from the others'.</summary>
+    GoodLeverage = 3,
+}
+
+/// <summary>The result of <see cref="LinearFit.TestOutliers"/>. Immutable and thread-safe.</summary>
+public sealed class OutlierVerdict
+{
+    // Predictors are far out if Gaussian ones would be so in this share of samples.
+    private const double LeverageLevel = 0.05;
+
+    private readonly Lazy<RowKind[]> kinds;
+
+    internal OutlierVerdict(Influence influence, TestSettings settings)
+    {
+        (Procedure, Reason) = OutlierSearch.Choose(influence);
+        Finding = OutlierSearch.Run(influence, Procedure, settings);
+        Others = new Refit(influence, Finding.Rows);
+        kinds = new(() => Classify(influence));
+    }
+
+    /// <summary>The chance that clean data on this design would look at least as unusual.</summary>
+    public double PValue => Finding.PValue;
+
+    /// <summary>The outlying rows, counted from 0, in ascending order. There are none if <see cref="PValue"/> is above α.</summary>
+    public IReadOnlyList<int> Rows => Finding.Rows.AsReadOnly();
+
+    /// <summary>The kind of each row.</summary>
+    public IReadOnlyList<RowKind> Kinds => kinds.Value.AsReadOnly();
+
+    /// <summary>A sentence on which test was made, and on any approximation in it.</summary>
+    public string Method => Procedure switch
+    {
+        Procedure.ForwardSearch => "The test is a forward search, which sees outliers that hide each other; its p-value is simulated on this design.",
+        Procedure.TrimmedFit => "The test is Bonferroni's t from a trimmed fit, which sees outliers that hide each other; its p-value is a large-sample approximation.",
+        _ => $"The test falls back to Bonferroni's t, which cannot see outliers that hide each other, because {Reason}.",
+    };
+
+    internal Procedure Procedure { get; }
+
+    internal string Reason { get; }
+
+    internal Finding Finding { get; }
+
+    /// <summary>The fit to the rows that are not named.</summary>
+    internal Refit Others { get; }
+
+    private RowKind[] Classify(Influence influence)
+    {
+        Fit fit = influence.Fit;
+        double level = LeverageLevel / fit.N;
+        bool[] isFar = Outskirts.Find(fit.Terms.Select(term => term.Values), fit.N, level);
+        int clean = fit.N - Finding.Rows.Length;
+        double bound = fit.P > 0 && clean > fit.Rank + 1 ? Outskirts.Bound(clean - 1, fit.P, level) : double.PositiveInfinity;
+        var found = new RowKind[fit.N];
+        for (int row = 0; row < fit.N; row++)
+        {
+            bool isHigh = isFar[row] || Others.Potential(row) > bound;
+            found[row] = (Others.Lacks(row), isHigh) switch
+            {
+                (true, true) => RowKind.BadLeverage,
+                (true, false) => RowKind.ResponseOutlier,
+                (false, true) => RowKind.GoodLeverage,
+                _ => RowKind.Regular,
+            };
+        }
+
+        return found;
+    }
+}

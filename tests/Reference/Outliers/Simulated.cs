@@ -1,0 +1,41 @@
+using MathNet.Numerics.Distributions;
+using Tables.Regression;
+
+namespace Tables.Reference;
+
+/// <summary>Simulated data on designs of several kinds. The true coefficients are 0, which loses nothing.</summary>
+internal sealed record Simulated(double[][] X, double[] Y, double[]? Weights, bool HasIntercept)
+{
+    public static readonly string[] Kinds = ["gaussian", "skewed", "dummies", "weights", "no intercept", "mean alone"];
+
+    public LinearFit Fit => new(X, Y, Weights, HasIntercept);
+
+    public static Simulated Clean(string kind, int n, int p, Random random)
+    {
+        double Draw() => Normal.Sample(random, 0, 1);
+        double Predictor(int row, int column) => kind switch
+        {
+            "skewed" => Math.Exp(Draw()),
+            "dummies" when column < 2 => row % 3 == column ? 1 : 0,
+            "no intercept" => 1 + Draw(),
+            _ => Draw(),
+        };
+
+        double[][] x = [.. Enumerable.Range(0, n).Select(row => Enumerable.Range(0, kind == "mean alone" ? 0 : p).Select(column => Predictor(row, column)).ToArray())];
+        double[]? weights = kind == "weights" ? [.. x.Select(_ => Math.Exp(Draw()))] : null;
+        return new Simulated(x, [.. x.Select((_, row) => Draw() / Math.Sqrt(weights?[row] ?? 1))], weights, kind != "no intercept");
+    }
+
+    /// <summary>Moves the first rows to a tight cluster, so far out in the first predictor and in the response.</summary>
+    public Simulated WithCluster(int count, double across, double up)
+    {
+        double[] Moved(double[] row) => [.. row.Select((value, column) => (0.1 * value) + (column == 0 ? across : 0))];
+        return this with
+        {
+            X = [.. X.Select((row, i) => i < count ? Moved(row) : row)],
+            Y = [.. Y.Select((value, i) => i < count ? (0.1 * value) + up : value)],
+        };
+    }
+
+    public Simulated WithOutlier(double size) => this with { Y = [Y[0] + size, .. Y[1..]] };
+}
