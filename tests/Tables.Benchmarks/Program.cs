@@ -4,10 +4,17 @@ using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Tables.Benchmarks;
 
-if (args is ["accuracy"])
+switch (args)
 {
-    Accuracy.Print();
-    return;
+    case ["accuracy"]:
+        Accuracy.Print();
+        return;
+    case ["size"]:
+        OutlierRates.PrintSize();
+        return;
+    case ["power", string folder]:
+        OutlierRates.PrintPower(folder, samples: 400);
+        return;
 }
 
 // In process, because a generated project would not pass this repository's analyzers.
