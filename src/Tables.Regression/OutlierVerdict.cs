@@ -61,6 +61,8 @@ public sealed class OutlierVerdict
     /// <summary>The fit to the rows that are not named.</summary>
     internal Refit Others { get; }
 
+    internal RowKind KindOf(int row) => kinds.Value[row];
+
     private RowKind[] Classify(Influence influence)
     {
         Fit fit = influence.Fit;

@@ -2,12 +2,14 @@ using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis;
+using Tables.Generator.Diagnosis.Report;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Formats;
 using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 using Tables.Generator.Modelling;
+using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Commands;
 
@@ -16,7 +18,7 @@ internal sealed class DiagnoseCommand : Verb
     private readonly InputOptions input;
     private readonly DataOptions data;
     private readonly Option<string> response, predictors, factors, weights, label, alpha, method, top, report, threads;
-    private readonly Option<bool> noIntercept, familywise, nested;
+    private readonly Option<bool> noIntercept, familywise, compare, nested;
     private readonly OutputOptions output;
 
     public DiagnoseCommand()
@@ -37,9 +39,10 @@ internal sealed class DiagnoseCommand : Verb
         noIntercept = this.Flag("--no-intercept", "Fit through the origin");
         alpha = this.Text("--alpha", "A", "The false-alarm rate (default: 0.05)");
         familywise = this.FamilywiseOption();
-        method = this.MethodOption("Default: exact for an unweighted fit with an intercept and numeric predictors, otherwise design");
+        method = this.MethodOption("Default: exact where its cut-offs keep their rate on this design, otherwise design");
+        compare = this.Flag("--compare", "Show how many rows each rule of thumb and printed recipe flags");
         nested = this.Flag("--nested", "Compare the approaches for the models on the first 1, 2, … predictors too");
-        top = this.Text("--top", "K", "How many flagged rows to list (default: 30)");
+        top = this.Text("--top", "K", "How many flagged rows to list (default: 10, and 30 in a report)");
         report = this.Text("--report", "DIR", "Also write a PDF, a workbook and SVG figures to this folder");
         threads = this.ThreadsOption();
         output = new OutputOptions(this);
@@ -49,10 +52,14 @@ internal sealed class DiagnoseCommand : Verb
     {
         Output target = output.Read(given, terminal);
         Criteria criteria = new(given.Read(method, Domain.Method), given.Number(alpha, Domain.Alpha) ?? 0.05, given.GetValue(familywise));
-        (Workers workers, int listed, string? folder) = (given.Workers(threads), given.Whole(top, 1, 100_000) ?? 30, given.Path(report));
+        Workers workers = given.Workers(threads);
+        string? folder = given.Path(report);
+        int listed = given.Whole(top, 1, 100_000) ?? (folder is null && target.Format == Format.Text ? 10 : 30);
+        Detail detail = new(target.Precision, listed, given.GetValue(compare), given.GetValue(nested));
         (Model model, IReadOnlyList<string> notes) = ReadModel(given, target);
-        Findings findings = new(model, criteria, workers);
-        DiagnosisReport result = new(findings, notes, target.Precision, listed, given.GetValue(nested));
+        DiagnosisReport result = terminal.Track(
+            "Testing for outliers",
+            progress => new DiagnosisReport(new Findings(new Influence(model.Fit()), criteria, workers, progress), notes, detail));
         if (folder is not null)
         {
             WriteReport(folder, result, target);

@@ -1,32 +1,32 @@
 using Tables.Catalogue.Statistics;
-using Tables.Distributions;
 using Tables.Generator.Hosting;
 using Tables.Generator.Modelling;
 using Tables.Regression;
 using Tables.Regression.Fitting;
+using Tables.Regression.Outliers;
 
 namespace Tables.Generator.Diagnosis;
 
-/// <summary>How the rows are to be judged. With no method, the model decides.</summary>
-internal sealed record Criteria(Method? Method, double Alpha, bool Familywise);
-
-/// <summary>A fit, and every statistic's verdict on its rows.</summary>
+/// <summary>A fit, the verdict on its outliers, and what each statistic says of its rows.</summary>
 internal sealed class Findings
 {
-    public static readonly Measure[] Order = [.. Diagnostic.All.Select(diagnostic => diagnostic.Measure)];
+    private readonly Lazy<OutlierVerdict> verdict;
 
-    private readonly Lazy<(int Row, double PValue)[]> ranking;
-
-    public Findings(Model model, Criteria criteria, Workers workers)
+    public Findings(Influence influence, Criteria criteria, Workers workers, Action<double>? progress = null)
     {
-        Model = model;
-        Influence = new Influence(model.Fit());
+        Influence = influence;
         Criteria = criteria;
         Workers = workers;
-        Method = criteria.Method ?? (SuitsExact ? Method.Exact : Method.Design);
-        Design = Method == Method.Design ? Influence.Design : null;
-        Screens = workers.Map(Diagnostic.All, diagnostic => new Screen(Influence, diagnostic, Method, criteria.Alpha, criteria.Familywise));
-        ranking = new(Rank);
+        Model = (Model)Fit.Problem;
+        verdict = new(() => new OutlierVerdict(influence, new TestSettings(criteria.Alpha, workers.Threads, progress)));
+        Choice = MethodChoice.For(Model, influence, criteria);
+
+        IEnumerable<int> terms = Enumerable.Range(0, Model.Terms.Length).Where(term => Fit.Places[term] >= 0);
+        Diagnostic[] ofRows = [.. Diagnostic.All.Append(Diagnostic.Mahalanobis).Where(diagnostic => Shows(diagnostic.Measure))];
+        Diagnostic[] ofTerms = Shows(Measure.Dfbetas) ? [.. terms.Select(Diagnostic.Dfbetas)] : [];
+        Screen[] all = workers.Map([.. ofRows, .. ofTerms], (Diagnostic diagnostic) => Apply(diagnostic));
+        Screens = all[..ofRows.Length];
+        TermScreens = all[ofRows.Length..];
     }
 
     public Influence Influence { get; }
@@ -39,38 +39,39 @@ internal sealed class Findings
 
     public Workers Workers { get; }
 
-    public Method Method { get; }
+    public MethodChoice Choice { get; }
 
-    public Design? Design { get; }
+    public Method Method => Choice.Method;
 
+    public OutlierVerdict Verdict => verdict.Value;
+
+    /// <summary>One for each chosen statistic that a row has once.</summary>
     public Screen[] Screens { get; }
 
-    public bool SuitsExact => Model is { HasIntercept: true, HasDummies: false, Weights: null };
+    /// <summary>DFBETAS of each term that is not aliased, if it was chosen.</summary>
+    public Screen[] TermScreens { get; }
 
-    /// <summary>The rows that any statistic flags, from the most extreme to the least, each with its smallest p-value.</summary>
-    public (int Row, double PValue)[] Ranking => ranking.Value;
+    public Screen[] AllScreens => [.. Screens, .. TermScreens];
 
-    public Screen this[Measure measure] => Screens[Array.IndexOf(Order, measure)];
+    /// <summary>Null if the statistic was not chosen.</summary>
+    public Screen? this[Measure measure] => Array.Find(Screens, screen => screen.Measure == measure);
+
+    public bool Shows(Measure measure) => Criteria.Statistics.Contains(measure);
+
+    /// <summary>Whether a statistic is judged by Gaussian data where the others are judged by this design.</summary>
+    public bool IsComparison(Screen screen) => Choice.ComparesWithGaussian && screen.Measure.ForDesign is null;
 
     /// <summary>A row's label, or else its number.</summary>
     public string Name(int row) => Model.Labels?[row] is { Length: > 0 } label ? label : $"{Model.RowNumbers[row]}";
 
-    /// <summary>Computes all the p-values across the workers.</summary>
-    public double[]?[] Probabilities() => Workers.Map(Screens, screen => screen.Probabilities);
+    /// <summary>A statistic's name in the output, such as <c>cook</c> or <c>dfbetas_age</c>.</summary>
+    public string Name(Screen screen) => screen.Diagnostic.Coefficient is { } index
+        ? "dfbetas_" + (Model.Terms[index].IsIntercept ? "intercept" : Model.Terms[index].Name)
+        : screen.Measure.Name;
 
-    private (int Row, double PValue)[] Rank()
+    private Screen Apply(Diagnostic diagnostic)
     {
-        double[]?[] probabilities = Probabilities();
-        Dictionary<int, double> rows = [];
-        foreach ((Screen screen, double[]? pValues) in Screens.Zip(probabilities))
-        {
-            foreach (int row in screen.Flagged)
-            {
-                rows[row] = double.MinNumber(rows.GetValueOrDefault(row, double.NaN), pValues?[row] ?? double.NaN);
-            }
-        }
-
-        // Hadi's measure settles ties, as when p-values underflow or the method has none.
-        return [.. rows.OrderBy(row => row.Value).ThenByDescending(row => this[Measure.Hadi].Value(row.Key)).ThenBy(row => row.Key).Select(row => (row.Key, row.Value))];
+        Band? own = Criteria.CutOffs.GetValueOrDefault(diagnostic.Measure)?.At(Fit.N, Fit.P);
+        return new Screen(Influence, diagnostic, Choice.Of(diagnostic, Criteria, Fit), Criteria.Alpha, Criteria.Familywise, own);
     }
 }

@@ -1,63 +1,115 @@
 using System.Runtime.CompilerServices;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Documents;
 using Tables.Regression;
+using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Diagnosis;
 
-/// <summary>The results for each row, in long form.</summary>
-internal static class RowRecords
+/// <summary>The results for each row, in long form. A new column goes at the end, so that the others keep their places.</summary>
+internal sealed class RowRecords
 {
-    public static string[] Columns(Findings findings) =>
-    [
-        "row", .. Findings.Order.Select(measure => measure.Name), "hadi_potential", "hadi_residual",
-        .. Findings.Order.Select(measure => measure.Name + "_p"), .. Findings.Order.Select(measure => measure.Name + "_flag"),
-        .. Distinct(findings.Fit.Terms.Select(term => "dfbetas_" + (term.Predictor == 0 ? "intercept" : term.Name))), "label", "method", "scope", "note",
-    ];
+    private static readonly string[] KindNames = ["regular", "response outlier", "bad leverage", "good leverage"];
 
-    public static Records Of(Findings findings, IEnumerable<int> rows, int? digits)
+    private readonly Findings findings;
+    private readonly int? digits;
+    private readonly Func<int, Datum>[] fields;
+
+    public RowRecords(Findings findings, int? digits)
+    {
+        this.findings = findings;
+        this.digits = digits;
+        (string Name, Func<int, Datum> Of)[] all = [.. Fields()];
+        Columns = [.. all.Select(field => field.Name)];
+        fields = [.. all.Select(field => field.Of)];
+    }
+
+    public string[] Columns { get; }
+
+    public Records Of(IEnumerable<int> rows)
     {
         IEnumerable<Datum[]> Compute()
         {
-            (double[]?[] probabilities, int width) = (findings.Probabilities(), Columns(findings).Length);
+            Prepare();
             foreach (int row in rows)
             {
-                yield return Record(findings, probabilities, row, width, digits);
+                yield return Record(row);
             }
         }
 
-        return new Records(Columns(findings), Compute()) { Workers = findings.Workers };
+        return new Records(Columns, Compute()) { Workers = findings.Workers };
     }
 
+    /// <summary>Computes all the p-values across the workers.</summary>
+    public void Prepare() => findings.Workers.Map(findings.AllScreens, screen => screen.Probabilities);
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static Datum[] Record(Findings findings, double[]?[] probabilities, int row, int width, int? digits)
+    public Datum[] Record(int row)
     {
-        Datum Number(double value) => double.IsNaN(value) ? default : Datum.Rounded(value, digits);
-        var record = new Datum[width];
-        int count = findings.Screens.Length, next = 3 + (3 * count);
-        (record[0], record[1 + count], record[2 + count]) = (findings.Model.RowNumbers[row], Number(findings.Influence.Potential(row)), Number(findings.Influence.ResidualPart(row)));
-        for (int i = 0; i < count; i++)
+        var record = new Datum[fields.Length];
+        for (int i = 0; i < fields.Length; i++)
         {
-            Screen screen = findings.Screens[i];
-            double value = screen.Value(row);
-            record[1 + i] = Number(value);
-            record[3 + count + i] = Number(probabilities[i]?[row] ?? double.NaN);
-            record[3 + (2 * count) + i] = screen.Band is { } band && !double.IsNaN(value) ? (band.Flags(value) ? 1 : 0) : default(Datum);
+            record[i] = fields[i](row);
         }
 
-        foreach (double shift in findings.Fit.Terms.Select((_, j) => findings.Influence.Studentized(row) * findings.Influence.Multiplier(j, row)))
-        {
-            record[next++] = Number(shift);
-        }
-
-        string note = findings.Fit.IsPerfect ? "perfect fit" : record[1].Number == 1 ? "leverage 1" : findings.Influence.IsSoleMisfit(row) ? "the other rows fit perfectly" : "";
-        (record[next], record[next + 1], record[next + 2], record[next + 3]) = (findings.Model.Labels?[row] ?? "", findings.Method.Name(), Names.Scope(findings.Criteria.Familywise), note);
         return record;
     }
 
-    private static IEnumerable<string> Distinct(IEnumerable<string> names)
+    private static Func<int, Datum> Flag(Screen screen) =>
+        row => screen.Band is { } band && screen.Value(row) is var value && !double.IsNaN(value) ? (band.Flags(value) ? 1 : 0) : default(Datum);
+
+    private IEnumerable<(string, Func<int, Datum>)> Fields()
     {
+        Influence influence = findings.Influence;
+        (string Name, Screen Screen)[] ofRows = [.. findings.Screens.Select(screen => (screen.Measure.Name, screen))];
         HashSet<string> seen = [];
-        return [.. names.Select((name, index) => seen.Add(name) ? name : $"{name}_{index + 1}")];
+        (string Name, Screen Screen)[] ofTerms =
+            [.. findings.TermScreens.Select((screen, index) => (findings.Name(screen) is var name && seen.Add(name) ? name : $"{name}_{index + 1}", screen))];
+
+        // A term may be named x_p, beside one named x.
+        string Unused(string name) => seen.Add(name) ? name : Unused(name + "_");
+        IEnumerable<(string, Func<int, Datum>)> Judgements((string Name, Screen Screen)[] screens) =>
+        [
+            .. screens.Select(each => (Unused(each.Name + "_p"), Number(row => each.Screen.Probabilities?[row] ?? double.NaN))),
+            .. screens.Select(each => (Unused(each.Name + "_flag"), Flag(each.Screen))),
+        ];
+
+        (string, Func<int, Datum>)[] parts = [("hadi_potential", Number(influence.Potential)), ("hadi_residual", Number(influence.ResidualPart))];
+        string method = findings.Method.Name(), scope = Names.Scope(findings.Criteria.Familywise);
+        return
+        [
+            ("row", row => findings.Model.RowNumbers[row]),
+            .. ofRows.Select(each => (each.Name, Number(each.Screen.Value))),
+            .. findings.Shows(Measure.Hadi) ? parts : [],
+            .. Judgements(ofRows),
+            .. ofTerms.Select(each => (each.Name, Number(each.Screen.Value))),
+            ("label", row => findings.Model.Labels?[row] ?? ""),
+            ("method", _ => method),
+            ("scope", _ => scope),
+            ("note", row => Note(row)),
+            ("outlier", row => findings.Verdict.Others.Lacks(row) ? 1 : 0),
+            ("kind", row => KindNames[(int)findings.Verdict.KindOf(row)]),
+            ("fitted", Number(findings.Fit.Fitted)),
+            ("residual", Number(findings.Fit.PlainResidual)),
+            .. Judgements(ofTerms),
+        ];
+    }
+
+    private Func<int, Datum> Number(Func<int, double> of) => row => of(row) is var value && double.IsNaN(value) ? default : Datum.Rounded(value, digits);
+
+    private string Note(int row)
+    {
+        if (findings.Fit.IsPerfect)
+        {
+            return "perfect fit";
+        }
+
+        if (findings.Influence.Leverage(row) == 1)
+        {
+            return "leverage 1";
+        }
+
+        return findings.Influence.IsSoleMisfit(row) ? "the other rows fit perfectly" : "";
     }
 }

@@ -5,6 +5,8 @@ internal sealed class Workers(int threads)
 {
     private readonly TaskFactory factory = new(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler);
 
+    public int Threads => threads;
+
     /// <summary>Runs the jobs and yields their results. Only a few are ahead of the reader, so memory stays flat.</summary>
     public IEnumerable<T> Run<T>(IEnumerable<Func<T>> jobs)
     {

@@ -71,7 +71,7 @@ public class FitTests
     {
         const int Fits = 4000;
         Regressions data = new(35, seed: 3);
-        Screen[] screens = [.. new Findings(ModelOf(data, data.Y), new Criteria(null, 0.05, false), new Workers(1)).Screens.Where(screen => screen.Band is not null)];
+        Screen[] screens = [.. new Findings(new Influence(ModelOf(data, data.Y).Fit()), new Criteria(null, 0.05, false), new Workers(1)).Screens.Where(screen => screen.Band is not null)];
         Random random = new(5);
         Influence[] fits = [.. Enumerable.Range(0, Fits).Select(_ => new Influence(new Fit(ModelOf(data, data.Draw(random)))))];
         Assert.Equal(8, screens.Length);
@@ -99,7 +99,7 @@ public class FitTests
     [InlineData("a,b,c,y\n1,2,3,1\n2,1,3,4\n3,5,8,2\n4,3,7,8\n5,9,14,3\n6,1,7,5\n", "p = 2", "Aliased, and left out because the columns before them determine them: c.")]
     [InlineData("x,g,y\n1,a,1\n2,a,4\n3,a,2\n4,b,8\n5,a,3\n6,a,5\n", "method is design", "Rows of leverage 1: 4.")]
     [InlineData("x,y\n0.1,0.5\n0.2,0.8\n0.3,1.1\n0.4,1.4\n0.7,2.3\n", "R² = 1", "The fit is perfect")]
-    [InlineData("x,y\n0.1,0.5\n0.2,0.8\n0.3,5\n0.4,1.4\n0.7,2.3\n", "method is exact", "Without row 3 the fit is perfect")]
+    [InlineData("x,y\n0.1,0.5\n0.2,0.8\n0.3,5\n0.4,1.4\n0.7,2.3\n", "1 row is an outlier", "Without row 3 the fit is perfect")]
     [InlineData("x,y\n1,1\n1,4\n1,2\n1,8\n", "p = 0", "has no law under exact for a single coefficient")]
     [InlineData("x,y\n-1,1\n1,1\n-1,2\n1,2\n0,5\n", "R² = 0", "cdr has no cut-off")]
     public void ADegenerateFitIsExplainedWithoutNaN(string text, string first, string second)

@@ -16,7 +16,7 @@ public class PublishedResultTests
         double[] y = [.. data.Select((line, i) => i == 4 ? 0.3130 : Math.Round(Math.Log10(line.Number("O2UP")), 4))];
         string[] names = ["BOD", "TKN", "TS", "TVS", "COD"];
         string file = Csv("y," + string.Join(',', names), data.Select((line, i) => names.Select(object (name) => line[name]).Prepend(y[i])));
-        Has(Pipe(file, "diagnose - --response y --digits 3").Prose, "R² = 0.811, s = 0.262", "4/(n−p−1) > 0.286 3 0.893");
+        Has(Pipe(file, "diagnose - --response y --digits 3 --compare").Prose, "R² = 0.811, s = 0.262", "4/(n−p−1) > 0.286 3 0.893");
 
         Line[] rows = Pipe(file, "diagnose - --response y --format csv").Csv;
         string[] columns = ["cdr", "t", "leverage", "cook", "dffits", "covratio"];

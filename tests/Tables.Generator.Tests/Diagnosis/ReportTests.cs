@@ -7,6 +7,7 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Generator.Appendix;
 using Tables.Generator.Diagnosis;
+using Tables.Generator.Diagnosis.Figures;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Charts;
 using Tables.Generator.Documents.Pdf;
@@ -25,7 +26,7 @@ public class ReportTests
     [InlineData("--familywise")]
     public void FlagsAndPValuesAreThoseOfTheOtherCommands(string scope)
     {
-        Line[] lines = Run($"diagnose --response yield --format csv {scope}", Example).Csv;
+        Line[] lines = Run($"diagnose --response yield --method exact --format csv {scope}", Example).Csv;
         Assert.All(Results.FirstEleven, measure => Assert.All(lines, line => Assert.Equal(line.Number($"{measure.Name}_p") < 0.05 ? "1" : "0", line[$"{measure.Name}_flag"])));
         Assert.All(Results.FirstEleven.SkipLast(1), measure =>
             Near(Run($"pvalue {measure.Name} {lines[28][measure.Name]} --n 40 --p 3 --format csv {scope}").Csv[0].Number("pvalue"), lines[28].Number($"{measure.Name}_p"), 1e-12));
@@ -35,7 +36,7 @@ public class ReportTests
     public void TheTerminalShowsTheFitTheFlagsAndTheApproaches()
     {
         string text = Run("diagnose --response yield --predictors rainfall,nitrogen,age --nested", Example).Prose;
-        Has(text, "n = 40, p = 3", "The method is exact", "by chance alone", "flagged by 29 plot 29", "Hadi's mean + 4 sd", "Weisberg's t test", "control limit", "printed recipe", "first 2 (p = 2)", "R² without them");
+        Has(text, "n = 40, p = 3", "The method is design", "by chance alone", "flagged by 29 plot 29", "Hadi's mean + 4 sd", "Weisberg's t test", "control limit", "printed recipe", "first 2 (p = 2)", "R² without them");
         Assert.DoesNotContain("delet", text, StringComparison.OrdinalIgnoreCase);
     }
 
@@ -46,7 +47,7 @@ public class ReportTests
         string data = File.ReadAllText(Example).Replace("plot 29", "=1+1 <b>").Replace("plot 17", "_x0041_").Replace("age", "a_{x}");
         Outcome outcome = Pipe(data, "diagnose - --response yield --format csv --report", scratch.Folder);
         Assert.Equal("'=1+1 <b>", outcome.Csv[28]["label"]);
-        Assert.Equal(11 + 2 + 6, Directory.GetFiles(scratch.Folder, "*.svg").Length);
+        Assert.Equal(2 + 11 + 4 + 2 + 6, Directory.GetFiles(scratch.Folder, "*.svg").Length);
         Has(XDocument.Load(scratch["residual-plus-component-3.svg"]).Root?.Value ?? "", "=1+1 <b>", "a_{x}");
         FormatTests.AssertValidWorkbook(File.ReadAllBytes(scratch["report.xlsx"]));
         using XLWorkbook workbook = new(scratch["report.xlsx"]);
@@ -68,7 +69,7 @@ public class ReportTests
         Findings findings = Large(60_000, Domain.Method(method, ""));
         Assert.All(findings.Screens.Where(screen => screen.Band is not null), screen =>
         {
-            var law = Calculator.Law(screen.Cell, findings.Design);
+            var law = Calculator.Law(screen.Cell, screen.Design);
             int[] rows = screen.Measure == Measure.Cdr ? [.. screen.Flagged.Take(40)] : [.. Enumerable.Range(0, 500), .. screen.Flagged.Take(200)];
             Assert.All(rows, row => Near(law.Probability(screen.Cell.Tail, Math.Abs(screen.Value(row))), screen.Probabilities?[row] ?? 0, PValues.Bound));
         });
@@ -80,7 +81,7 @@ public class ReportTests
     public void PlotsDrawTheCutOffsUsedAndStaySmallAndLegible(int n)
     {
         Findings findings = Large(n, Method.Design);
-        foreach (Figure figure in Plots.Of(findings).OfType<Figure>())
+        foreach (Figure figure in Plots.Of(findings).Concat(VerdictPlots.Of(findings)).OfType<Figure>())
         {
             PlotModel model = figure.Plot();
             using MemoryStream svg = new();
@@ -91,7 +92,7 @@ public class ReportTests
             if (figure.Name == "index-covratio")
             {
                 Assert.NotEmpty(labels);
-                Assert.Equal([findings[Measure.CovRatio].Band?.Lower, findings[Measure.CovRatio].Band?.Upper], model.Series.OfType<LineSeries>().Select(line => (double?)line.Points[0].Y));
+                Assert.Equal([findings[Measure.CovRatio]!.Band?.Lower, findings[Measure.CovRatio]!.Band?.Upper], model.Series.OfType<LineSeries>().Select(line => (double?)line.Points[0].Y));
             }
         }
     }
@@ -102,6 +103,6 @@ public class ReportTests
         double[] Draw() => [.. Normal.Samples(random, 0, 1).Take(n)];
         double[] x = Draw(), y = [.. Draw().Zip(x, (a, b) => a + b)];
         Term[] terms = [new("one", 0, [.. x.Select(_ => 1.0)]), new("x", 1, x), new("z", 2, Array.ConvertAll(Draw(), Math.Exp))];
-        return new Findings(new Modelling.Model("y", y, terms, null, [.. Enumerable.Range(1, n)], null), new Criteria(method, 0.05, false), new Workers(2));
+        return new Findings(new Influence(new Modelling.Model("y", y, terms, null, [.. Enumerable.Range(1, n)], null).Fit()), new Criteria(method, 0.05, false), new Workers(2));
     }
 }

@@ -27,3 +27,13 @@ internal sealed class ProgramFactAttribute : FactAttribute
 {
     public ProgramFactAttribute(string program) => Skip = Programs.Find(program) is null ? $"It needs {program}." : null;
 }
+
+/// <summary>A test that needs R and one of its packages.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+internal sealed class RFactAttribute : FactAttribute
+{
+    private static readonly Lazy<string[]> Installed =
+        new(() => Programs.Find("Rscript") is null ? [] : Programs.Run("Rscript", "-e", "cat(.packages(all.available = TRUE))").Split(' '));
+
+    public RFactAttribute(string package) => Skip = Installed.Value.Contains(package) ? null : $"It needs R, with the package {package}.";
+}

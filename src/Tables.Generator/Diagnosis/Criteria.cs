@@ -1,0 +1,16 @@
+using Tables.Catalogue.Statistics;
+using Tables.Regression;
+
+namespace Tables.Generator.Diagnosis;
+
+/// <summary>How the rows are to be judged. With no method, the design decides.</summary>
+internal sealed record Criteria(Method? Method, double Alpha, bool Familywise)
+{
+    public static readonly Measure[] Usual = [.. Diagnostic.All.Select(diagnostic => diagnostic.Measure), Measure.Dfbetas];
+
+    /// <summary>The statistics to compute and show.</summary>
+    public Measure[] Statistics { get; init; } = Usual;
+
+    /// <summary>The user's own cut-offs, to use in place of those of the laws.</summary>
+    public IReadOnlyDictionary<Measure, RuleOfThumb> CutOffs { get; init; } = new Dictionary<Measure, RuleOfThumb>();
+}

@@ -1,0 +1,60 @@
+using MathNet.Numerics.Distributions;
+using OxyPlot;
+using Tables.Generator.Documents;
+using Tables.Generator.Documents.Charts;
+using Tables.Regression;
+using Tables.Regression.Fitting;
+using Tables.Regression.Outliers;
+
+namespace Tables.Generator.Diagnosis.Figures;
+
+/// <summary>The two pictures behind the verdict.</summary>
+internal static class VerdictPlots
+{
+    private const double Height = 215;
+
+    public static Block[] Of(Findings findings) => findings.Verdict.Others.Fit is null ? [Quantiles(findings)] : [CleanFit(findings), Quantiles(findings)];
+
+    private static Figure CleanFit(Findings findings)
+    {
+        OutlierVerdict verdict = findings.Verdict;
+        Refit clean = verdict.Others;
+        string caption = verdict.Rows.Count > 0
+            ? "Residuals against leverage, from the fit without the named rows. A named row has the values that it would have if it alone were put back."
+            : "Residuals against leverage. No row is named.";
+        return new Figure("verdict", caption, Height, () =>
+        {
+            DataPoint Place(int row) => new(1 - (1 / (1 + clean.Potential(row))), clean.Studentized(row));
+            int[] named = [.. verdict.Rows.OrderByDescending(row => Math.Abs(clean.Studentized(row)))];
+            double bound = Bonferroni.CutOff(findings.Fit.N, findings.Fit.Rank, findings.Criteria.Alpha);
+            PlotModel model = findings.Points("leverage h", "studentized residual t", Place, named, "named by the verdict").Plot([0], [-bound, bound]);
+            model.Level($"Bonferroni's cut-off for one row, ±{RowChart.Brief(bound)}", bound, LineStyle.Dash);
+            model.Level(null, -bound, LineStyle.Dash);
+            return model;
+        });
+    }
+
+    private static Figure Quantiles(Findings findings)
+    {
+        const string Caption = "Normal Q-Q plot of the fit to all the rows. With clean errors on this design, each point is inside the envelope in 95% of samples.";
+        return new Figure("normal-quantiles", Caption, Height, () =>
+        {
+            Influence influence = findings.Influence;
+            int[] order = [.. Enumerable.Range(0, findings.Fit.N).Where(row => influence.Leverage(row) < 1).OrderBy(influence.Studentized)];
+            double Score(int rank) => Normal.InvCDF(0, 1, (rank + 0.625) / (order.Length + 0.25));
+            double[] scores = [.. Enumerable.Repeat(double.NaN, findings.Fit.N)];
+            foreach ((int rank, int row) in order.Index())
+            {
+                scores[row] = Score(rank);
+            }
+
+            (int Rank, double Low, double High)[] envelope = Envelope.Simulate(influence, findings.Workers.Threads);
+            int[] named = [.. findings.Verdict.Rows.OrderByDescending(row => Math.Abs(scores[row]))];
+            Scatter points = findings.Points("normal quantile", "studentized residual t", row => new(scores[row], influence.Studentized(row)), named, "named by the verdict");
+            PlotModel model = points.Plot([], [envelope[0].Low, envelope[^1].High]);
+            model.Line("95% envelope", envelope.Select(each => new DataPoint(Score(each.Rank), each.Low)), LineStyle.Dash, OxyColors.Black);
+            model.Line(null, envelope.Select(each => new DataPoint(Score(each.Rank), each.High)), LineStyle.Dash, OxyColors.Black);
+            return model;
+        });
+    }
+}

@@ -1,0 +1,80 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
+using Tables.Generator.Diagnosis.Figures;
+using Tables.Generator.Documents;
+using Tables.Generator.Documents.Formats;
+using Tables.Regression.Fitting;
+
+namespace Tables.Generator.Diagnosis.Report;
+
+/// <summary>How much of the findings is shown.</summary>
+/// <param name="Precision">The digits.</param>
+/// <param name="Top">How many flagged rows are listed.</param>
+/// <param name="Compares">Whether the papers' comparison of approaches is shown.</param>
+/// <param name="IsNested">Whether that is repeated for the nested models.</param>
+internal sealed record Detail(Precision Precision, int Top, bool Compares, bool IsNested);
+
+/// <summary>The findings as a document: the verdict first, then the fit, the single statistics, and any comparison of approaches.</summary>
+internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> readingNotes, Detail detail)
+{
+    public const int MostSheetCells = 500_000;
+
+    private readonly Fit fit = findings.Fit;
+    private readonly VerdictSection verdict = new(findings, detail.Precision);
+    private readonly FitSection about = new(findings, readingNotes, detail.Precision);
+    private readonly StatisticsSection statistics = new(findings, detail.Precision);
+    private readonly RowRecords records = new(findings, detail.Precision.Asked);
+    private readonly Lazy<Table> approaches = new(() => Approaches.Table(findings, detail.Precision));
+    private readonly Lazy<Table> nested = new(() => Approaches.Nested(findings, detail.Precision));
+
+    public Document Document(Format format)
+    {
+        int room = format == Format.Excel ? MostSheetCells / records.Columns.Length : int.MaxValue;
+        IEnumerable<int> rows = fit.N > room ? MostExtreme(room) : Enumerable.Range(0, fit.N);
+        string title = $"Influence diagnostics for {findings.Model.ResponseName}";
+        return new Document(title, findings.Method.Name(), records.Of(rows), format.Streams ? [] : [.. Blocks(format, room)])
+        {
+            Extras =
+            [
+                ("verdict", verdict.Record()),
+                ("fit", about.Record()),
+                ("coefficients", CoefficientTables.Records(fit, findings.Verdict.Others)),
+                ("cutoffs", statistics.CutOffRecords()),
+            ],
+        };
+    }
+
+    /// <summary>The prose, for a reader whose document went elsewhere.</summary>
+    public IEnumerable<string> Summary()
+    {
+        foreach (Paragraph paragraph in verdict.Lines().Concat(about.Lines()).Concat(statistics.Lines()))
+        {
+            yield return paragraph.Text;
+        }
+    }
+
+    private IEnumerable<int> MostExtreme(int count) =>
+        findings.Verdict.Rows.Union(new Ranking(findings).Top(count).Select(each => each.Row)).Take(count).Order();
+
+    private List<Block> Blocks(Format format, int room)
+    {
+        bool hasPlots = format == Format.Pdf && !fit.IsPerfect;
+        List<Block> blocks = [.. verdict.Lines(), verdict.Coefficients(), .. hasPlots ? VerdictPlots.Of(findings) : [], .. about.Lines()];
+        if (fit.N > room)
+        {
+            blocks.Add(new Paragraph($"The sheet Data holds only the most extreme flagged rows of the {fit.N:N0}, at most {room:N0}; --out FILE.csv writes them all."));
+        }
+
+        blocks.AddRange([new Heading("The single statistics"), .. statistics.Lines(), statistics.CutOffs(), statistics.FlaggedRows(detail.Top)]);
+
+        // A PDF or a workbook is a report, and has room for the comparison.
+        if ((detail.Compares || detail.IsNested || format == Format.Pdf || format == Format.Excel) && !fit.IsPerfect)
+        {
+            blocks.Add(approaches.Value);
+        }
+
+        blocks.AddRange(detail.IsNested ? [nested.Value] : []);
+        blocks.AddRange(hasPlots ? Plots.Of(findings).Prepend(new Heading("Plots", StartsPage: true)) : []);
+        return blocks;
+    }
+}
