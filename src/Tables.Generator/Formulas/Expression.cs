@@ -1,0 +1,78 @@
+using Tables.Catalogue.Wording;
+
+namespace Tables.Generator.Formulas;
+
+/// <summary>A place in a formula, for showing a mistake. The default is nowhere.</summary>
+internal readonly record struct Place(string? Text, int Index)
+{
+    private const int Context = 30;
+
+    public InputException Fault(string complaint)
+    {
+        if (Text is null)
+        {
+            return new InputException(complaint);
+        }
+
+        string before = Index > Context ? "…" + Text[(Index - Context)..Index] : Text[..Index];
+        return new InputException($"in the formula at character {Index + 1}, marked ▸ in '{before}▸{Plain.Shorten(Text[Index..], Context)}': {complaint}");
+    }
+}
+
+/// <summary>A part of a formula, as it was written.</summary>
+internal abstract record Expression(Place Place)
+{
+    public virtual IEnumerable<Expression> Parts => [];
+
+    public IEnumerable<Name> Names => this is Name name ? [name] : Parts.SelectMany(part => part.Names);
+
+    /// <summary>As R would print it.</summary>
+    public string Text => Write(name => name.Value);
+
+    public abstract string Write(Func<Name, string> show);
+}
+
+internal sealed record Literal(Place Place, double Value) : Expression(Place)
+{
+    public override string Write(Func<Name, string> show) => Numbers.Plain(Value);
+}
+
+/// <param name="Place">Where it stands.</param>
+/// <param name="Value">A column's name.</param>
+/// <param name="Column">The column, if that is known already. Two may have one name.</param>
+internal sealed record Name(Place Place, string Value, int? Column = null) : Expression(Place)
+{
+    public override string Write(Func<Name, string> show) => show(this);
+}
+
+/// <summary>The full stop, which stands for the other columns.</summary>
+internal sealed record Dot(Place Place) : Expression(Place)
+{
+    public override string Write(Func<Name, string> show) => ".";
+}
+
+/// <summary>A function, or plain brackets if its name is empty.</summary>
+internal sealed record Call(Place Place, string Function, Expression[] Arguments) : Expression(Place)
+{
+    public override IEnumerable<Expression> Parts => Arguments;
+
+    public override string Write(Func<Name, string> show) => $"{Function}({string.Join(", ", Arguments.Select(argument => argument.Write(show)))})";
+}
+
+/// <summary>An argument that is given by name, such as <c>raw = TRUE</c>.</summary>
+internal sealed record NamedArgument(Place Place, string Keyword, Expression Value) : Expression(Place)
+{
+    public override string Write(Func<Name, string> show) => $"{Keyword} = {Value.Text}";
+}
+
+/// <summary>An operator. A sign has nothing on its left.</summary>
+internal sealed record Operation(Place Place, char Symbol, Expression? Left, Expression Right) : Expression(Place)
+{
+    public override IEnumerable<Expression> Parts => Left is null ? [Right] : [Left, Right];
+
+    public override string Write(Func<Name, string> show)
+    {
+        string space = Left is not null && Symbol is '+' or '-' or '*' ? " " : "";
+        return $"{Left?.Write(show)}{space}{Symbol}{space}{Right.Write(show)}";
+    }
+}

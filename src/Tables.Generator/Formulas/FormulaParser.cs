@@ -1,0 +1,185 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+using Tables.Catalogue.Wording;
+
+namespace Tables.Generator.Formulas;
+
+/// <summary>Reads the syntax of R's formulas, by precedence climbing. Nothing in one is ever executed.</summary>
+internal sealed partial class FormulaParser
+{
+    public const int MostLength = 10_000, MostDepth = 30, MostOperators = 1100;
+
+    private const int SignPrecedence = 4;
+
+    private readonly string text;
+    private int at, depth, operators;
+
+    private FormulaParser(string text) =>
+        this.text = text.Length <= MostLength ? text : throw new InputException($"the formula is longer than the limit of {MostLength:N0} characters.");
+
+    private Place Here => new(text, at);
+
+    private char Next => at < text.Length ? text[at] : '\0';
+
+    /// <summary>The two sides of <c>response ~ terms</c>.</summary>
+    public static (Expression Response, Expression Terms) Sides(string text)
+    {
+        FormulaParser parser = new(text);
+        if (parser.Takes('~') || !text.Contains('~', StringComparison.Ordinal))
+        {
+            throw new Place(text, 0).Fault("a formula needs a response, a ~ and the terms, as in y ~ x.");
+        }
+
+        Expression response = parser.Read(0);
+        parser.Require('~', "an operator or ~");
+        return (response, parser.ReadToEnd());
+    }
+
+    public static Expression Alone(string text) => new FormulaParser(text).ReadToEnd();
+
+    private static int Precedence(char symbol) => symbol switch
+    {
+        '+' or '-' => 1,
+        '*' or '/' => 2,
+        ':' => 3,
+        '^' => 5,
+        _ => 0,
+    };
+
+    [GeneratedRegex(@"\G(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")]
+    private static partial Regex NumberPattern();
+
+    [GeneratedRegex(@"\G[\p{L}._][\p{L}\p{M}\p{N}._]*")]
+    private static partial Regex NamePattern();
+
+    private Expression ReadToEnd()
+    {
+        Expression whole = Read(0);
+        return at == text.Length ? whole : throw Unexpected("an operator or the end");
+    }
+
+    /// <summary>Reads on while the operators bind more tightly than the one before.</summary>
+    private Expression Read(int before)
+    {
+        if (++depth > 3 * MostDepth)
+        {
+            throw TooDeep();
+        }
+
+        Expression left = ReadOperand();
+        while (SkipSpace() && Precedence(Next) > before)
+        {
+            Place place = Here;
+            char symbol = text[at++];
+            if (++operators > MostOperators)
+            {
+                throw place.Fault($"there are more operators than the limit of {MostOperators:N0}.");
+            }
+
+            // A power groups from the right.
+            left = new Operation(place, symbol, left, Read(symbol == '^' ? SignPrecedence : Precedence(symbol)));
+        }
+
+        depth--;
+        return left;
+    }
+
+    private Expression ReadOperand()
+    {
+        SkipSpace();
+        Place place = Here;
+        if (Takes('-') || Takes('+'))
+        {
+            return new Operation(place, text[place.Index], null, Read(SignPrecedence));
+        }
+
+        if (Takes('('))
+        {
+            return new Call(place, "", ReadBrackets(isList: false));
+        }
+
+        if (Takes('`'))
+        {
+            int end = text.IndexOf('`', at);
+            at = end > at ? end + 1 : throw place.Fault("a name in backticks needs some text and a closing backtick.");
+            return new Name(place, text[(place.Index + 1)..end]);
+        }
+
+        if (Take(NumberPattern()) is { } digits)
+        {
+            return new Literal(place, double.Parse(digits, CultureInfo.InvariantCulture));
+        }
+
+        string word = Take(NamePattern()) ?? throw Unexpected("a column, a number or a bracket");
+        if (Takes('('))
+        {
+            return new Call(place, word, ReadBrackets(isList: true));
+        }
+
+        return word == "." ? new Dot(place) : new Name(place, word);
+    }
+
+    private Expression[] ReadBrackets(bool isList)
+    {
+        // A pair of brackets counts as three steps of depth, since a few operators may stand between one pair and the next.
+        depth += 2;
+        List<Expression> items = [];
+        do
+        {
+            Expression item = Read(0);
+            items.Add(isList && item is Name keyword && Takes('=') ? new NamedArgument(item.Place, keyword.Value, Read(0)) : item);
+        }
+        while (isList && Takes(','));
+
+        Require(')', "an operator or a closing bracket");
+        depth -= 2;
+        return [.. items];
+    }
+
+    private string? Take(Regex pattern)
+    {
+        Match match = pattern.Match(text, at);
+        at += match.Length;
+        return match.Success ? match.Value : null;
+    }
+
+    private bool SkipSpace()
+    {
+        while (char.IsWhiteSpace(Next))
+        {
+            at++;
+        }
+
+        return at < text.Length;
+    }
+
+    private bool Takes(char symbol)
+    {
+        bool isNext = SkipSpace() && Next == symbol;
+        at += isNext ? 1 : 0;
+        return isNext;
+    }
+
+    private void Require(char symbol, string expected)
+    {
+        if (!Takes(symbol))
+        {
+            throw Unexpected(expected);
+        }
+    }
+
+    private InputException TooDeep() => Here.Fault($"it is nested more deeply than the limit of {MostDepth} brackets.");
+
+    private InputException Unexpected(string expected)
+    {
+        string advice = Next switch
+        {
+            '\0' when at == text.Length => "",
+            '|' => " Random effects and mixed models are not fitted.",
+            '<' or '>' or '=' or '!' or '&' => " A formula has no comparisons; put the condition in a column of the file.",
+            ')' or '~' or ',' or '*' or ':' or '^' or '/' => "",
+            _ => " A name with spaces or signs goes in backticks, as in `body mass`.",
+        };
+        return Here.Fault($"expected {expected}{(at == text.Length ? ", but it ends" : "")}.{advice}");
+    }
+}
