@@ -1,9 +1,11 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Diagnosis.Report;
 using Tables.Generator.Documents;
+using Tables.Generator.Documents.Excel;
 using Tables.Generator.Documents.Formats;
 using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Hosting;
@@ -15,51 +17,62 @@ namespace Tables.Generator.Commands;
 
 internal sealed class DiagnoseCommand : Verb
 {
+    private readonly ModelOptions model;
+    private readonly CriteriaOptions criteria;
+    private readonly Option<bool> compare, nested;
+    private readonly Option<string> top, report, augment, threads;
+    private readonly OutputOptions output;
     private readonly InputOptions input;
     private readonly DataOptions data;
-    private readonly Option<string> response, predictors, factors, weights, label, alpha, method, top, report, threads;
-    private readonly Option<bool> noIntercept, familywise, compare, nested;
-    private readonly OutputOptions output;
 
     public DiagnoseCommand()
         : base(
             "diagnose",
-            "Fit a regression, and show which rows deserve a look.",
+            "Fit a regression, test it for outliers, and show which rows deserve a look.",
             "diagnose examples/orchards.csv --response yield",
-            "diagnose data.xlsx --response y --predictors a,b --familywise --report report",
-            "diagnose data.csv --response y --out rows.csv")
+            "diagnose data.xlsx --formula 'log(y) ~ x * group' --report report",
+            "diagnose data.csv --response y --exclude 3,17..19",
+            "diagnose data.csv --response y --statistics cook,t --cutoff cook=4/n --augment results.xlsx")
     {
-        input = new InputOptions(this);
-        data = new DataOptions(this);
-        response = this.Text("--response", "COLUMN", "The column to explain", required: true);
-        predictors = this.Text("--predictors", "A,B", "The predictors (default: the other columns)");
-        factors = this.Text("--factors", "A,B", "Columns of numeric codes to turn into dummy variables, as text columns are");
-        weights = this.Text("--weights", "COLUMN", "Weights, inversely proportional to the error variance");
-        label = this.Text("--label", "COLUMN", "The column that names the rows (default: one whose text differs in every row)");
-        noIntercept = this.Flag("--no-intercept", "Fit through the origin");
-        alpha = this.Text("--alpha", "A", "The false-alarm rate (default: 0.05)");
-        familywise = this.FamilywiseOption();
-        method = this.MethodOption("Default: exact where its cut-offs keep their rate on this design, otherwise design");
+        model = new ModelOptions(this);
+        criteria = new CriteriaOptions(this);
         compare = this.Flag("--compare", "Show how many rows each rule of thumb and printed recipe flags");
-        nested = this.Flag("--nested", "Compare the approaches for the models on the first 1, 2, … predictors too");
+        nested = this.Flag("--nested", "Compare the approaches for the models on the first 1, 2, … terms too");
         top = this.Text("--top", "K", "How many flagged rows to list (default: 10, and 30 in a report)");
         report = this.Text("--report", "DIR", "Also write a PDF, a workbook and SVG figures to this folder");
+        augment = this.Text("--augment", "FILE", "Also write your columns with the results appended, as .csv or .xlsx");
         threads = this.ThreadsOption();
         output = new OutputOptions(this);
+        input = new InputOptions(this);
+        data = new DataOptions(this);
     }
 
     public override int Run(ParseResult given, Terminal terminal)
     {
         Output target = output.Read(given, terminal);
-        Criteria criteria = new(given.Read(method, Domain.Method), given.Number(alpha, Domain.Alpha) ?? 0.05, given.GetValue(familywise));
+        Criteria judging = criteria.Read(given);
+        ModelRequest request = model.Read(given);
         Workers workers = given.Workers(threads);
         string? folder = given.Path(report);
+        string? beside = AugmentPath(given, target);
         int listed = given.Whole(top, 1, 100_000) ?? (folder is null && target.Format == Format.Text ? 10 : 30);
         Detail detail = new(target.Precision, listed, given.GetValue(compare), given.GetValue(nested));
-        (Model model, IReadOnlyList<string> notes) = ReadModel(given, target);
-        DiagnosisReport result = terminal.Track(
-            "Testing for outliers",
-            progress => new DiagnosisReport(new Findings(new Influence(model.Fit()), criteria, workers, progress), notes, detail));
+
+        using InputFile file = input.Open(given, target);
+        Study study = Study.Read(file, request, data.Read(given));
+        string[] notes = [.. file.Table.Notes];
+        (Findings findings, DiagnosisReport result) = terminal.Track("Testing for outliers", progress =>
+        {
+            Omission? omission = study.Excluded.Length > 0 ? new Omission(study.Model, study.Excluded) : null;
+            Findings found = new(omission?.Rest ?? new Influence(study.Model.Fit()), judging, workers, progress);
+            return (found, new DiagnosisReport(found, omission, notes, detail));
+        });
+
+        if (beside is not null)
+        {
+            WriteAugmented(beside, new AugmentedData(study, file.Numbers, findings, result.Records), findings.Method, target);
+        }
+
         if (folder is not null)
         {
             WriteReport(folder, result, target);
@@ -67,6 +80,23 @@ internal sealed class DiagnoseCommand : Verb
 
         target.Write(result.Document(target.Format), result.Summary());
         return ExitCode.Done;
+    }
+
+    private static void WriteAugmented(string path, AugmentedData augmented, Method method, Output target)
+    {
+        bool isWorkbook = Format.OfPath(path) == Format.Excel;
+        if (isWorkbook && augmented.Cells > AugmentedData.MostSheetCells)
+        {
+            throw new InputException(
+                $"--augment would write {augmented.Cells:N0} cells, and the limit for a workbook is {AugmentedData.MostSheetCells:N0}. Write a .csv, or choose --statistics.");
+        }
+
+        Document document = new("", method.Name(), augmented.Records(), []);
+        Action<Document, PageSetup, Stream> write = isWorkbook ? WorkbookWriter.WriteRecords : Format.Csv.Write;
+        using FileBatch batch = target.NewBatch();
+        batch.Write(path, stream => write(document, target.Setup, stream));
+        batch.Commit();
+        target.Terminal.Say($"Wrote the data with the results to {path}.");
     }
 
     private static void WriteReport(string folder, DiagnosisReport result, Output target)
@@ -85,16 +115,16 @@ internal sealed class DiagnoseCommand : Verb
         target.Terminal.Say($"Wrote report.pdf, report.xlsx and {Numbers.Count(figures.Length, "SVG figure")} to {folder}.");
     }
 
-    private (Model Model, IReadOnlyList<string> Notes) ReadModel(ParseResult given, Output target)
+    private string? AugmentPath(ParseResult given, Output target)
     {
-        ModelRequest request = new(
-            given.GetRequiredValue(response),
-            given.List(predictors),
-            given.List(factors) ?? [],
-            given.GetValue(weights),
-            given.GetValue(label),
-            !given.GetValue(noIntercept));
-        using InputFile file = input.Open(given, target);
-        return (ModelBuilder.Build(new Variables(file, request, data.Read(given)), request.Intercept), file.Table.Notes);
+        string? path = given.Path(augment);
+        if (path is not null && Format.OfPath(path) != Format.Csv && Format.OfPath(path) != Format.Excel)
+        {
+            throw new InputException("--augment needs a file whose name ends in .csv or .xlsx.");
+        }
+
+        return path is not null && target.File is { } other && Path.GetFullPath(path) == Path.GetFullPath(other)
+            ? throw new InputException("--augment and --out name the same file.")
+            : path;
     }
 }

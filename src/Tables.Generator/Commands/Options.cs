@@ -19,6 +19,14 @@ internal static class Options
         return option;
     }
 
+    /// <summary>An option that may be given more than once.</summary>
+    public static Option<string[]> Texts(this Command command, string name, string placeholder, string description)
+    {
+        Option<string[]> option = new(name) { HelpName = placeholder, Description = description };
+        command.Options.Add(option);
+        return option;
+    }
+
     public static Option<bool> Flag(this Command command, string name, string description)
     {
         Option<bool> option = new(name) { Description = description, Arity = ArgumentArity.Zero };

@@ -62,6 +62,8 @@ internal static partial class ColumnRoles
             && !column.IsMissing(0) && column.IsMissing(1) && column.DistinctCount() == column.FilledCount;
     }
 
+    public static bool IsIdentifier(string name) => IdentifierName().IsMatch(name);
+
     /// <summary>Whether each value is one more than the last.</summary>
     public static bool CountsUp(DataColumn column) => Steps(column).All(step => step == 1);
 

@@ -9,25 +9,62 @@ internal sealed class CompleteRows
     private readonly DataSet data;
     private readonly DataColumn[] needed;
 
-    public CompleteRows(DataSet data, DataColumn[] variables, DataColumn? weights)
+    /// <param name="variables">The columns.</param>
+    /// <param name="excluded">Rows that the user leaves out. They are kept for comparison, unless the formula has no value in them.</param>
+    public CompleteRows(Variables variables, IReadOnlySet<int> excluded)
     {
-        this.data = data;
-        needed = weights is null ? variables : [.. variables, weights];
+        data = variables.Data;
+        DataColumn? weights = variables.Weights;
+        needed = weights is null ? variables.Needed : [.. variables.Needed, weights];
         DataColumn[] holed = [.. needed.Where(column => column.FilledCount < data.RowCount)];
-        List<int> kept = new(data.RowCount), incomplete = [], weightless = [];
-        foreach (int row in Enumerable.Range(0, data.RowCount).Where(row => !data.SummaryRows.Contains(row)))
+        Func<int, double>[] computed =
+        [
+            .. variables.Terms.Used.Where(variable => variable.NeedsNumbers).Select(variable => variable.Inner).Append(variables.Formula.Response)
+                .Select(expression => VariableValues.Compile(variables, expression)),
+        ];
+        List<int> kept = new(data.RowCount), incomplete = [], weightless = [], undefined = [];
+        void Drop(List<int> list, int row, string reason)
         {
-            if (weights?.Number(row) < 0)
+            list.Add(row);
+            Reasons[row] = reason;
+        }
+
+        void Sort(int row)
+        {
+            if (data.SummaryRows.Contains(row))
+            {
+                Reasons[row] = "a summary of other rows";
+            }
+            else if (weights?.Number(row) < 0)
             {
                 throw new InputException($"row {row + 1} has the weight {weights.Text(row)}; weights cannot be negative.");
             }
+            else if (holed.Length > 0 && Lacking(holed, row) is { Length: > 0 } names)
+            {
+                Drop(incomplete, row, "missing " + Plain.List(names));
+            }
+            else if (weights?.Number(row) == 0)
+            {
+                Drop(weightless, row, "weight 0");
+            }
+            else if (excluded.Contains(row) && !IsDefined(computed, row))
+            {
+                Drop(undefined, row, "excluded");
+            }
+            else
+            {
+                kept.Add(row);
+            }
+        }
 
-            List<int> fate = weights?.Number(row) == 0 ? weightless : kept;
-            (holed.Length > 0 && holed.Any(column => column.IsMissing(row)) ? incomplete : fate).Add(row);
+        for (int row = 0; row < data.RowCount; row++)
+        {
+            Sort(row);
         }
 
         Note(incomplete, "with missing values", Blame);
         Note(weightless, "of weight 0", "");
+        Note(undefined, "named in --exclude, where the formula has no value", "");
         string lack = weightless.Count > 0 ? "complete with a weight above 0" : "complete";
         Rows = kept.Count > 0
             ? [.. kept]
@@ -35,6 +72,9 @@ internal sealed class CompleteRows
     }
 
     public int[] Rows { get; }
+
+    /// <summary>Why each other row was dropped.</summary>
+    public Dictionary<int, string> Reasons { get; } = [];
 
     /// <summary>A sentence that names the columns with missing values, the worst first; or nothing.</summary>
     public string Blame
@@ -46,6 +86,10 @@ internal sealed class CompleteRows
             return holed.Length == 0 ? "" : $" The column {Plain.List(holed, Lack, 3)}.";
         }
     }
+
+    private static string[] Lacking(DataColumn[] columns, int row) => [.. columns.Where(column => column.IsMissing(row)).Select(column => column.Name).Distinct()];
+
+    private static bool IsDefined(Func<int, double>[] expressions, int row) => expressions.All(value => double.IsFinite(value(row)));
 
     private void Note(List<int> dropped, string why, string blame)
     {

@@ -1,80 +1,83 @@
 using Tables.Catalogue.Wording;
+using Tables.Generator.Formulas;
 using Tables.Generator.Input.Columns;
-using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Modelling;
 
-/// <summary>Builds the design matrix from the complete rows, with factors turned into dummy variables.</summary>
+/// <summary>Builds a model from the complete rows, and notes what in it may surprise.</summary>
 internal static class ModelBuilder
 {
-    public static Model Build(Variables variables, bool hasIntercept)
+    private const int MostCodes = 8, RowsPerCode = 3;
+
+    public static Model Build(Variables variables, CompleteRows complete)
     {
-        if (variables.Predictors.Length == 0)
-        {
-            string reasons = string.Concat(variables.LeftOut.Take(3).Select(each => $" {Plain.Capitalise(each.Column.Title)} {each.Reason}; naming it in --predictors makes it one."));
-            throw new InputException($"there is no predictor: the file needs another column besides {Plain.Quote(variables.Response.Name)}.{reasons}");
-        }
-
-        CompleteRows complete = new(variables.Data, [variables.Response, .. variables.Predictors], variables.Weights);
         int[] rows = complete.Rows;
-        List<Term> terms = hasIntercept ? [Term.Intercept(rows.Length)] : [];
-        bool spansConstant = hasIntercept;
-        (int Levels, string Title) widest = (0, "");
-        foreach ((int index, DataColumn column) in variables.Predictors.Index())
+        VariableValues values = new(variables, rows);
+        double[] response = values.Numbers(variables.Formula.Response);
+        DesignMatrix design = new(variables, values, rows.Length);
+        if (design.Terms.Count == 0)
         {
-            if (!column.IsText)
-            {
-                RequireRoom(column, terms.Count + 1, rows.Length);
-                terms.Add(new Term(column.Name, index + 1, Values(column, rows)));
-                continue;
-            }
-
-            // As in R, the first level is the baseline, unless nothing else stands for the constant yet.
-            Levels levels = variables.LevelsOf(column, rows);
-            int first = spansConstant && levels.Names.Length > 1 ? 1 : 0;
-            RequireRoom(column, terms.Count + levels.Names.Length - first, rows.Length);
-            terms.AddRange(levels.Names.Index().Skip(first).Select(level =>
-                new Term($"{column.Name}={level.Item}", index + 1, Array.ConvertAll(levels.Codes, code => code == level.Index ? 1.0 : 0))));
-            spansConstant = true;
-            widest = levels.Names.Length > widest.Levels ? (levels.Names.Length, column.Title) : widest;
-            NoteFactor(variables.Data, column, levels);
+            throw new InputException("there is no predictor and no intercept, so there is nothing to fit.");
         }
 
+        string name = variables.Show(variables.Formula.Response);
+        foreach (string note in Notes(variables, design, rows).Concat(Warnings(variables, design, name, response, rows)))
+        {
+            variables.Data.Table.Note(note);
+        }
+
+        (Variable Variable, Levels Levels)[] wide = [.. design.Factors.Where(factor => factor.Levels.Names.Length > 2).OrderByDescending(factor => factor.Levels.Names.Length)];
         return new Model(
-            variables.Response.Name,
-            Values(variables.Response, rows),
-            [.. terms],
-            variables.Weights is { } weights ? Values(weights, rows) : null,
+            name,
+            response,
+            [.. design.Terms],
+            variables.Weights is { } weights ? VariableValues.Usable(Array.ConvertAll(rows, weights.Number), weights.Title) : null,
             Array.ConvertAll(rows, row => row + 1),
             variables.Label is { } label ? Array.ConvertAll(rows, row => label.Text(row) ?? "") : null)
         {
-            HasDummies = widest.Levels > 0,
-            Shortage = complete.Blame + (widest.Levels > 2 ? $" {Plain.Capitalise(widest.Title)} has {widest.Levels:N0} levels." : ""),
+            HasDummies = design.Factors.Any(),
+            Shortage = complete.Blame + (wide is [var widest, ..] ? $" {Plain.Capitalise(design.Title(widest.Variable))} has {widest.Levels.Names.Length:N0} levels." : ""),
         };
     }
 
-    private static void NoteFactor(DataSet data, DataColumn column, Levels levels)
+    private static IEnumerable<string> Notes(Variables variables, DesignMatrix design, int[] rows)
     {
-        string content = column.IsDeclaredText ? "is a factor" : column.HoldsDigits() ? "holds digits that are not plain numbers" : "is text";
-        string names = Plain.List(levels.Names, level => Plain.Shorten(level, 20), 6);
-        data.Note(column, $"{content}, and became dummy variables for its {Numbers.Count(levels.Names.Length, "level")}: {names}");
-    }
-
-    private static void RequireRoom(DataColumn column, int terms, int rows)
-    {
-        if (terms > Problem.MostTerms || (double)terms * rows > DataSet.MostValues)
+        foreach ((Variable variable, Levels levels) in design.Factors)
         {
-            throw new InputException(
-                $"with {column.Title} the model has {terms:N0} coefficients; the limits are {Problem.MostTerms:N0}, and {DataSet.MostValues:N0} values in all. "
-                + "Choose columns with --predictors or --label.");
+            DataColumn? column = variable.Whole is Name name ? variables[name] : null;
+            string content = column is null or { IsDeclaredText: true } ? "is a factor" : column.HoldsDigits() ? "holds digits that are not plain numbers" : "is text";
+            string names = Plain.List(levels.Names, level => Plain.Shorten(level, 20), 6);
+            yield return $"{Plain.Capitalise(design.Title(variable))} {content}, and became dummy variables for its {Numbers.Count(levels.Names.Length, "level")}: {names}.";
+        }
+
+        if (variables.Terms.Terms.Length == 0)
+        {
+            yield return $"There is no predictor, so the {Numbers.Count(rows.Length, "value")} are tested as a plain sample.";
         }
     }
 
-    private static double[] Values(DataColumn column, int[] rows)
+    private static IEnumerable<string> Warnings(Variables variables, DesignMatrix design, string name, double[] response, int[] rows)
     {
-        double[] values = Array.ConvertAll(rows, column.Number);
-        return Problem.HasUsableScale(values)
-            ? values
-            : throw new InputException($"the largest value in {column.Title} is outside the limits of 1e-100 to 1e100 in size; change its unit.");
+        foreach (string doubt in variables.Terms.Doubts)
+        {
+            yield return Model.Warning + doubt;
+        }
+
+        if (response.Distinct().Take(3).Count() == 2)
+        {
+            yield return $"{Model.Warning}the response {Plain.Quote(name)} has only two values, so its errors cannot be normal, and no cut-off or p-value here holds. "
+                + "It needs logistic regression, which this tool does not fit.";
+        }
+
+        foreach (Variable variable in variables.Terms.Used.Except(design.Factors.Select(factor => factor.Variable)))
+        {
+            double[] codes = variable.Whole is Name column ? [.. rows.Select(variables[column].Number).Distinct().Take(MostCodes + 1).Order()] : [];
+            if (codes.Length is > 2 and <= MostCodes && rows.Length >= RowsPerCode * codes.Length && codes.All(double.IsInteger))
+            {
+                string shown = variables.Show(variable.Whole);
+                yield return $"{Model.Warning}{design.Title(variable)} holds only the whole numbers {Plain.List(codes, Numbers.Plain)}, and was fitted as a slope. "
+                    + $"If they are the codes of a factor, give {(variables.Formula.IsTyped ? $"factor({shown}) in the formula" : $"--factors {Plain.Quote(shown)}")}.";
+            }
+        }
     }
 }

@@ -1,10 +1,20 @@
+using Tables.Generator.Formulas;
+
 namespace Tables.Generator.Modelling;
 
-/// <summary>The model that a user asks for, by the names of its columns.</summary>
-/// <param name="Response">The column to explain.</param>
-/// <param name="Predictors">The predictors, or null for the other columns that suit.</param>
-/// <param name="Factors">Columns to take as factors, whatever they hold.</param>
-/// <param name="Weights">The column of weights.</param>
-/// <param name="Label">The column that names the rows.</param>
-/// <param name="Intercept">Whether there is an intercept.</param>
-internal sealed record ModelRequest(string Response, string[]? Predictors, string[] Factors, string? Weights, string? Label, bool Intercept);
+/// <summary>The model that a user asks for.</summary>
+/// <param name="Formula">The model, or null for the mean of a file's only numeric column.</param>
+internal sealed record ModelRequest(Formula? Formula)
+{
+    /// <summary>Columns to take as factors, whatever they hold.</summary>
+    public string[] Factors { get; init; } = [];
+
+    /// <summary>The column of weights.</summary>
+    public string? Weights { get; init; }
+
+    /// <summary>The column that names the rows.</summary>
+    public string? Label { get; init; }
+
+    /// <summary>The rows to leave out, by number, range or label.</summary>
+    public string[] Excluded { get; init; } = [];
+}

@@ -1,9 +1,9 @@
 using Tables.Catalogue.Wording;
+using Tables.Generator.Formulas;
 using Tables.Generator.Input;
 using Tables.Generator.Input.Columns;
 using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Summaries;
-using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Modelling;
 
@@ -12,53 +12,55 @@ internal sealed class Variables
 {
     private const int MostSpareColumns = 5;
 
-    private static readonly double[] UsualMissingCodes = [-99, -999, -9999, -99999];
-
     private readonly DataHints hints;
-    private readonly Dictionary<DataColumn, string?> conversions;
+    private readonly ModelHeader header;
+    private readonly Dictionary<int, DataColumn> columns;
 
     public Variables(InputFile file, ModelRequest request, DataHints hints)
     {
         this.hints = hints;
-        Headings headings = new HeaderFinder(file.Table, request.Response).Find();
-        int response = headings.Find(request.Response);
-        int? weights = request.Weights is null ? null : headings.Find(request.Weights);
-        int? label = request.Label is null ? null : headings.Find(request.Label);
-        int[] factors = Array.ConvertAll(request.Factors, headings.Find);
-        int[] named = [.. (request.Predictors ?? []).Select(headings.Find).Union(factors)];
-        if (named.Contains(response))
-        {
-            throw new InputException($"the response {Plain.Quote(headings.Columns[response].Text)} cannot also be a predictor.");
-        }
-
-        int[] others = [.. Enumerable.Range(0, headings.Count).Where(index => index != response && index != weights && index != label)];
-        int[] candidates = request.Predictors is null ? [.. others.Union(factors).Order()] : named;
+        header = new ModelHeader(file.Table, request);
+        Headings headings = header.Headings;
+        Wishes wished = new(header, request);
+        int[] others = [.. Enumerable.Range(0, headings.Count).Except([.. wished.Response, wished.Weights ?? -1, wished.Label ?? -1])];
+        int[] candidates = [.. (Formula.HasDot ? others.Union(wished.Mentioned).Order() : wished.Mentioned.AsEnumerable()).Except(wished.Response)];
 
         // Columns outside the model are read only if they might label the rows.
-        int[] spare = [.. others.Except(candidates).Where(index => !headings.IsNumeric.ElementAtOrDefault(index)).Take(MostSpareColumns)];
+        int[] spare = [.. others.Except(candidates).Where(index => index < headings.IsNumeric.Length && (!headings.IsNumeric[index] || headings.Columns[index].Text.Length == 0)).Take(MostSpareColumns)];
         DataColumn Column(int index, bool isText) => new(headings.Columns[index].Text, index, isText);
-        Response = Column(response, isText: false);
-        Weights = weights is { } weight ? Column(weight, isText: false) : null;
-        DataColumn? namedLabel = label is { } name ? Column(name, isText: true) : null;
-        DataColumn[] offered = [.. candidates.Select(index => Column(index, factors.Contains(index)))];
+        DataColumn[] response = [.. wished.Response.Select(index => Column(index, isText: false))];
+        Weights = wished.Weights is { } weight ? Column(weight, isText: false) : null;
+        DataColumn? namedLabel = wished.Label is { } name ? Column(name, isText: true) : null;
+        DataColumn[] offered = [.. candidates.Select(index => Column(index, wished.Text.Contains(index)))];
         DataColumn[] spares = [.. spare.Select(index => Column(index, isText: true))];
-        DataColumn?[] all = [Response, Weights, namedLabel, .. offered, .. spares];
+        DataColumn?[] all = [.. response, Weights, namedLabel, .. offered, .. spares];
+        columns = response.Concat(offered).ToDictionary(column => column.Index);
 
         Body = new Body(file.Table, headings, Array.ConvertAll(hints.FillDown, headings.Find));
         Data = new DataSet(Body, file.Table, file.Numbers, [.. all.OfType<DataColumn>()]);
-        conversions = Data.Columns.ToDictionary(column => column, column => Data.Settle(column, file.Numbers));
+        Preparation preparation = new(Data, file.Numbers, hints);
         new SummaryRows(Data).SetAside(hints.SummaryRows);
         if (Data.ObservationCount == 0)
         {
             throw new InputException(string.Join(' ', ["too few rows: no line under the header holds numbers.", .. file.Table.Notes]));
         }
 
-        PrepareResponse();
-        Array.ForEach(offered, RefuseGroupsWrittenOnce);
-        Dictionary<DataColumn, Exclusion> excluded = Exclusions(offered.Where(column => !named.Contains(column.Index)), column => ColumnRoles.WhyNotPredictor(Data, column));
-        Predictors = [.. offered.Except(excluded.Keys)];
-        Array.ForEach(Predictors, column => PreparePredictor(column, isNamed: named.Contains(column.Index)));
+        RefuseSplitDecimals([.. offered, .. spares]);
+        Array.ForEach(response, preparation.PrepareResponse);
+        if (Weights is not null)
+        {
+            preparation.PrepareNumbers(Weights, "Weights must be numeric.");
+        }
 
+        Array.ForEach([.. offered.Where(column => !wished.Removed.Contains(column.Index))], preparation.RefuseGroupsWrittenOnce);
+        Dictionary<DataColumn, Exclusion> excluded = Exclusions(offered.Where(column => !wished.Named.Contains(column.Index)), column => ColumnRoles.WhyNotPredictor(Data, column));
+        DataColumn[] suitable = [.. offered.Except(excluded.Keys)];
+        Name[] dot = [.. suitable.Where(column => others.Contains(column.Index)).Select(column => new Name(default, column.Name, column.Index))];
+        Terms = new TermList(Formula.Right, dot, each => $"#{header.IndexOf(each)}");
+        PreparePredictors(preparation, wished, response);
+
+        // As in R, a row must be complete even in a column that the formula takes out again.
+        Needed = [.. response, .. suitable];
         Label = namedLabel ?? BestLabel(excluded.Concat(Exclusions(spares.Where(column => column.FilledCount > 0), ColumnRoles.NearlyUnique)));
         LeftOut = [.. excluded.Where(each => each.Key.Name.Length > 0 || each.Key.FilledCount > 0).Select(each => (each.Key, each.Value.Reason))];
         NoteLeftOut([.. others.Except(candidates).Select(index => headings.Columns[index].Text).Where(text => text.Length > 0)]);
@@ -68,9 +70,12 @@ internal sealed class Variables
 
     public DataSet Data { get; }
 
-    public DataColumn Response { get; }
+    public Formula Formula => header.Formula;
 
-    public DataColumn[] Predictors { get; }
+    public TermList Terms { get; }
+
+    /// <summary>The columns in which a row must be complete, besides the weights.</summary>
+    public DataColumn[] Needed { get; }
 
     public DataColumn? Weights { get; }
 
@@ -78,6 +83,11 @@ internal sealed class Variables
 
     /// <summary>The columns that would have been predictors by default, but do not suit.</summary>
     public (DataColumn Column, string Reason)[] LeftOut { get; }
+
+    public DataColumn this[Name name] => columns[header.IndexOf(name)];
+
+    /// <summary>An expression as it is shown, with each column under its name in the file.</summary>
+    public string Show(Expression expression) => expression.Write(name => this[name].Name);
 
     public Levels LevelsOf(DataColumn column, int[] rows) => Levels.Of(Data, column, rows, hints.IsCaseSensitive);
 
@@ -99,84 +109,33 @@ internal sealed class Variables
     private static DataColumn? BestLabel(IEnumerable<KeyValuePair<DataColumn, Exclusion>> columns) =>
         columns.Where(each => each.Value.LabelRank is not null).OrderBy(each => Math.Max(2, each.Value.LabelRank ?? 0)).FirstOrDefault().Key;
 
-    private void PrepareResponse()
+    private void PreparePredictors(Preparation preparation, Wishes wished, DataColumn[] response)
     {
-        if (Response.NumberCount == 0 && Response.WordCount > 0 && Response.Texts.DistinctBy(Spelling.Fold).Take(3).ToArray() is [var one, var other])
+        foreach (IGrouping<DataColumn, Variable> uses in Terms.Used.SelectMany(variable => variable.Inner.Names, (variable, name) => (variable, name)).GroupBy(use => this[use.name], use => use.variable))
         {
-            throw Data.Fault(
-                Response,
-                Response.WordRows.First(),
-                $"is not a number. The response has two values, {Plain.Quote(one)} and {Plain.Quote(other)}; "
-                + "a yes-or-no response needs logistic regression, which this tool does not fit.");
-        }
+            DataColumn column = uses.Key;
+            if (response.Contains(column))
+            {
+                continue;
+            }
 
-        PrepareNumbers(Response, "The response must be numeric; leave a missing value empty, or declare its code with --missing.");
-        if (Weights is not null)
-        {
-            PrepareNumbers(Weights, "Weights must be numeric.");
+            if (uses.FirstOrDefault(variable => variable.NeedsNumbers) is { } computed)
+            {
+                preparation.PrepareNumbers(column, column.IsDeclaredText ? "It is named in --factors, so it cannot be computed with." : $"{Show(computed.Whole)} needs numbers.");
+            }
+            else
+            {
+                preparation.PreparePredictor(column, isNamed: wished.Named.Contains(column.Index));
+            }
         }
     }
 
-    private void PreparePredictor(DataColumn column, bool isNamed)
+    /// <summary>A heading of one name over rows such as 1,5 would otherwise pass for R's row names.</summary>
+    private void RefuseSplitDecimals(DataColumn[] beside)
     {
-        if (column.Name.Length == 0)
+        if (header.Headings.Count == 2 && Data.Table.Separator == ',' && beside is [{ Name: "", Index: 0 } first, ..] && first.HoldsDigits() && header.Headings.Lines[0].Fields.Length == 1)
         {
-            throw new InputException($"column {column.Index + 1} holds data but has no name. Name it, or choose the columns with --predictors.");
-        }
-
-        bool isMeantAsNumbers = !column.IsDeclaredText && (!column.IsText || (column.HoldsDates() ? isNamed : column.HoldsSpoiltNumbers()));
-        if (!isMeantAsNumbers)
-        {
-            return;
-        }
-
-        PrepareNumbers(column, "Correct it, declare it with --missing, or name the column in --factors or --label.");
-        if (!isNamed && column.Index == 0 && column.NumberCount > 9 && column.Number(0) is 0 or 1 && ColumnRoles.CountsUp(column))
-        {
-            Data.Note(column, "counts up by one, and is a predictor; if it only numbers the rows, name it with --label");
-        }
-    }
-
-    private void PrepareNumbers(DataColumn column, string advice)
-    {
-        if (column.HoldsDates())
-        {
-            Data.ConvertDates(column, hints.Dates);
-        }
-
-        string? conversion = conversions[column];
-        foreach (int row in column.WordRows)
-        {
-            throw Data.Fault(column, row, $"is not a number{(conversion is null ? "" : $", while the rest of the column {conversion}")}. {advice}");
-        }
-
-        if (column.OtherCurrencyRow is { } other && !column.IsMissing(other))
-        {
-            throw Data.Fault(column, other, "is in another currency than the rows above it. Convert them to one.");
-        }
-
-        if (conversion is not null)
-        {
-            Data.Note(column, conversion);
-        }
-
-        if (column.Values.IndexOfAny(UsualMissingCodes) is >= 0 and int at && IsFarBelowTheRest(column, column.Number(at)))
-        {
-            Data.Note(column, $"holds {column.Text(at)}, which was read as a number; if it stands for a missing value, give --missing={column.Text(at)}");
-        }
-    }
-
-    private static bool IsFarBelowTheRest(DataColumn column, double code) => column.Values.ToArray().All(value => value == code || !(value < code / 2));
-
-    private void RefuseGroupsWrittenOnce(DataColumn column)
-    {
-        if (ColumnRoles.IsWrittenOncePerGroup(Data, column))
-        {
-            throw Data.Fault(
-                column,
-                0,
-                $"has empty cells under it, as merged cells leave. Give --fill-down {Plain.Quote(column.Name)} if it holds for them too, "
-                + "or leave the column out with --predictors.");
+            throw new InputException("the header has one name, and the rows have two fields. If the commas are decimal marks, give --separator semicolon.");
         }
     }
 
@@ -184,7 +143,7 @@ internal sealed class Variables
     {
         foreach ((DataColumn column, string reason) in LeftOut)
         {
-            string remedy = column.Name.Length > 0 && column.FilledCount > 0 ? "; naming it in --predictors makes it one" : "";
+            string remedy = column.Name.Length > 0 && column.FilledCount > 0 ? $"; naming it in {(Formula.IsTyped ? "the formula" : "--predictors")} makes it one" : "";
             Data.Note(column, $"{reason}, so it {(column == Label ? "labels the rows and " : "")}is not a predictor{remedy}");
         }
 

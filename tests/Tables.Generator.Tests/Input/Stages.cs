@@ -1,4 +1,5 @@
 using System.Text;
+using Tables.Generator.Formulas;
 using Tables.Generator.Input;
 using Tables.Generator.Input.Bytes;
 using Tables.Generator.Input.Columns;
@@ -33,6 +34,6 @@ internal static class Stages
     public static Model Model(byte[] bytes, string? label = null)
     {
         using InputFile file = Open(bytes);
-        return ModelBuilder.Build(new Variables(file, new ModelRequest("y", null, [], null, label, Intercept: true), new DataHints()), hasIntercept: true);
+        return Study.Read(file, new ModelRequest(Formula.OfColumns("y", null)) { Label = label }, new DataHints()).Model;
     }
 }

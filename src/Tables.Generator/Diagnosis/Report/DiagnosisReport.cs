@@ -3,6 +3,7 @@ using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis.Figures;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Formats;
+using Tables.Generator.Modelling;
 using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Diagnosis.Report;
@@ -15,17 +16,20 @@ namespace Tables.Generator.Diagnosis.Report;
 internal sealed record Detail(Precision Precision, int Top, bool Compares, bool IsNested);
 
 /// <summary>The findings as a document: the verdict first, then the fit, the single statistics, and any comparison of approaches.</summary>
-internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> readingNotes, Detail detail)
+internal sealed class DiagnosisReport(Findings findings, Omission? omission, IReadOnlyList<string> notes, Detail detail)
 {
     public const int MostSheetCells = 500_000;
 
     private readonly Fit fit = findings.Fit;
     private readonly VerdictSection verdict = new(findings, detail.Precision);
-    private readonly FitSection about = new(findings, readingNotes, detail.Precision);
+    private readonly FitSection about = new(findings, [.. notes.Where(note => !IsWarning(note))], detail.Precision);
+    private readonly OmissionSection? omitted = omission is null ? null : new(omission, detail.Precision);
     private readonly StatisticsSection statistics = new(findings, detail.Precision);
     private readonly RowRecords records = new(findings, detail.Precision.Asked);
     private readonly Lazy<Table> approaches = new(() => Approaches.Table(findings, detail.Precision));
     private readonly Lazy<Table> nested = new(() => Approaches.Nested(findings, detail.Precision));
+
+    public RowRecords Records => records;
 
     public Document Document(Format format)
     {
@@ -40,6 +44,7 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
                 ("fit", about.Record()),
                 ("coefficients", CoefficientTables.Records(fit, findings.Verdict.Others)),
                 ("cutoffs", statistics.CutOffRecords()),
+                .. omitted?.Records() ?? [],
             ],
         };
     }
@@ -47,11 +52,15 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
     /// <summary>The prose, for a reader whose document went elsewhere.</summary>
     public IEnumerable<string> Summary()
     {
-        foreach (Paragraph paragraph in verdict.Lines().Concat(about.Lines()).Concat(statistics.Lines()))
+        foreach (Paragraph paragraph in Opening().Concat(omitted is null ? [] : [omitted.Line()]).Concat(about.Lines()).Concat(statistics.Lines()))
         {
             yield return paragraph.Text;
         }
     }
+
+    private static bool IsWarning(string note) => note.StartsWith(Model.Warning, StringComparison.Ordinal);
+
+    private Paragraph[] Opening() => [.. verdict.Lines(), .. notes.Where(IsWarning).Select(note => new Paragraph(note))];
 
     private IEnumerable<int> MostExtreme(int count) =>
         findings.Verdict.Rows.Union(new Ranking(findings).Top(count).Select(each => each.Row)).Take(count).Order();
@@ -59,7 +68,9 @@ internal sealed class DiagnosisReport(Findings findings, IReadOnlyList<string> r
     private List<Block> Blocks(Format format, int room)
     {
         bool hasPlots = format == Format.Pdf && !fit.IsPerfect;
-        List<Block> blocks = [.. verdict.Lines(), verdict.Coefficients(), .. hasPlots ? VerdictPlots.Of(findings) : [], .. about.Lines()];
+        List<Block> blocks = [.. Opening(), verdict.Coefficients(), .. hasPlots ? VerdictPlots.Of(findings) : []];
+        blocks.AddRange(omitted is null ? [] : [omitted.Line(), omitted.Coefficients()]);
+        blocks.AddRange(about.Lines());
         if (fit.N > room)
         {
             blocks.Add(new Paragraph($"The sheet Data holds only the most extreme flagged rows of the {fit.N:N0}, at most {room:N0}; --out FILE.csv writes them all."));

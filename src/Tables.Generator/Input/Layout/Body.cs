@@ -13,6 +13,8 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
     private readonly int numericColumns = headings.IsNumeric.Count(isNumeric => isNumeric);
     private readonly int namedWidth = Array.FindLastIndex(headings.Columns, column => column.Text.Length > 0) + 1;
 
+    public Headings Headings => headings;
+
     public IEnumerable<Record> Records()
     {
         List<Row> overlong = [];

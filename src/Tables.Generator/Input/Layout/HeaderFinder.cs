@@ -14,6 +14,10 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     private readonly string? wanted = anchor is null ? null : Spelling.Fold(anchor);
     private readonly Row[] top = [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach + 1 + SampleSize)];
 
+    public bool HasHeader => FindLine() is not null;
+
+    public Headings? TryFind() => HasHeader ? Find() : null;
+
     public Headings Find()
     {
         int at = FindLine() ?? throw NotFound();

@@ -17,8 +17,16 @@ internal sealed record Headings(ColumnName[] Columns, Row[] Lines, bool[] IsNume
 
     public string[] Names => [.. Columns.Select(column => column.Text).Where(name => name.Length > 0)];
 
-    public int Find(string name) => IndexOf(name)
-        ?? throw new InputException($"there is no column {Plain.Quote(name)}. The columns are {Plain.List(Names, each => Plain.Shorten(each, 40), 20)}.");
+    public string Listing => $"The columns are {Plain.List(Names, each => Plain.Shorten(each, 40), 20)}.";
+
+    public int Find(string name) => IndexOf(name) ?? throw new InputException(Lacks(name));
+
+    /// <summary>The complaint about a name that no column has.</summary>
+    public string Lacks(string name)
+    {
+        string? nearest = Names.MinBy(each => Spelling.Distance(each, name));
+        return $"there is no column {Plain.Quote(name)}. {(nearest is null ? "" : $"The nearest name is {Plain.Quote(nearest)}. ")}{Listing}";
+    }
 
     /// <summary>An exact name is preferred to one in another case, and that to an alias.</summary>
     public int? IndexOf(string name)

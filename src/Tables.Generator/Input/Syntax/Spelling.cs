@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Text;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Input.Syntax;
@@ -38,6 +39,25 @@ internal static class Spelling
 
     /// <summary>The same for texts that differ in letter case too.</summary>
     public static string Fold(string text) => Form(text).ToUpperInvariant();
+
+    /// <summary>Levenshtein's distance between the starts of two names, whatever their case.</summary>
+    public static int Distance(string one, string other)
+    {
+        string from = Fold(Plain.Shorten(one, 60)), to = Fold(Plain.Shorten(other, 60));
+        int[] costs = [.. Enumerable.Range(0, to.Length + 1)];
+        foreach (char letter in from)
+        {
+            int diagonal = costs[0]++;
+            for (int j = 1; j <= to.Length; j++)
+            {
+                int replaced = diagonal + (letter == to[j - 1] ? 0 : 1);
+                diagonal = costs[j];
+                costs[j] = Math.Min(replaced, 1 + Math.Min(costs[j], costs[j - 1]));
+            }
+        }
+
+        return costs[^1];
+    }
 
     private static string Decompose(char letter)
     {

@@ -1,0 +1,61 @@
+using Tables.Catalogue.Wording;
+using Tables.Generator.Formulas;
+using Tables.Generator.Input.Layout;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
+
+namespace Tables.Generator.Modelling;
+
+/// <summary>Finds a file's header for a model, and the column behind each name in it.</summary>
+internal sealed class ModelHeader
+{
+    private const string Advice = "Name the response with --response, or give --formula.";
+
+    private readonly Dictionary<string, int> found = [];
+
+    public ModelHeader(InputTable table, ModelRequest request)
+    {
+        Headings = request.Formula is { } formula ? Find(table, formula.Response.Names.First()) : SampleHeadings(table);
+        Formula = request.Formula ?? SampleFormula(request);
+    }
+
+    public Headings Headings { get; }
+
+    public Formula Formula { get; }
+
+    public int IndexOf(Name name)
+    {
+        if (name.Column is null && !found.ContainsKey(name.Value))
+        {
+            found[name.Value] = Headings.IndexOf(name.Value) ?? throw name.Place.Fault(Headings.Lacks(name.Value));
+        }
+
+        return name.Column ?? found[name.Value];
+    }
+
+    private static Headings Find(InputTable table, Name anchor)
+    {
+        HeaderFinder finder = new(table, anchor.Value);
+        Headings? others = anchor.Place.Text is null || finder.HasHeader ? null : new HeaderFinder(table, null).TryFind();
+        return others is null || others.IndexOf(anchor.Value) is not null ? finder.Find() : throw anchor.Place.Fault(others.Lacks(anchor.Value));
+    }
+
+    /// <summary>A bare list of numbers needs no header.</summary>
+    private static Headings SampleHeadings(InputTable table)
+    {
+        Row[] top = [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach)];
+        bool isBare = top is [{ HasNumber: true }, ..] && top.All(row => row.Fields.Length == 1);
+        return isBare ? new Headings([new ColumnName("value")], [new Row(0, [new Field("value")])], [true]) : new HeaderFinder(table, null).Find();
+    }
+
+    private Formula SampleFormula(ModelRequest request)
+    {
+        int[] spoken = [.. new[] { request.Weights, request.Label }.OfType<string>().Select(Headings.Find)];
+        bool IsMeasured(int index) => Headings.IsNumeric.ElementAtOrDefault(index) && Headings.Columns[index].Text.Length > 0;
+        int[] numeric = [.. Enumerable.Range(0, Headings.Count).Where(IsMeasured).Except(spoken)];
+        numeric = numeric.Length > 1 ? [.. numeric.Where(index => !ColumnRoles.IsIdentifier(Headings.Columns[index].Text))] : numeric;
+        return numeric is [var only]
+            ? new Formula(new Name(default, Headings.Columns[only].Text, only), new Literal(default, 1))
+            : throw new InputException($"the file has {Numbers.Count(numeric.Length, "numeric column")}, so it is not a plain sample. {Advice} {Headings.Listing}");
+    }
+}
