@@ -15,6 +15,7 @@ public class DesignTests
     [Theory]
     [InlineData(40)]
     [InlineData(5000)]
+    [InlineData(12_000)]
     public void ATailIsTheMeanOverTheRows(int n)
     {
         const int Rank = 4;

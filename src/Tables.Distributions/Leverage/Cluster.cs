@@ -1,3 +1,5 @@
+using System.Numerics;
+using System.Runtime.CompilerServices;
 using Tables.Distributions.Numerics;
 
 namespace Tables.Distributions.Leverage;
@@ -6,6 +8,9 @@ namespace Tables.Distributions.Leverage;
 internal sealed class Cluster
 {
     private const int LeafSize = 128;
+
+    private static readonly Lanes Nodes = Each(j => GaussLegendre.Rule.Points[j]);
+    private static readonly Lanes Barycentric = Each(j => (j % 2 == 0 ? 1 : -1) * Math.Sqrt(Nodes[j] * (1 - Nodes[j]) * GaussLegendre.Rule.Weights[j]));
 
     public Cluster(ReadOnlyMemory<(double At, double Weight)> rows)
     {
@@ -24,7 +29,7 @@ internal sealed class Cluster
         Cluster lower = new(rows[..(rows.Length / 2)]), upper = new(rows[(rows.Length / 2)..]);
         Halves = (lower, upper);
         Mass = lower.Mass + upper.Mass;
-        Points = Proxies([.. lower.Points.Span, .. upper.Points.Span]);
+        Points = Proxies(lower, upper);
     }
 
     public double Lowest { get; }
@@ -45,35 +50,53 @@ internal sealed class Cluster
     public IEnumerable<(double At, double Weight)> SmoothPoints() =>
         Halves is var (lower, upper) && !IsNarrow ? lower.SmoothPoints().Concat(upper.SmoothPoints()) : Points.ToArray();
 
-    // Each source hands its weight to the Gauss points by barycentric Lagrange interpolation (Berrut and Trefethen, 2004).
-    private (double At, double Weight)[] Proxies(ReadOnlySpan<(double At, double Weight)> sources)
+    private static Lanes Each(Func<int, double> value)
     {
-        GaussLegendre rule = GaussLegendre.Rule;
-        Lanes barycentric = default, shares = default;
+        Lanes lanes = default;
+        for (int j = 0; j < Lanes.Count; j++)
+        {
+            lanes[j] = value(j);
+        }
+
+        return lanes;
+    }
+
+    private (double At, double Weight)[] Proxies(Cluster lower, Cluster upper)
+    {
+        Lanes weights = default;
+        HandOver(lower.Points.Span, weights.Vectors);
+        HandOver(upper.Points.Span, weights.Vectors);
         var proxies = new (double At, double Weight)[Lanes.Count];
         for (int j = 0; j < Lanes.Count; j++)
         {
-            double t = rule.Points[j];
-            barycentric[j] = (j % 2 == 0 ? 1 : -1) * Math.Sqrt(t * (1 - t) * rule.Weights[j]);
-            proxies[j].At = Lowest + (t * (Highest - Lowest));
-        }
-
-        foreach ((double at, double weight) in sources)
-        {
-            double t = (at - Lowest) / (Highest - Lowest), total = 0;
-            for (int j = 0; j < Lanes.Count; j++)
-            {
-                // The tiny term gives a source that sits on a point all its weight there.
-                total += shares[j] = barycentric[j] / (t - rule.Points[j] + 1e-200);
-            }
-
-            double factor = weight / total;
-            for (int j = 0; j < Lanes.Count; j++)
-            {
-                proxies[j].Weight += factor * shares[j];
-            }
+            proxies[j] = (Lowest + (Nodes[j] * (Highest - Lowest)), weights[j]);
         }
 
         return proxies;
+    }
+
+    // Each source hands its weight to the Gauss points by barycentric Lagrange interpolation (Berrut and Trefethen, 2004).
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void HandOver(ReadOnlySpan<(double At, double Weight)> sources, Span<Vector<double>> weights)
+    {
+        Lanes room = default;
+        Span<Vector<double>> shares = room.Vectors;
+        foreach ((double at, double weight) in sources)
+        {
+            Vector<double> place = new((at - Lowest) / (Highest - Lowest));
+            Vector<double> total = default;
+            for (int j = 0; j < shares.Length; j++)
+            {
+                // The tiny term gives a source that sits on a point all its weight there.
+                shares[j] = Barycentric.Vector(j) / (place - Nodes.Vector(j) + new Vector<double>(1e-200));
+                total += shares[j];
+            }
+
+            double factor = weight / Vector.Sum(total);
+            for (int j = 0; j < shares.Length; j++)
+            {
+                weights[j] += shares[j] * factor;
+            }
+        }
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Distributions.Numerics;
 
 namespace Tables.Distributions.Leverage;
@@ -15,20 +16,9 @@ internal sealed class DesignLeverage : LeverageLaw
     /// <summary>Takes over an array of potentials, one for each row.</summary>
     public DesignLeverage(double[] potentials)
     {
-        Array.Sort(potentials);
+        RadixSort.Sort(potentials);
         this.potentials = potentials;
-        List<(double At, double Weight)> distinct = [];
-        for (int start = 0, end = 0; start < potentials.Length; start = end)
-        {
-            while (end < potentials.Length && potentials[end] == potentials[start])
-            {
-                end++;
-            }
-
-            distinct.Add((potentials[start], (end - start) / (double)potentials.Length));
-        }
-
-        root = new Cluster(distinct.ToArray());
+        root = new Cluster(Distinct(potentials));
     }
 
     public int Count => potentials.Length;
@@ -57,6 +47,24 @@ internal sealed class DesignLeverage : LeverageLaw
     public override MomentRule Rule(double growth, double spacing) => new([.. root.SmoothPoints()], 2);
 
     public override double Sample(Random random) => potentials[random.Next(potentials.Length)];
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static ReadOnlyMemory<(double At, double Weight)> Distinct(double[] sorted)
+    {
+        var points = new (double At, double Weight)[sorted.Length];
+        int count = 0;
+        for (int start = 0, end = 0; start < sorted.Length; start = end)
+        {
+            while (end < sorted.Length && sorted[end] == sorted[start])
+            {
+                end++;
+            }
+
+            points[count++] = (sorted[start], (end - start) / (double)sorted.Length);
+        }
+
+        return points.AsMemory(0, count);
+    }
 
     private static void Add<T>(Cluster cluster, in Piece piece, T conditional, ref Nodes nodes, ref TailPoint sum)
         where T : struct, IConditionalTail
