@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
 
 namespace Tables.Generator.Input.Syntax;
@@ -21,9 +22,15 @@ internal static partial class NumberSyntax
     public static bool IsNumber(string text) => ReadPlain(text, '.') is not null || Read(text, '.') is not null || Read(text, ',') is not null;
 
     /// <summary>Digits with at most a sign, a decimal mark and an exponent. This is the quick way, which nearly every number takes.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Numeral? ReadPlain(string text, char mark)
     {
         const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        if (mark == '.' && ShortDecimal.TryRead(text, out double exact))
+        {
+            return new Numeral(text, exact);
+        }
+
         if (mark == ',' && text.Contains('.', StringComparison.Ordinal))
         {
             return null;
