@@ -93,10 +93,10 @@ internal sealed class Screen
     /// <summary>The flagged rows that lie furthest out, at most so many on each side, the furthest first.</summary>
     public IEnumerable<int> MostExtreme(int count)
     {
-        double Size(int row) => Math.Abs(Value(row));
-        IEnumerable<int> low = Band?.Lower is { } lower ? Flagged.Where(row => Size(row) < lower).OrderBy(Size).Take(count) : [];
-        IEnumerable<int> high = Band?.Upper is { } upper ? Flagged.Where(row => Size(row) > upper).OrderByDescending(Size).Take(count) : [];
-        return low.Index().Concat(high.Index()).OrderBy(each => each.Index).Select(each => each.Item);
+        (int Row, double Size)[] all = Array.ConvertAll(Flagged, row => (row, Math.Abs(Value(row))));
+        IEnumerable<(int Row, double Size)> low = all.Where(each => each.Size < Band?.Lower).OrderBy(each => each.Size).Take(count);
+        IEnumerable<(int Row, double Size)> high = all.Where(each => each.Size > Band?.Upper).OrderByDescending(each => each.Size).Take(count);
+        return low.Index().Concat(high.Index()).OrderBy(each => each.Index).Select(each => each.Item.Row);
     }
 
     /// <summary>The p-values of some rows, NaN where there is none.</summary>
@@ -112,7 +112,8 @@ internal sealed class Screen
         InfluenceDistribution law = Calculator.Law(Cell, Design);
         bool isDirect = rows.Length <= (Measure.IsSlow ? MostDirectSlow : MostDirect);
         double factor = (Cell.Tail == Tail.Both ? 2.0 : 1) * (Cell.Familywise ? Cell.N : 1);
-        double[] all = Array.ConvertAll(rows, row => Math.Min(double.MaxValue, Math.Abs(Value(row))));
+        Func<int, double> value = rows.Length == Cell.N ? Diagnostic.Column(influence) : Value;
+        double[] all = Array.ConvertAll(rows, row => Math.Min(double.MaxValue, Math.Abs(value(row))));
         void Fill(Func<double, double> tail, Func<double, bool> isOnThisSide)
         {
             int[] places = [.. Enumerable.Range(0, rows.Length).Where(place => isOnThisSide(all[place]))];

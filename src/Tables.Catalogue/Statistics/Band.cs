@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Catalogue.Wording;
 
 namespace Tables.Catalogue.Statistics;
@@ -6,6 +7,7 @@ namespace Tables.Catalogue.Statistics;
 internal readonly record struct Band(double? Lower, double? Upper)
 {
     /// <summary>Whether a value lies outside. Only the signed statistics can be negative, and they are judged by their size.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Flags(double value) => Math.Abs(value) > Upper || Math.Abs(value) < Lower;
 
     public Band With(Tail side, double cutOff) => side == Tail.Upper ? this with { Upper = cutOff } : this with { Lower = cutOff };

@@ -59,8 +59,9 @@ internal sealed class DiagnoseCommand : Verb
         Detail detail = new(target.Precision, listed, given.GetValue(compare), given.GetValue(nested));
 
         using InputFile file = input.Open(given, target);
-        Study study = Study.Read(file, request, data.Read(given));
+        Study study = Study.Read(file, request, data.Read(given) with { Workers = workers });
         string[] notes = [.. file.Table.Notes];
+        Heap.Reclaim(study.Model.Response.Length);
         (Findings findings, DiagnosisReport result) = terminal.Track("Testing for outliers", progress =>
         {
             Omission? omission = study.Excluded.Length > 0 ? new Omission(study.Model, study.Excluded) : null;

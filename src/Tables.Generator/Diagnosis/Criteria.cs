@@ -8,6 +8,9 @@ internal sealed record Criteria(Method? Method, double Alpha, bool Familywise)
 {
     public static readonly Measure[] Usual = [.. Diagnostic.All.Select(diagnostic => diagnostic.Measure), Measure.Dfbetas];
 
+    /// <summary>False where only the flags are wanted, as for the nested models.</summary>
+    public bool NeedsVerdict { get; init; } = true;
+
     /// <summary>The statistics to compute and show.</summary>
     public Measure[] Statistics { get; init; } = Usual;
 

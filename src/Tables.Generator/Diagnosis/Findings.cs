@@ -24,7 +24,15 @@ internal sealed class Findings
         IEnumerable<int> terms = Enumerable.Range(0, Model.Terms.Length).Where(term => Fit.Places[term] >= 0);
         Diagnostic[] ofRows = [.. Diagnostic.All.Append(Diagnostic.Mahalanobis).Where(diagnostic => Shows(diagnostic.Measure))];
         Diagnostic[] ofTerms = Shows(Measure.Dfbetas) ? [.. terms.Select(Diagnostic.Dfbetas)] : [];
-        Screen[] all = workers.Map([.. ofRows, .. ofTerms], (Diagnostic diagnostic) => Apply(diagnostic));
+        Screen? Test()
+        {
+            // With rows named, their kinds need a second fit. That waits until the statistics have given their memory back.
+            _ = criteria.NeedsVerdict && Verdict.Rows.Count == 0 ? Verdict.Kinds : null;
+            return null;
+        }
+
+        // The verdict is the longest job, so it starts first.
+        Screen[] all = [.. workers.Run([Test, .. ofRows.Concat(ofTerms).Select(diagnostic => (Func<Screen?>)(() => Apply(diagnostic)))]).OfType<Screen>()];
         Screens = all[..ofRows.Length];
         TermScreens = all[ofRows.Length..];
     }
@@ -72,6 +80,9 @@ internal sealed class Findings
     private Screen Apply(Diagnostic diagnostic)
     {
         Band? own = Criteria.CutOffs.GetValueOrDefault(diagnostic.Measure)?.At(Fit.N, Fit.P);
-        return new Screen(Influence, diagnostic, Choice.Of(diagnostic, Criteria, Fit), Criteria.Alpha, Criteria.Familywise, own);
+        Screen screen = new(Influence, diagnostic, Choice.Of(diagnostic, Criteria, Fit), Criteria.Alpha, Criteria.Familywise, own);
+        _ = Criteria.NeedsVerdict ? screen.ByChance : null;
+        Heap.Reclaim(diagnostic.Coefficient is null ? 0 : Fit.N);
+        return screen;
     }
 }

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Generator.Documents;
+using Tables.Generator.Hosting;
 using Tables.Regression;
 using Tables.Regression.Fitting;
 
@@ -42,7 +43,11 @@ internal sealed class RowRecords
     }
 
     /// <summary>Computes all the p-values across the workers.</summary>
-    public void Prepare() => findings.Workers.Map(findings.AllScreens, screen => screen.Probabilities);
+    public void Prepare() => findings.Workers.Map(findings.AllScreens, screen =>
+    {
+        Heap.Reclaim(findings.Fit.N);
+        return screen.Probabilities;
+    });
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Datum[] Record(int row)

@@ -32,6 +32,31 @@ internal sealed class Workers(int threads)
         }
     }
 
+    /// <summary>Yields the items, while another thread fetches the next chunk of them.</summary>
+    public IEnumerable<T> ReadAhead<T>(IEnumerable<T> items, int chunk)
+    {
+        using IEnumerator<T[]> chunks = items.Chunk(chunk).GetEnumerator();
+        for (bool hasMore = chunks.MoveNext(); hasMore;)
+        {
+            T[] current = chunks.Current;
+            Task<bool>? next = threads > 1 && current.Length == chunk ? factory.StartNew(chunks.MoveNext) : null;
+            try
+            {
+                foreach (T item in current)
+                {
+                    yield return item;
+                }
+            }
+            finally
+            {
+                // The source must not be disposed of while it is being read.
+                ((Task?)next)?.ConfigureAwait(ConfigureAwaitOptions.SuppressThrowing).GetAwaiter().GetResult();
+            }
+
+            hasMore = next?.GetAwaiter().GetResult() ?? chunks.MoveNext();
+        }
+    }
+
     /// <summary>Yields compute(0), compute(1), and so on, computed in chunks.</summary>
     public IEnumerable<T> Map<T>(long count, int chunk, Func<long, T> compute, Action<double>? progress = null)
     {

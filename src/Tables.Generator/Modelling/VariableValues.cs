@@ -22,12 +22,12 @@ internal sealed class VariableValues(Variables variables, int[] rows)
 
     public double[] Numbers(Expression expression)
     {
-        double[] values = Array.ConvertAll(rows, new Converter<int, double>(Compile(variables, expression)));
-        if (expression is Name name)
+        if (expression is Name name && variables[name] is var column)
         {
-            return Usable(values, variables[name].Title);
+            return Usable(rows.Length == column.Count ? column.Values.ToArray() : Array.ConvertAll(rows, column.Number), column.Title);
         }
 
+        double[] values = [.. rows.Select(Compile(variables, expression))];
         int[] failed = [.. rows.Where((_, place) => !double.IsFinite(values[place]))];
         if (failed is [var first, ..] && Arithmetic.Failure(expression, part => Compile(variables, part)(first)) is var (culprit, reason))
         {

@@ -10,7 +10,7 @@ namespace Tables.Generator.Modelling;
 /// <summary>The columns of a file in their roles in a model. Each column that has none is accounted for in a note.</summary>
 internal sealed class Variables
 {
-    private const int MostSpareColumns = 5;
+    private const int MostSpareColumns = 5, FieldsInChunk = 8000;
 
     private readonly DataHints hints;
     private readonly ModelHeader header;
@@ -37,7 +37,7 @@ internal sealed class Variables
         columns = response.Concat(offered).ToDictionary(column => column.Index);
 
         Body = new Body(file.Table, headings, Array.ConvertAll(hints.FillDown, headings.Find));
-        Data = new DataSet(Body, file.Table, file.Numbers, [.. all.OfType<DataColumn>()]);
+        Data = new DataSet(hints.Workers.ReadAhead(Body.Records(), 1 + (FieldsInChunk / headings.Count)), file.Table, file.Numbers, [.. all.OfType<DataColumn>()]);
         Preparation preparation = new(Data, file.Numbers, hints);
         new SummaryRows(Data).SetAside(hints.SummaryRows);
         if (Data.ObservationCount == 0)

@@ -90,7 +90,7 @@ internal sealed class Influence
         return Math.Sqrt((Fit.N - Fit.Rank - 1) * share / Math.Max(0, 1 - share));
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining | MethodImplOptions.AggressiveOptimization)]
     public RowParts Parts(int row) => new(
         double.IsNaN(deletedSquares[row]) ? double.NaN : Fit.Residuals[row],
         leverages[row],

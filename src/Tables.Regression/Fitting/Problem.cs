@@ -31,7 +31,16 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
     };
 
     /// <summary>Whether a column can be squared and summed without overflow or underflow.</summary>
-    public static bool HasUsableScale(double[] column) => Math.Max(column.Max(), -column.Min()) is 0 or (>= 1 / Largest and <= Largest);
+    public static bool HasUsableScale(double[] column)
+    {
+        double most = 0;
+        foreach (double value in column)
+        {
+            most = double.MaxNative(most, Math.Abs(value));
+        }
+
+        return most is 0 or (>= 1 / Largest and <= Largest);
+    }
 
     protected static T[] Take<T>(T[] values, int[] rows) => Array.ConvertAll(rows, row => values[row]);
 }

@@ -75,7 +75,10 @@ internal static class Vectors
             Span<double> block = target.AsSpan(start, Math.Min(Block, target.Length - start));
             for (int j = 0; j < factors.Length; j++)
             {
-                AddScaled(block, sign * factors[j], columns[j].AsSpan(start));
+                if (factors[j] != 0)
+                {
+                    AddScaled(block, sign * factors[j], columns[j].AsSpan(start));
+                }
             }
         }
     }

@@ -15,7 +15,6 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
 
     private readonly Fit fit = findings.Fit;
     private readonly Criteria criteria = findings.Criteria;
-    private readonly Lazy<double?[]> byChance = new(() => findings.Workers.Map(findings.AllScreens, screen => screen.ByChance));
 
     public IEnumerable<Paragraph> Lines()
     {
@@ -40,13 +39,13 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
     public Table CutOffs()
     {
         Entry Chance(double? count) => count is { } mean ? new Entry(mean < 10 && !double.IsInteger(mean) ? Numbers.Significant(mean, 2) : Numbers.Fixed(mean, 0), mean) : Entry.Dash;
-        Entry[] Row(Screen screen, double? chance) => screen.Band is { } band
-            ? [Plain.Shorten(findings.Name(screen), 60), precision.Entry(band.Lower), precision.Entry(band.Upper), screen.Flagged.Length, Chance(chance), Source(screen)]
+        Entry[] Row(Screen screen) => screen.Band is { } band
+            ? [Plain.Shorten(findings.Name(screen), 60), precision.Entry(band.Lower), precision.Entry(band.Upper), screen.Flagged.Length, Chance(screen.ByChance), Source(screen)]
             : [Plain.Shorten(findings.Name(screen), 60), Entry.Dash, Entry.Dash, Entry.Dash, Entry.Dash, ""];
         return new Table(
             $"Cut-offs at α = {Numbers.Plain(criteria.Alpha)} {(criteria.Familywise ? "for the whole sample (Bonferroni bound)" : "for each row")}",
             [Column.Text("statistic"), new("flag below"), new("flag above"), new("rows flagged"), new("by chance alone"), Column.Text("from")],
-            [.. findings.AllScreens.Zip(byChance.Value, Row)])
+            [.. findings.AllScreens.Select(Row)])
         {
             Sheet = "cut-offs",
             Note = "“By chance alone” is the mean number of flags on this design when nothing is wrong. α holds for each statistic alone; together they flag more. "
@@ -56,9 +55,9 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
 
     public Records CutOffRecords()
     {
-        Datum[] Row(Screen screen, int index)
+        Datum[] Row(Screen screen)
         {
-            double? chance = byChance.Value[index];
+            double? chance = screen.ByChance;
             double? flagged = screen.Band is null ? null : screen.Flagged.Length;
             double? rate = screen.Measure.IsOfPredictors ? null : chance / findings.Influence.RowsWithResiduals;
             return [findings.Name(screen), screen.Band?.Lower, screen.Band?.Upper, flagged, screen.Reason, screen.Band is null ? "" : Source(screen), chance, rate];

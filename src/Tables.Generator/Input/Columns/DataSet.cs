@@ -1,4 +1,5 @@
 using Tables.Catalogue.Wording;
+using Tables.Generator.Hosting;
 using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Syntax;
@@ -16,6 +17,8 @@ internal sealed record DataHints
     public string[] FillDown { get; init; } = [];
 
     public bool IsCaseSensitive { get; init; }
+
+    public Workers Workers { get; init; } = new(1);
 }
 
 /// <summary>Some columns of a data file, each with all of its data rows.</summary>
@@ -26,11 +29,11 @@ internal sealed class DataSet
     private readonly List<int> lines = [];
     private readonly HashSet<int> afterGaps = [];
 
-    public DataSet(Body body, InputTable table, NumberReader reader, DataColumn[] columns)
+    public DataSet(IEnumerable<Record> records, InputTable table, NumberReader reader, DataColumn[] columns)
     {
         Table = table;
         Columns = columns;
-        foreach ((Row row, bool followsGap) in body.Records())
+        foreach ((Row row, bool followsGap) in records)
         {
             if (followsGap)
             {

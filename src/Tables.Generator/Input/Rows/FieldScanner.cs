@@ -42,7 +42,7 @@ internal sealed class FieldScanner(char separator)
         bool isOpen = false, isTidy = true;
         while (fields.Count <= InputTable.MostColumns)
         {
-            while (!rest.IsEmpty && padding.Contains(rest[0]))
+            while (!rest.IsEmpty && rest[0] is not (> ' ' and <= '~') && padding.Contains(rest[0]))
             {
                 rest = rest[1..];
             }
