@@ -1,0 +1,46 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+
+namespace Tables.Web.Questions;
+
+/// <summary>The fields as they were typed, which is also how the address holds them.</summary>
+internal sealed class Entries
+{
+    public const string Statistic = "statistic", N = "n", P = "p", Alpha = "alpha", Scope = "scope", R2 = "r2", Value = "value", Ns = "ns", Ps = "ps";
+
+    public const int MostLength = 200;
+
+    private static readonly (string Name, string Text)[] Defaults =
+    [
+        (Statistic, Measure.Hadi.Name), (N, "30"), (P, "5"), (Alpha, "0.05"),
+        (Scope, Names.Scope(familywise: false)), (R2, ""), (Value, ""), (Ns, "10..30:5,50,100"), (Ps, "1..5"),
+    ];
+
+    private readonly Dictionary<string, string> texts = Defaults.ToDictionary();
+
+    /// <summary>Reads the query of an address. Names that are not ours are ignored.</summary>
+    public Entries(string query)
+    {
+        foreach (string[] pair in query.TrimStart('?').Split('&').Select(item => item.Split('=', 2)))
+        {
+            if (pair is [var name, var text] && texts.ContainsKey(name.ToLowerInvariant()))
+            {
+                this[name.ToLowerInvariant()] = Uri.UnescapeDataString(text.Replace('+', ' '));
+            }
+        }
+    }
+
+    /// <summary>The first four fields, and any other that was changed.</summary>
+    public string Query =>
+        "?" + string.Join('&', Defaults.Where((entry, index) => index < 4 || this[entry.Name] != entry.Text).Select(entry => $"{entry.Name}={Escape(this[entry.Name])}"));
+
+    public string this[string name]
+    {
+        get => texts[name];
+
+        // One character past the limit is kept, so that the question can refuse it.
+        set => texts[name] = value[..Math.Min(value.Length, MostLength + 1)];
+    }
+
+    private static string Escape(string text) => Uri.EscapeDataString(text).Replace("%2C", ",", StringComparison.Ordinal).Replace("%3A", ":", StringComparison.Ordinal);
+}

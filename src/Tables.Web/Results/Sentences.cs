@@ -1,0 +1,57 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
+
+namespace Tables.Web.Results;
+
+/// <summary>What the page says of a cell.</summary>
+internal static class Sentences
+{
+    private static readonly Precision Digits = new(null);
+
+    public static string Text(double value) => Digits.Text(value);
+
+    public static string Rate(double share) => share < 1e-5 && share > 0 ? $"1 in {Numbers.Significant(1 / share, 2)}" : Numbers.Percent(share);
+
+    public static string Size(Cell cell) => $"n = {cell.N:N0}{(cell.Measure.IsOfSample ? "" : $", p = {cell.P}")}";
+
+    public static string Use(Cell cell, Band band)
+    {
+        string sign = cell.Measure.IsSigned ? ", whatever its sign," : "";
+        return cell.Measure.IsOfSample
+            ? $"The sample's most extreme value is an outlier if {cell.Measure.Symbol} is {Region(band)}. That happens in {Level(cell)} of clean samples."
+            : $"Flag a row if its {cell.Measure.Symbol}{sign} is {Region(band)}. With nothing wrong, "
+                + (cell.Familywise ? $"at most {Level(cell)} of samples have such a row, by Bonferroni's bound." : $"that flags {Level(cell)} of rows: about {Expected(cell)} of your {cell.N:N0}.");
+    }
+
+    public static string Assumption(Cell cell) =>
+        $"It assumes {cell.Assumption()}.{(cell.Measure.IsOfSample ? "" : " For other predictors, the tool's diagnose command finds the cut-offs of your own design.")}";
+
+    public static string PValue(Cell cell, Band band, double observed, double pValue)
+    {
+        string kind = (cell.Tail == Tail.Both ? "both tails" : $"{cell.Tail.Name()} tail") + cell.Conditions();
+        string remark = pValue == 0 ? " It is outside, or at the very end of, the range that the statistic can take." : "";
+        return $"{Numbers.Plain(observed)} is {(band.Flags(observed) ? "flagged" : "not flagged")} ({kind}).{remark}";
+    }
+
+    public static string Methods(Cell cell, Band band)
+    {
+        string subject = cell.Measure.IsOfSample ? "The most extreme value was called an outlier" : "Observations were flagged";
+        string predictors = cell.Measure.IsOfSample ? "" : $" and {Numbers.Count(cell.P, "predictor")} besides the intercept";
+        string level = cell.IsForSample ? "for the whole sample" : "for each observation";
+        return $"{subject} if {cell.Measure.Title} was {Region(band)}, the exact critical value{(cell.Tail == Tail.Both ? "s" : "")} for {cell.N:N0} observations{predictors}{cell.Given()}, "
+            + $"at α = {Numbers.Plain(cell.Alpha)} {level}{(cell.IsBonferroni ? " by Bonferroni's bound" : "")}, assuming {cell.Assumption()} ({Product.NameAndVersion}).";
+    }
+
+    public static string Command(Cell cell) =>
+        $"influence-tables table {cell.Measure.Name} --n {cell.N}{(cell.Measure.IsOfSample ? "" : $" --p {cell.P}")} --alpha {Numbers.Plain(cell.Alpha)}"
+        + (cell.R2 is { } r2 ? $" --r2 {Numbers.Plain(r2)}" : "")
+        + (cell.Familywise ? " --familywise" : "");
+
+    private static string Level(Cell cell) => $"{100 * cell.Alpha:g10}%";
+
+    private static string Expected(Cell cell) => cell.Alpha * cell.N is var count && count >= 10 ? $"{count:N0}" : Numbers.Significant(count, 2);
+
+    private static string Region(Band band) =>
+        string.Join(" or ", new[] { band.Lower is { } lower ? $"below {Text(lower)}" : null, band.Upper is { } upper ? $"above {Text(upper)}" : null }.OfType<string>());
+}
