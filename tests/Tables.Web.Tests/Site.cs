@@ -1,0 +1,96 @@
+using System.Net;
+using System.Net.Sockets;
+using Microsoft.Playwright;
+
+namespace Tables.Web.Tests;
+
+/// <summary>A test that needs the published site and a browser.</summary>
+[AttributeUsage(AttributeTargets.Method)]
+public sealed class BrowserFactAttribute : FactAttribute
+{
+    public BrowserFactAttribute() => Skip = Site.IsAvailable ? null : "It needs chromium on the PATH, and the published wwwroot in TABLES_SITE. See .ci/check-page.";
+}
+
+/// <summary>The published site, in a subfolder of the plainest static host, and a browser to visit it.</summary>
+public sealed class Site : IAsyncLifetime, IDisposable
+{
+    public static readonly string? Folder = Environment.GetEnvironmentVariable("TABLES_SITE");
+
+    private const string Subfolder = "/some/folder/";
+
+    private static readonly string? Chromium =
+        (Environment.GetEnvironmentVariable("PATH") ?? "").Split(Path.PathSeparator).Select(folder => Path.Combine(folder, "chromium")).FirstOrDefault(File.Exists);
+
+    private readonly HttpListener host = new();
+    private IPlaywright? playwright;
+    private IBrowser? browser;
+
+    public static bool IsAvailable => Folder is not null && Chromium is not null;
+
+    public string Address { get; private set; } = "";
+
+    public async Task InitializeAsync()
+    {
+        if (!IsAvailable)
+        {
+            return;
+        }
+
+        using (TcpListener probe = new(IPAddress.Loopback, 0))
+        {
+            probe.Start();
+            Address = $"http://{probe.LocalEndpoint}{Subfolder}";
+        }
+
+        host.Prefixes.Add(Address);
+        host.Start();
+        _ = Task.Run(Serve);
+        playwright = await Playwright.CreateAsync();
+        browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
+        Assertions.SetDefaultExpectTimeout(60_000);
+    }
+
+    public async Task<IPage> Open(string query, int width = 1100, Action<IPage>? watch = null)
+    {
+        foreach (IBrowserContext earlier in browser!.Contexts.ToArray())
+        {
+            await earlier.CloseAsync();
+        }
+
+        IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, Permissions = ["clipboard-read", "clipboard-write"] });
+        watch?.Invoke(page);
+        await page.GotoAsync(Address + query);
+        await page.Locator("#statistic").WaitForAsync();
+        return page;
+    }
+
+    public string FileOf(Uri address) => Path.Combine(Folder!, address.LocalPath[new Uri(Address).LocalPath.Length..] is { Length: > 0 } name ? name : "index.html");
+
+    public async Task DisposeAsync() => await (browser?.CloseAsync() ?? Task.CompletedTask);
+
+    public void Dispose()
+    {
+        playwright?.Dispose();
+        host.Close();
+    }
+
+    private async Task Serve()
+    {
+        while (host.IsListening)
+        {
+            HttpListenerContext request = await host.GetContextAsync();
+            string file = FileOf(request.Request.Url!);
+            request.Response.StatusCode = File.Exists(file) ? 200 : 404;
+            request.Response.ContentType = Path.GetExtension(file) switch
+            {
+                ".html" => "text/html",
+                ".js" => "text/javascript",
+                ".css" => "text/css",
+                ".svg" => "image/svg+xml",
+                ".wasm" => "application/wasm",
+                _ => "application/octet-stream",
+            };
+            request.Response.Close(File.Exists(file) ? File.ReadAllBytes(file) : [], willBlock: false);
+        }
+    }
+}
