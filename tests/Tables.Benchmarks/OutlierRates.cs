@@ -8,7 +8,7 @@ namespace Tables.Benchmarks;
 internal static class OutlierRates
 {
     private static readonly (int N, int P, int Samples)[] Sizes =
-        [(15, 3, 1000), (501, 10, 1000), (40, 3, 500), (10_000, 5, 500), (150, 5, 250), (100_000, 3, 250)];
+        [(15, 3, 1000), (40, 3, 500), (150, 5, 250), (501, 10, 4000), (10_000, 5, 1500), (100_000, 3, 1000)];
 
     private static readonly Scene[] Scenes =
     [
@@ -22,10 +22,11 @@ internal static class OutlierRates
         new("cluster at (10, 10)", 1000, 10, 150, data => data.WithCluster(150, 10, 10)),
     ];
 
-    public static void PrintSize()
+    /// <param name="only">The values of n to run, or none for all.</param>
+    public static void PrintSize(string[] only)
     {
         Console.WriteLine($"| n | p | samples of each | {string.Join(" | ", Simulated.Kinds)} | all |");
-        foreach ((int n, int p, int samples) in Sizes)
+        foreach ((int n, int p, int samples) in Sizes.Where(size => only.Length == 0 || only.Contains($"{size.N}")))
         {
             Random random = new(n);
             double Rate(string kind) => Enumerable.Range(0, samples).Average(_ => Simulated.Clean(kind, n, p, random).Fit.TestOutliers().Rows.Count > 0 ? 100.0 : 0);

@@ -9,8 +9,8 @@ switch (args)
     case ["accuracy"]:
         Accuracy.Print();
         return;
-    case ["size"]:
-        OutlierRates.PrintSize();
+    case ["size", .. string[] only]:
+        OutlierRates.PrintSize(only);
         return;
     case ["power", string folder]:
         OutlierRates.PrintPower(folder, samples: 400);

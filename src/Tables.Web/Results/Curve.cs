@@ -12,7 +12,7 @@ namespace Tables.Web.Results;
 internal sealed record Curve(double Left, double Right, double[] Masses, double Top)
 {
     // A peak is cut off at so many times the height of the tail that is shaded, which could not be seen otherwise.
-    private const double TallestPeak = 14;
+    private const double TallestPeak = 22;
 
     public bool IsCut => Masses.Max() > Top;
 
@@ -57,7 +57,7 @@ internal sealed record Curve(double Left, double Right, double[] Masses, double 
     /// <summary>A few round values along the axis.</summary>
     public IEnumerable<(double Value, string Text)> Ticks()
     {
-        double rough = (Right - Left) / (Left > 100 * (Right - Left) ? 3 : 6);
+        double rough = (Right - Left) / (Left > 100 * (Right - Left) ? 4 : 6);
         double power = Math.Pow(10, Math.Floor(Math.Log10(rough)));
         double step = power * ((double[])[1, 2, 5, 10]).First(multiple => multiple * power >= rough);
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9));

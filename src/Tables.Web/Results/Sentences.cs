@@ -11,7 +11,7 @@ internal static class Sentences
 
     public static string Text(double value) => Digits.Text(value);
 
-    public static string Rate(double share) => share < 1e-5 && share > 0 ? $"1 in {Numbers.Significant(1 / share, 2)}" : Numbers.Percent(share);
+    public static string Rate(double share) => Numbers.Percent(share);
 
     public static string Size(Cell cell) => $"n = {cell.N:N0}{(cell.Measure.IsOfSample ? "" : $", p = {cell.P}")}";
 
@@ -30,8 +30,8 @@ internal static class Sentences
     public static string PValue(Cell cell, Band band, double observed, double pValue)
     {
         string kind = (cell.Tail == Tail.Both ? "both tails" : $"{cell.Tail.Name()} tail") + cell.Conditions();
-        string remark = pValue == 0 ? " It is outside, or at the very end of, the range that the statistic can take." : "";
-        return $"{Numbers.Plain(observed)} is {(band.Flags(observed) ? "flagged" : "not flagged")} ({kind}).{remark}";
+        string remark = pValue == 0 ? " The statistic cannot be so extreme, or the chance of it is too small to write." : "";
+        return $"The value {Numbers.Plain(observed)} is {(band.Flags(observed) ? "flagged" : "not flagged")} ({kind}).{remark}";
     }
 
     public static string Methods(Cell cell, Band band)
