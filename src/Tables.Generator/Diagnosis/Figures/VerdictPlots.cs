@@ -11,7 +11,7 @@ namespace Tables.Generator.Diagnosis.Figures;
 /// <summary>The two pictures behind the verdict.</summary>
 internal static class VerdictPlots
 {
-    private const double Height = 215;
+    private const double Height = 185;
 
     public static Block[] Of(Findings findings) => findings.Verdict.Others.Fit is null ? [Quantiles(findings)] : [CleanFit(findings), Quantiles(findings)];
 

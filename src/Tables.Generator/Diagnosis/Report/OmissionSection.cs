@@ -12,8 +12,8 @@ internal sealed class OmissionSection(Omission omission, Precision precision)
     public Paragraph Line()
     {
         string distance = omission.Others.CooksDistance() is { } value
-            ? $"Cook's distance for them as a group is {precision.Text(value)}."
-            : "They have no Cook's distance as a group, since the fit is perfect or some coefficient rests on them alone.";
+            ? $"Cook's distance{(omission.Rows.Length > 1 ? " for them as a group" : "")} is {precision.Text(value)}."
+            : "There is no Cook's distance, since the fit is perfect or the other rows leave a coefficient undetermined.";
         return new Paragraph(
             $"Excluded {Numbers.Count(omission.Rows.Length, "row")}: {omission.Cited}. {distance} "
             + "The verdict and the statistics are for the other rows, which keep their numbers. Their p-values do not allow for how the excluded rows were chosen.");
