@@ -67,13 +67,16 @@ public sealed class OutlierVerdict
     {
         Fit fit = influence.Fit;
         double level = LeverageLevel / fit.N;
+
+        // Levels of a factor may lie apart in the other predictors. The model allows for that, and a robust distance would not.
+        bool hasDummies = fit.Terms.Any(term => !term.IsIntercept && Array.TrueForAll(term.Values, value => value is 0 or 1));
         bool[] isFar = Outskirts.Find(fit.Terms.Select(term => term.Values), fit.N, level);
         int clean = fit.N - Finding.Rows.Length;
         double bound = fit.P > 0 && clean > fit.Rank + 1 ? Outskirts.Bound(clean - 1, fit.P, level) : double.PositiveInfinity;
         var found = new RowKind[fit.N];
         for (int row = 0; row < fit.N; row++)
         {
-            bool isHigh = isFar[row] || Others.Potential(row) > bound;
+            bool isHigh = (isFar[row] && (!hasDummies || Others.Lacks(row))) || Others.Potential(row) > bound;
             found[row] = (Others.Lacks(row), isHigh) switch
             {
                 (true, true) => RowKind.BadLeverage,

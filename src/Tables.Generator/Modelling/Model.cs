@@ -22,7 +22,9 @@ internal sealed record Model(string ResponseName, double[] Response, Term[] Term
     public string Shortage { get; init; } = "";
 
     /// <summary>A row's number, with its label if it has one.</summary>
-    public string Cite(int row) => Labels?[row] is { Length: > 0 } label ? $"{RowNumbers[row]} ({Plain.Shorten(label, 30)})" : $"{RowNumbers[row]}";
+    public string Cite(int row) => Labels?[row] is { Length: > 0 } label && label != $"{RowNumbers[row]}"
+        ? $"{RowNumbers[row]} ({Plain.Shorten(label, 30)})"
+        : $"{RowNumbers[row]}";
 
     public override Model OnRows(int[] rows) =>
         (Model)base.OnRows(rows) with { RowNumbers = Take(RowNumbers, rows), Labels = Labels is null ? null : Take(Labels, rows) };

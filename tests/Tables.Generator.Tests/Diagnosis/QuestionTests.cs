@@ -97,7 +97,7 @@ public sealed class QuestionTests
     [Theory]
     [InlineData("mass\n1.5\n2.5\n2.0\n1.8\n9.5\n", "")]
     [InlineData("1.5\n2.5\n2.0\n1.8\n9.5\n", "")]
-    [InlineData("mass\n1,5\n2,5\n2,0\n1,8\n9,5\n", "--separator semicolon")]
+    [InlineData("mass\n1,5\n2,5\n2,0\n1,8\n9,5\n", "")]
     [InlineData("id,who,mass\n1,a,1.5\n2,b,2.5\n3,c,2.0\n4,d,1.8\n5,e,9.5\n", "")]
     [InlineData("mass\n1.5\n2.5\n2.0\n1.8\n9.5\n", "--response mass")]
     [InlineData("mass,x\n1.5,1\n2.5,5\n2.0,2\n1.8,7\n9.5,3\n", "--formula mass~1")]
@@ -112,7 +112,7 @@ public sealed class QuestionTests
     }
 
     [Fact]
-    public void DecimalCommasInOneColumnAreNotRowNames() => Pipe("y\n1,5\n2,25\n3,0\n4,8\n9,5\n", "diagnose -").IsRefusal("--separator semicolon");
+    public void DecimalCommasThatCouldBeRowNamesAreRefused() => Pipe("y\n1,5\n2,25\n3,0\n4,8\n5,5\n", "diagnose -").IsRefusal("--separator semicolon");
 
     [Fact]
     public void SeveralNumericColumnsNeedAResponse() => Run("diagnose", Example).IsRefusal("--response");

@@ -81,5 +81,12 @@ public sealed class VerdictTests
         Assert.Equal(expected, listed.Skip(1).Take(4).Select(line => line.Trim().Split(' ')[0]));
     }
 
+    [Fact]
+    public void ALevelThatLiesApartInAPredictorHasNoHighLeverage()
+    {
+        string data = Csv("y,x,group", Enumerable.Range(0, 60).Select(i => new object[] { Math.Sin(3 * i), Math.Cos(i) + (i < 18 ? 30 : 0), i < 18 ? "a" : "b" }));
+        Assert.All(Pipe(data, "diagnose - --response y --format csv").Csv, row => Assert.Equal("regular", row["kind"]));
+    }
+
     private static JsonElement Json(string file, string options) => JsonElement.Parse(Run($"diagnose --response y --format json {options}", file).Text);
 }

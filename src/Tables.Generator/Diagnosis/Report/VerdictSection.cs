@@ -34,6 +34,7 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
             Listed("Bad leverage points, far out in the predictors and off the fit", RowKind.BadLeverage),
             verdict.Rows.Count == 0 ? MostExtreme() : null,
             Listed("High leverage, but they fit", RowKind.GoodLeverage),
+            3 * verdict.Rows.Count > fit.N ? "That is over a third of the rows, so the data more likely hold separate groups, or errors that are not normal." : null,
             grubbs?.Describe(findings, precision),
             verdict.Rows.Count > 0
                 ? "A wrong model looks like outliers too: a missing term, a curve, skewed or unequal errors. Check both the rows and the model."

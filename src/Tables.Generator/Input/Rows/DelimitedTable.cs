@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Input.Rows;
 
@@ -20,12 +21,23 @@ internal sealed partial class DelimitedTable : InputTable
         this.quotes = quotes;
         Match declaration = Declaration().Match(start);
         declares = declaration.Success;
-        separator = chosen ?? (declares ? declaration.Groups[1].Value[0] : SeparatorGuess.Among(Split));
+        separator = chosen ?? (declares ? declaration.Groups[1].Value[0] : Guess());
     }
 
     public override IEnumerable<Row> Rows => Split(separator, quotes).SkipWhile(row => declares && row.IsBlank).Skip(declares ? 1 : 0);
 
     public override char? Separator => separator;
+
+    private char Guess() => SeparatorGuess.Among(Split) is var guess && guess == ',' && IsOneColumnOfDecimals() ? ';' : guess;
+
+    /// <summary>Whether one name stands over numbers such as 1,5. R's row names would look the same, but they count up.</summary>
+    private bool IsOneColumnOfDecimals()
+    {
+        string[] lines = [.. Split(';', QuoteRule.Text).Where(row => !row.IsBlank).Take(InputTable.HeaderReach).Select(row => row.Text)];
+        bool IsDecimal(string line) => new Field(line).IsMissing || NumberSyntax.ReadPlain(line, ',') is not null;
+        return lines is [var name, _, ..] && !name.Contains(',', StringComparison.Ordinal) && lines.Skip(1).All(IsDecimal)
+            && !lines.Index().Skip(1).All(line => line.Item.StartsWith($"{line.Index},", StringComparison.Ordinal));
+    }
 
     private IEnumerable<Row> Split(char by, QuoteRule rule)
     {
