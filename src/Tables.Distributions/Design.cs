@@ -69,6 +69,7 @@ public sealed class Design
 
         return squares.Length == Law.Count
             ? new Design(this, new DesignLeverage(squares))
-            : throw new ArgumentException($"multipliers must be {Law.Count} numbers, one for each row whose leverage is below 1, but are {squares.Length}.", nameof(multipliers));
+            : throw new ArgumentException($"multipliers must be {Law.Count} numbers, one for each row whose leverage is below 1, but are {squares.Length}.",
+                nameof(multipliers));
     }
 }

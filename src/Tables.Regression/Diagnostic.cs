@@ -52,7 +52,8 @@ public sealed class Diagnostic
     public static Diagnostic U { get; } = Add(Measure.U, row => Math.Abs(row.E) / Math.Sqrt(row.Variance));
 
     /// <summary>The squared Mahalanobis distance of the predictors from their mean. It exists for an unweighted fit with an intercept.</summary>
-    public static Diagnostic Mahalanobis { get; } = new(Measure.Mahalanobis, (fit, row) => Math.Max(0, (fit.Fit.N - 1) * (fit.Leverage(row) - (1.0 / fit.Fit.N))))
+    public static Diagnostic Mahalanobis { get; } = new(Measure.Mahalanobis,
+        (fit, row) => Math.Max(0, (fit.Fit.N - 1) * (fit.Leverage(row) - (1.0 / fit.Fit.N))))
     {
         ExistsIn = fit => fit.Problem is { HasIntercept: true, Weights: null },
     };

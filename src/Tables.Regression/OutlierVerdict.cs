@@ -48,7 +48,8 @@ public sealed class OutlierVerdict
     public string Method => Procedure switch
     {
         Procedure.ForwardSearch => "The test is a forward search, which sees outliers that hide each other; its p-value is simulated on this design.",
-        Procedure.TrimmedFit => "The test is Bonferroni's t from a trimmed fit, which sees outliers that hide each other; its p-value is a large-sample approximation.",
+        Procedure.TrimmedFit =>
+            "The test is Bonferroni's t from a trimmed fit, which sees outliers that hide each other; its p-value is a large-sample approximation.",
         _ => $"The test falls back to Bonferroni's t, which cannot see outliers that hide each other, because {Reason}.",
     };
 

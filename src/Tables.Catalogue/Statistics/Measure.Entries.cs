@@ -132,7 +132,8 @@ internal sealed partial class Measure
         Accuracy = 1e-6,
     });
 
-    public static Measure Dfbetas { get; } = Add(new("dfbetas", "|DFBETAS|", "|DFBETAS| for one slope", new Law(3, at => InfluenceDistribution.Dfbetas(at.N, at.P)))
+    public static Measure Dfbetas { get; } = Add(new("dfbetas", "|DFBETAS|",
+        "|DFBETAS| for one slope", new Law(3, at => InfluenceDistribution.Dfbetas(at.N, at.P)))
     {
         Definition = "|b − b(i)|/(s(i)√v), for a slope b of variance σ²v",
         BookNames = @"\|?dfbetas\|?",

@@ -8,7 +8,8 @@ internal static class Plain
     /// <summary>A user's text in quotes for a message, cut short if it is long.</summary>
     public static string Quote(string text) => $"'{Shorten(text, 40)}'";
 
-    public static string Shorten(string text, int most) => text.Length <= most ? text : text[..(char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1)] + "…";
+    public static string Shorten(string text, int most) =>
+        text.Length <= most ? text : text[..(char.IsHighSurrogate(text[most - 2]) ? most - 2 : most - 1)] + "…";
 
     /// <summary>The first few items of a list, and how many more there are.</summary>
     public static string List<T>(IReadOnlyCollection<T> items, int most = 10) => List(items, item => $"{item}", most);

@@ -136,7 +136,8 @@ internal sealed class HalfBeta
             Polynomial(upperSeries, rest, out series);
             for (int i = 0; i < Lanes.VectorCount; i++)
             {
-                sum.Vectors[i] = Vector.ConditionalSelect(Vector.GreaterThan(z.Vector(i), All(LargestExpandedZ)), front.Vector(i) * series.Vector(i), sum.Vector(i));
+                sum.Vectors[i] = Vector.ConditionalSelect(Vector.GreaterThan(z.Vector(i), All(LargestExpandedZ)),
+                    front.Vector(i) * series.Vector(i), sum.Vector(i));
             }
         }
     }

@@ -16,7 +16,8 @@ internal static class DensityChart
         const int Points = 240;
         bool upper = measure.UsualTail == Tail.Upper;
         double least = upper ? 0 : 0.9 * Math.Min(printed, corrected), most = upper ? 1.25 * Math.Max(printed, corrected) : 1;
-        DataPoint[] curve = [.. Enumerable.Range(1, Points).Select(i => least + ((most - least) * i / Points)).Append(corrected).Order().Select(x => new DataPoint(x, law.Density(x)))];
+        DataPoint[] curve = [.. Enumerable.Range(1, Points).Select(i => least + ((most - least) * i / Points))
+            .Append(corrected).Order().Select(x => new DataPoint(x, law.Density(x)))];
 
         // The density of WK² is unbounded at 0, so the axis ignores the first few points.
         double top = 1.08 * curve.Skip(5).Max(point => point.Y);
@@ -26,7 +27,8 @@ internal static class DensityChart
         tail.Points.AddRange([new DataPoint(beyond[0].X, 0), .. beyond, new DataPoint(beyond[^1].X, 0)]);
         model.Annotations.Add(tail);
         model.Line(null, curve, LineStyle.Solid, OxyColors.Black);
-        foreach ((string name, double x, LineStyle style, OxyColor colour) in new[] { ("printed", printed, LineStyle.Dash, Chart.Accent), ("corrected", corrected, LineStyle.Solid, OxyColors.Black) })
+        foreach ((string name, double x, LineStyle style, OxyColor colour) in new[] { ("printed", printed, LineStyle.Dash, Chart.Accent),
+            ("corrected", corrected, LineStyle.Solid, OxyColors.Black) })
         {
             string rate = Numbers.Percent(law.Probability(measure.UsualTail, x), 2);
             model.Line($"{name} cut-off {Numbers.Significant(x, 4)}: flags {rate}", [new DataPoint(x, 0), new DataPoint(x, top)], style, colour);

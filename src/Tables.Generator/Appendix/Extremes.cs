@@ -39,7 +39,8 @@ internal sealed class Extremes
         GrubbsTables = [.. GrubbsCutOffs.Chunk(GrubbsAlphas.Length * GrubbsNs.Length).Select(GrubbsTable)];
         Table[] tables =
         [
-            .. GridTables.CutOffTables(Lund, cells[0], precision).Select(table => table with { Note = $"In the layout of Lund (1975), whose q is p + 1. {table.Note}" }),
+            .. GridTables.CutOffTables(Lund, cells[0], precision)
+            .Select(table => table with { Note = $"In the layout of Lund (1975), whose q is p + 1. {table.Note}" }),
             .. grids.Zip(cells).Skip(1).SelectMany(pair => GridTables.CutOffTables(pair.First, pair.Second, precision)),
         ];
         BonferroniTables = Array.ConvertAll(tables, table => table with { Sheet = $"{table.Sheet} sample" });
@@ -76,7 +77,8 @@ internal sealed class Extremes
     private static Table GrubbsTable((Cell Cell, Answer Answer)[] cells)
     {
         Measure measure = cells[0].Cell.Measure;
-        Entry Value(int level, int row) => cells[(level * GrubbsNs.Length) + row].Answer.Value is { } value ? new Entry(Numbers.Fixed(value, 4), value) : Entry.Dash;
+        Entry Value(int level, int row) =>
+            cells[(level * GrubbsNs.Length) + row].Answer.Value is { } value ? new Entry(Numbers.Fixed(value, 4), value) : Entry.Dash;
         return new Table(
             $"Critical values of {measure.Title}, for the whole sample",
             [new("n"), .. GrubbsAlphas.Select(alpha => new Column($"{100 * alpha:0.#}%"))],

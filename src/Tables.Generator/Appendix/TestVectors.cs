@@ -8,7 +8,8 @@ namespace Tables.Generator.Appendix;
 /// <summary>Cells for testing another implementation: everyday sizes first, then singular densities, huge n, huge p and far tails.</summary>
 internal static class TestVectors
 {
-    private static readonly (int N, int P)[] Easy = [(20, 2), (30, 5), (100, 10)], Hard = [(3, 1), (4, 1), (5, 2), (13, 10), (1003, 1000), (2000, 1000), (1_000_000, 6), (1_000_000_000, 1), (1_000_000_000, 1000)];
+    private static readonly (int N, int P)[] Easy = [(20, 2), (30, 5), (100, 10)],
+        Hard = [(3, 1), (4, 1), (5, 2), (13, 10), (1003, 1000), (2000, 1000), (1_000_000, 6), (1_000_000_000, 1), (1_000_000_000, 1000)];
 
     public static Records Records()
     {

@@ -25,7 +25,8 @@ internal static class Volumes
             ("tables.xlsx", new Document(title, AllMethods, cutOffs, Workbook(results)) { Lookup = results.Lookup }),
             ("appendix.pdf", new Document(title, AllMethods, cutOffs, Book(results))),
             ("corrected.md", Data(cutOffs) with { Blocks = Corrected(results) }),
-            ("errata.md", new Document("Errata to the tables of Jayakumar and Sulthan", AllMethods, cutOffs, [.. Errata.Blocks(results, 1), new Heading("References"), .. References.All()])),
+            ("errata.md", new Document("Errata to the tables of Jayakumar and Sulthan", AllMethods,
+                cutOffs, [.. Errata.Blocks(results, 1), new Heading("References"), .. References.All()])),
             .. results.CutOffFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file)))),
             ("control-limits.csv", Data(GridTables.LimitRecords(results.Limits.Where(cell => cell.Limit.Upper is not null)))),
             ("rules-of-thumb.csv", Data(RuleRates.Records())),
@@ -42,12 +43,15 @@ internal static class Volumes
         yield return new Heading("What these tables are");
         yield return new Paragraph(
             "A regression diagnostic measures how unusual or how influential one row of a least-squares fit is. These tables give its critical values: "
-            + "the cut-offs that flag a stated share α of the rows when nothing is wrong with the data. They were found by numerical integration of the exact laws. "
+            + "the cut-offs that flag a stated share α of the rows when nothing is wrong with the data. "
+            + "They were found by numerical integration of the exact laws. "
             + $"They correct the tables of H², WK², r and V in three papers by {Paper.Authors}, and add the other diagnostics in common use. "
-            + "Muller and Chen Mok (1997) gave the exact law of Cook's distance for Gaussian predictors, and Grubbs and Beck (1972) tabulated Grubbs' statistic.");
+            + "Muller and Chen Mok (1997) gave the exact law of Cook's distance for Gaussian predictors, "
+            + "and Grubbs and Beck (1972) tabulated Grubbs' statistic.");
         yield return new Heading("The model", 2);
         yield return new Paragraph(
-            "The fit has n rows, p predictors and an intercept. p does not count the intercept, so there are p + 1 coefficients. The errors are independent and normal, with equal variance. "
+            "The fit has n rows, p predictors and an intercept. p does not count the intercept, so there are p + 1 coefficients. "
+                + "The errors are independent and normal, with equal variance. "
             + "The predictors are jointly Gaussian, except that the tables of |r| and |t| hold for any predictors. "
             + "With dummy, skewed or weighted predictors the other cut-offs drift; the command diagnose gives exact ones for the design in hand.");
         yield return new Heading("How to read a cell", 2);
@@ -66,10 +70,12 @@ internal static class Volumes
     private static Table Definitions() => new(
         "The statistics",
         [Column.Text("name"), Column.Text("symbol"), Column.Text("definition"), Column.Text("unusual when")],
-        [.. Measure.All.Select(measure => (Entry[])[measure.Name, measure.Symbol, measure.Definition, measure.UsualTail switch { Tail.Upper => "large", Tail.Lower => "small", _ => "far from 1" }])])
+        [.. Measure.All.Select(measure => (Entry[])[measure.Name, measure.Symbol, measure.Definition,
+            measure.UsualTail switch { Tail.Upper => "large", Tail.Lower => "small", _ => "far from 1" }])])
     {
         Sheet = "statistics",
-        Note = "For one row: e is the residual and h the leverage. s² = SSE/(n − p − 1), and (i) marks a quantity of the fit without that row. G is for a plain sample.",
+        Note = "For one row: e is the residual and h the leverage. "
+            + "s² = SSE/(n − p − 1), and (i) marks a quantity of the fit without that row. G is for a plain sample.",
     };
 
     private static IEnumerable<Block> Corrected(Results results) =>
@@ -88,7 +94,8 @@ internal static class Volumes
     private static IEnumerable<Block> Workbook(Results results) =>
     [
         .. Introduction(results), Extremes.Introduction,
-        new Paragraph($"The sheets hadi-1 to residual-4 set the papers' tables beside their reproductions and corrections. There, {Entry.Mark} and shading mark a printed value that the paper's own recipe does not give."),
+        new Paragraph($"The sheets hadi-1 to residual-4 set the papers' tables beside their reproductions and corrections. "
+            + $"There, {Entry.Mark} and shading mark a printed value that the paper's own recipe does not give."),
         .. References.All(), Definitions(), .. RowTables(results), .. results.Extremes.GrubbsTables, .. results.Extremes.BonferroniTables,
         .. results.Printed.SelectMany(table => ComparisonTables.Stacked(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
     ];
@@ -99,7 +106,8 @@ internal static class Volumes
         new Heading("Corrected tables"), .. RowTables(results),
         new Heading(MostExtreme), Extremes.Introduction, .. results.Extremes.GrubbsTables.Select(Extremes.Folded), .. results.Extremes.BonferroniTables,
         new Heading("The printed tables, reproduced and corrected"),
-        new Paragraph("Each value printed in the papers stands beside the value that the paper's recipe gives when it is recomputed, and beside the corrected value. The errata describe the recipes."),
+        new Paragraph("Each value printed in the papers stands beside the value that the paper's recipe gives when it is recomputed, "
+            + "and beside the corrected value. The errata describe the recipes."),
         .. results.Printed.Select(table => ComparisonTables.SideBySide(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
         new Heading("Figures"),
         .. Measure.All.Where(measure => measure.Recipe is not null).Select(measure => DensityFigure(measure, results.Example(measure))),
@@ -112,7 +120,8 @@ internal static class Volumes
         measure.Name,
         $"Density of {measure.Symbol} at n = {cell.N}, p = {cell.P}, with the printed and the corrected 5% cut-off. The shaded tail holds 5%.",
         136,
-        () => DensityChart.Of(measure, Calculator.Law(Cell.Usual(measure, Method.Exact, cell.N, cell.P, 0.05)), cell.Printed.Value, cell.Exact.GetValueOrDefault()));
+        () => DensityChart.Of(measure, Calculator.Law(Cell.Usual(measure, Method.Exact, cell.N, cell.P, 0.05)),
+            cell.Printed.Value, cell.Exact.GetValueOrDefault()));
 
     private static Figure RateFigure(PrintedTable table, Comparison[] cells) => new(
         table.Name,

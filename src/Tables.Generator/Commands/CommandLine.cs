@@ -46,7 +46,8 @@ internal static class CommandLine
 
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
-        Verb[] verbs = [new GenerateCommand(), new TableCommand(), new LimitsCommand(), new PValueCommand(), new SimulateCommand(), new ValidateCommand(), new DiagnoseCommand()];
+        Verb[] verbs = [new GenerateCommand(), new TableCommand(), new LimitsCommand(),
+            new PValueCommand(), new SimulateCommand(), new ValidateCommand(), new DiagnoseCommand()];
         Command root = new(Tool, "Exact critical values for regression diagnostics. With no command, it runs generate.");
         Array.ForEach(verbs, root.Subcommands.Add);
         HelpOption help = new() { Recursive = true };
@@ -74,7 +75,8 @@ internal static class CommandLine
 
         if (verb is null)
         {
-            throw new InputException($"unknown command {Plain.Quote(arguments[0])}. Choose from {string.Join(", ", verbs.Select(each => each.Name))}, or see --help.");
+            throw new InputException($"unknown command {Plain.Quote(arguments[0])}. "
+                + $"Choose from {string.Join(", ", verbs.Select(each => each.Name))}, or see --help.");
         }
 
         return given.Errors.Count > 0 ? throw new InputException($"{given.Errors[0].Message} See '{Tool} {verb.Name} --help'.") : verb.Run(given, terminal);

@@ -14,7 +14,8 @@ internal sealed class CriteriaOptions(Command command)
     private readonly Option<string> alpha = command.Text("--alpha", "A", "The false-alarm rate of the verdict, and of each statistic (default: 0.05)");
     private readonly Option<bool> familywise = command.FamilywiseOption();
     private readonly Option<string> method = command.MethodOption("Default: exact where its cut-offs keep their rate on this design, otherwise design");
-    private readonly Option<string> statistics = command.Text("--statistics", "A,B", "The statistics to compute, such as cook,t (default: all but mahalanobis)");
+    private readonly Option<string> statistics = command.Text("--statistics", "A,B",
+        "The statistics to compute, such as cook,t (default: all but mahalanobis)");
     private readonly Option<string[]> cutOffs = command.Texts("--cutoff", "NAME=VALUE", "Your own cut-offs, such as cook=1,t=3 or cook=4/n or cook=median-f");
 
     public Criteria Read(ParseResult given)

@@ -89,7 +89,8 @@ internal sealed class DiagnoseCommand : Verb
         if (isWorkbook && augmented.Cells > AugmentedData.MostSheetCells)
         {
             throw new InputException(
-                $"--augment would write {augmented.Cells:N0} cells, and the limit for a workbook is {AugmentedData.MostSheetCells:N0}. Write a .csv, or choose --statistics.");
+                $"--augment would write {augmented.Cells:N0} cells, and the limit for a workbook is {AugmentedData.MostSheetCells:N0}. "
+                    + "Write a .csv, or choose --statistics.");
         }
 
         Document document = new("", method.Name(), augmented.Records(), []);

@@ -12,7 +12,8 @@ internal sealed class GenerateCommand : Verb
     private readonly PageOptions page;
 
     public GenerateCommand()
-        : base("generate", "The main job: the papers' tables beside corrected ones, as CSV, Markdown, Excel and PDF.", "generate --out output", "generate --paper letter")
+        : base("generate", "The main job: the papers' tables beside corrected ones, as CSV, Markdown, Excel and PDF.",
+            "generate --out output", "generate --paper letter")
     {
         folder = this.Text("--out", "DIR", "The folder to write (default: output)");
         threads = this.ThreadsOption();
@@ -37,7 +38,8 @@ internal sealed class GenerateCommand : Verb
 
             int written = workers.Map(volumes.Length, 1, Write, done => progress(0.4 + (0.6 * done))).Count();
             batch.Commit();
-            return $"Wrote {written} files to {directory}: {results.CutOffCount:N0} exact cut-offs, and {results.ReproducedCount:N0} of the papers' {results.PrintedCount:N0} cells reproduced "
+            return $"Wrote {written} files to {directory}: {results.CutOffCount:N0} exact cut-offs, "
+                + $"and {results.ReproducedCount:N0} of the papers' {results.PrintedCount:N0} cells reproduced "
                 + $"(errata.md lists the other {results.PrintedCount - results.ReproducedCount}). Start with appendix.pdf.";
         }));
         return ExitCode.Done;

@@ -40,7 +40,8 @@ internal abstract class GridCommand : Verb
     /// <param name="compute">Computes one cell.</param>
     /// <param name="failed">Tells whether a cell missed its tolerance.</param>
     /// <param name="document">Makes the document from the cells.</param>
-    protected int Run<T>(ParseResult given, Terminal terminal, NumberList? alphas, Func<Cell, Cell> shape, Func<Cell, T> compute, Func<T, bool> failed, Func<Grid, IEnumerable<(Cell, T)>, Output, Document> document)
+    protected int Run<T>(ParseResult given, Terminal terminal, NumberList? alphas, Func<Cell, Cell> shape,
+        Func<Cell, T> compute, Func<T, bool> failed, Func<Grid, IEnumerable<(Cell, T)>, Output, Document> document)
     {
         Output target = output.Read(given, terminal);
         Workers workers = given.Workers(threads);
@@ -68,7 +69,9 @@ internal abstract class GridCommand : Verb
             target.Write(document(grid, Track(slow, progress => Cells(progress).ToArray()), target));
         }
 
-        return failures == 0 ? ExitCode.Done : throw new ArithmeticException($"{Numbers.Count(failures, "cell")} could not be computed to tolerance, and stand empty with a note.");
+        return failures == 0
+            ? ExitCode.Done
+            : throw new ArithmeticException($"{Numbers.Count(failures, "cell")} could not be computed to tolerance, and stand empty with a note.");
     }
 
     /// <summary>The notes that open a document of tables.</summary>

@@ -10,10 +10,13 @@ namespace Tables.Generator.Commands;
 /// <summary>The arguments that name a user's file and say how to read it.</summary>
 internal sealed class InputOptions(Command command)
 {
-    private readonly Argument<string> file = command.Positional("FILE", "A CSV, text, Markdown, LaTeX, JSON or Excel file, perhaps gzipped; or - for standard input");
+    private readonly Argument<string> file = command.Positional("FILE",
+        "A CSV, text, Markdown, LaTeX, JSON or Excel file, perhaps gzipped; or - for standard input");
     private readonly Option<string> sheet = command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first)");
-    private readonly Option<string> encoding = command.Text("--encoding", "NAME", "The code page, such as windows-1250 or shift_jis (default: found from the file)");
-    private readonly Option<string> separator = command.Text("--separator", "comma|semicolon|tab|space|pipe", "What parts the fields (default: found from the file)");
+    private readonly Option<string> encoding = command.Text("--encoding", "NAME",
+        "The code page, such as windows-1250 or shift_jis (default: found from the file)");
+    private readonly Option<string> separator = command.Text("--separator",
+        "comma|semicolon|tab|space|pipe", "What parts the fields (default: found from the file)");
     private readonly Option<string> quotes = command.Text("--quotes", "strict|text", "Whether quotation marks always enclose a field, or never do");
     private readonly Option<string> mark = command.Text("--decimal", "point|comma", "The decimal mark (default: found from the file)");
     private readonly Option<string> missing = command.Text("--missing", "CODES", "Further codes for a missing value, such as -999,unknown");
@@ -45,8 +48,10 @@ internal sealed class InputOptions(Command command)
 /// <summary>The options that settle what a table of data does not show.</summary>
 internal sealed class DataOptions(Command command)
 {
-    private readonly Option<string> dates = command.Text("--dates", string.Join('|', TimeSyntax.OrderNames), "The order of day, month and year (default: found from the column)");
-    private readonly Option<string> summaries = command.Text("--summary-rows", "K", "How many rows at the end are totals or the like (default: found by their arithmetic)");
+    private readonly Option<string> dates = command.Text("--dates", string.Join('|', TimeSyntax.OrderNames),
+        "The order of day, month and year (default: found from the column)");
+    private readonly Option<string> summaries = command.Text("--summary-rows", "K",
+        "How many rows at the end are totals or the like (default: found by their arithmetic)");
     private readonly Option<string> fillDown = command.Text("--fill-down", "A,B", "Columns in which an empty cell repeats the one above it");
     private readonly Option<bool> caseSensitive = command.Flag("--case-sensitive", "Keep levels apart that differ only in letter case");
 

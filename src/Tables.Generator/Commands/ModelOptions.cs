@@ -9,7 +9,8 @@ namespace Tables.Generator.Commands;
 internal sealed class ModelOptions(Command command)
 {
     private readonly Option<string> formula = command.Text("--formula", "'Y ~ TERMS'", "The model as in R, such as 'log(y) ~ x + I(x^2) + group * dose'");
-    private readonly Option<string> response = command.Text("--response", "COLUMN", "The column to explain, in place of a formula (default: the only numeric one)");
+    private readonly Option<string> response = command.Text("--response", "COLUMN",
+        "The column to explain, in place of a formula (default: the only numeric one)");
     private readonly Option<string> predictors = command.Text("--predictors", "A,B", "The predictors that go with --response (default: the other columns)");
     private readonly Option<string> factors = command.Text("--factors", "A,B", "Columns of numeric codes to turn into dummy variables, as text columns are");
     private readonly Option<string> weights = command.Text("--weights", "COLUMN", "Weights, inversely proportional to the error variance");

@@ -48,7 +48,8 @@ internal static class Options
         command.Text(
             "--tail",
             "upper|lower|both",
-            $"Default: lower for {Measure.NamesOf(each => each.UsualTail == Tail.Lower)}, both for {Measure.NamesOf(each => each.UsualTail == Tail.Both)}, otherwise upper. "
+            $"Default: lower for {Measure.NamesOf(each => each.UsualTail == Tail.Lower)}, "
+                + $"both for {Measure.NamesOf(each => each.UsualTail == Tail.Both)}, otherwise upper. "
             + $"{Measure.NamesOf(each => each.IsSigned)} are absolute values, so upper is their usual two-sided test");
 
     public static Option<bool> FamilywiseOption(this Command command) =>

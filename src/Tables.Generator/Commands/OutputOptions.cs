@@ -13,7 +13,8 @@ internal sealed class PageOptions(Command command)
         paper = command.Text("--paper", "a4|letter", "Paper size for PDF, Excel and LaTeX (default: a4)"),
         font = command.Text("--font", "FILE", "A font with TrueType outlines (.ttf, or the first in a .ttc) to embed in a PDF");
 
-    public string? Title(ParseResult given) => given.GetValue(title) is var text && text?.Length > 500 ? throw new InputException("--title must be at most 500 characters long.") : text;
+    public string? Title(ParseResult given) =>
+        given.GetValue(title) is var text && text?.Length > 500 ? throw new InputException("--title must be at most 500 characters long.") : text;
 
     public PageSetup Read(ParseResult given, Terminal terminal) =>
         new(given.Choice(paper, "a4", "letter") == 1, Font: given.Path(font)) { Warn = warning => terminal.Say("warning: " + warning) };

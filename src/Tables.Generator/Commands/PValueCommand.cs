@@ -15,7 +15,8 @@ internal sealed class PValueCommand : Verb
     private readonly OutputOptions output;
 
     public PValueCommand()
-        : base("pvalue", "The probability of a value at least as extreme in a clean row.", "pvalue cook 0.25 --n 30 --p 5", "pvalue t -3.2 --n 50 --p 3 --familywise")
+        : base("pvalue", "The probability of a value at least as extreme in a clean row.",
+            "pvalue cook 0.25 --n 30 --p 5", "pvalue t -3.2 --n 50 --p 3 --familywise")
     {
         cellOptions = new CellOptions(this, "exact (the default), paper-density, or paper-formula: the least α at which the papers' recipe gives the value");
         value = this.Positional("VALUE", $"The observed value; the sign of {Measure.NamesOf(each => each.IsSigned)} is ignored");
@@ -30,7 +31,8 @@ internal sealed class PValueCommand : Verb
         double observed = NumberList.One(given.GetRequiredValue(value), "VALUE");
         if (double.IsInfinity(observed) || (observed < 0 && !cell.Measure.IsSigned))
         {
-            throw new InputException($"VALUE must be finite{(cell.Measure.IsSigned ? "" : " and not negative")} for {cell.Measure.Name}, but is {Numbers.Plain(observed)}.");
+            throw new InputException($"VALUE must be finite{(cell.Measure.IsSigned ? "" : " and not negative")} for {cell.Measure.Name}, "
+                + $"but is {Numbers.Plain(observed)}.");
         }
 
         Answer answer = Calculator.PValue(cell, Math.Abs(observed));
@@ -38,7 +40,8 @@ internal sealed class PValueCommand : Verb
         string tail = (cell.Tail == Tail.Both ? "both tails" : cell.Tail.Name() + " tail") + cell.Conditions();
         Records records = new(
             ["statistic", "method", "n", "p", "tail", "value", "pvalue", "scope", "r2"],
-            [[cell.Measure.Name, cell.Method.Name(), Names.Size(cell.N), cell.P, cell.Tail.Name(), observed, Datum.Rounded(probability, target.Digits), cell.Scope(), cell.R2]]);
+            [[cell.Measure.Name, cell.Method.Name(), Names.Size(cell.N), cell.P, cell.Tail.Name(),
+                observed, Datum.Rounded(probability, target.Digits), cell.Scope(), cell.R2]]);
         Table table = new(
             $"P-value of {cell.Measure.Title}: {tail}",
             [new("n"), new("p"), new("value"), new("p-value")],

@@ -28,7 +28,8 @@ internal sealed class SimulateCommand : Verb
         cutoff = this.Text("--cutoff", "X", "A cut-off of your own, in place of the method's");
         reps = this.Text("--reps", "K", "The number of fits (default: 100000, or fewer for a large model)");
         seed = this.Text("--seed", "S", "The seed (default: 1)");
-        predictors = this.Text("--predictors", string.Join('|', Sample.PredictorNames), "Normal (the default), t with 3 degrees of freedom, lognormal, or 1 with probability 1/4");
+        predictors = this.Text("--predictors", string.Join('|', Sample.PredictorNames),
+            "Normal (the default), t with 3 degrees of freedom, lognormal, or 1 with probability 1/4");
         threads = this.ThreadsOption();
         output = new OutputOptions(this);
     }
@@ -43,7 +44,8 @@ internal sealed class SimulateCommand : Verb
         Design? design = cell.Method == Method.Design ? experiment.Design() : null;
         (Cell Side, double CutOff)[] sides = own is { } value
             ? [(cell with { Tail = cell.Tail != Tail.Both ? cell.Tail : value < 1 ? Tail.Lower : Tail.Upper }, value)]
-            : [.. cell.Sides().Select(side => (side, Calculator.CutOff(side, design) is var answer && answer.Checked is { } found ? found : throw new InputException($"{cell.Subject()}: {answer.Note}.")))];
+            : [.. cell.Sides().Select(side => (side, Calculator.CutOff(side, design) is var answer
+                && answer.Checked is { } found ? found : throw new InputException($"{cell.Subject()}: {answer.Note}.")))];
 
         Band[] bands = [.. sides.Select(side => side.Side.Tail == Tail.Upper ? new Band(null, side.CutOff) : new Band(side.CutOff, null))];
         Rate[] rates = terminal.Track("Simulating", progress => experiment.Run(bands, workers, progress));
@@ -54,12 +56,14 @@ internal sealed class SimulateCommand : Verb
     private static Document Describe(Experiment experiment, bool own, (Cell Side, double CutOff, Rate Rate)[] results, Output output)
     {
         Cell cell = experiment.Cell;
-        (string method, string kind, string unit) = (own ? "given" : cell.Method.Name(), Sample.PredictorNames[(int)experiment.Predictors], cell.IsForSample ? "samples" : "rows");
+        (string method, string kind, string unit) = (own ? "given" : cell.Method.Name(),
+            Sample.PredictorNames[(int)experiment.Predictors], cell.IsForSample ? "samples" : "rows");
         Records records = new(
             ["statistic", "method", "n", "p", "alpha", "cutoff", "rate", "se", "tail", "scope", "r2", "predictors", "reps", "seed"],
             results.Select(result => new Datum[]
             {
-                cell.Measure.Name, method, cell.N, cell.P, own ? default(Datum) : result.Side.Alpha, Datum.Rounded(result.CutOff, output.Digits), Datum.Rounded(result.Rate.Share, output.Digits),
+                cell.Measure.Name, method, cell.N, cell.P, own ? default(Datum) : result.Side.Alpha,
+                Datum.Rounded(result.CutOff, output.Digits), Datum.Rounded(result.Rate.Share, output.Digits),
                 Datum.Rounded(result.Rate.StandardError, output.Digits), result.Side.Tail.Name(), cell.Scope(), cell.R2, kind, experiment.Fits, experiment.Seed,
             }));
         Table table = new(
@@ -68,12 +72,14 @@ internal sealed class SimulateCommand : Verb
             [
                 .. results.Select(result => (Entry[])
                 [
-                    result.Side.Tail.Name(), Entry.Exactly(own ? null : result.Side.Alpha), output.Precision.Entry(result.CutOff), Entry.Percent(result.Rate.Share, 4), Entry.Percent(result.Rate.StandardError, 2),
+                    result.Side.Tail.Name(), Entry.Exactly(own ? null : result.Side.Alpha), output.Precision.Entry(result.CutOff),
+                    Entry.Percent(result.Rate.Share, 4), Entry.Percent(result.Rate.StandardError, 2),
                 ]),
             ])
         {
             Sheet = "simulation",
-            Note = $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors, seed {experiment.Seed}." + (cell.IsBonferroni && !own ? " The cut-off is a Bonferroni bound, so the share is at most α." : ""),
+            Note = $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors, "
+                + $"seed {experiment.Seed}." + (cell.IsBonferroni && !own ? " The cut-off is a Bonferroni bound, so the share is at most α." : ""),
         };
         return new Document("Simulated false-alarm rate", method, records, [table]);
     }
@@ -91,7 +97,8 @@ internal sealed class SimulateCommand : Verb
         double work = Experiment.Work(cell.N, cell.P);
         int fits = given.Whole(reps, 2, 1_000_000_000) ?? (int)Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(1e10 / work))), 10, 100_000);
         return fits * work > Experiment.MostWork
-            ? throw new InputException($"{fits:N0} fits of this size would take hours; the limit for --reps here is {Math.Floor(Experiment.MostWork / work):N0}.")
+            ? throw new InputException($"{fits:N0} fits of this size would take hours; "
+                + $"the limit for --reps here is {Math.Floor(Experiment.MostWork / work):N0}.")
             : new Experiment(cell, (Predictors)(given.Choice(predictors, Sample.PredictorNames) ?? 0), fits, given.Whole(seed, 0, int.MaxValue) ?? 1);
     }
 }

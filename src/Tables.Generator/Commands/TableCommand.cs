@@ -53,7 +53,11 @@ internal sealed class TableCommand : GridCommand
         if (output.Format == Format.Text && grid is { Tables: [var table], Ns: [int n], Ps: [int p] })
         {
             string Show(Answer answer) => answer.Value is { } value ? output.Precision.Text(value) : $"no value ({answer.Note})";
-            return document with { Line = $"{(table with { N = n, P = p }).Subject()}, {table.Level()}: {string.Join(" and ", cells.Select(cell => Show(cell.Answer)))}" };
+            return document with
+            {
+                Line = $"{(table with { N = n, P = p }).Subject()}, "
+                + $"{table.Level()}: {string.Join(" and ", cells.Select(cell => Show(cell.Answer)))}"
+            };
         }
 
         return document with

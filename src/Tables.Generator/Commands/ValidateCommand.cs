@@ -53,7 +53,8 @@ internal sealed class ValidateCommand : Verb
         Verdict[] verdicts = workers.Map(claims, judge.Decide, chunk: 64);
         if (!verdicts.Any(verdict => verdict.Expected.Value is not null))
         {
-            throw new InputException($"no cell could be checked: {(verdicts.Length == 0 ? "the table holds no values" : "none of them exists, as each " + verdicts[0].Expected.Note)}.");
+            throw new InputException($"no cell could be checked: "
+                + $"{(verdicts.Length == 0 ? "the table holds no values" : "none of them exists, as each " + verdicts[0].Expected.Note)}.");
         }
 
         ValidationReport report = new(file.Table, judge, verdicts, Explanation.Find(verdicts, judge, workers), target.Precision);

@@ -27,7 +27,8 @@ internal static class CutOffChoice
         {
             (Tail.Upper, [var upper]) => RuleOfThumb.Above(text, upper),
             (Tail.Lower, [var lower]) => new(text, (n, p) => new Band(lower(n, p), null)),
-            (Tail.Both, [var lower, var upper]) => new(text, (n, p) => lower(n, p) < upper(n, p) ? new Band(lower(n, p), upper(n, p)) : throw Refusal(measure, text)),
+            (Tail.Both, [var lower, var upper]) =>
+                new(text, (n, p) => lower(n, p) < upper(n, p) ? new Band(lower(n, p), upper(n, p)) : throw Refusal(measure, text)),
             _ => throw Refusal(measure, text),
         };
     }
@@ -53,7 +54,8 @@ internal static class CutOffChoice
             throw Refusal(measure, whole);
         }
 
-        double At(double n, double p) => Arithmetic.Compile(expression, name => _ => name.Value == "n" ? n : p)(0) is >= 0 and < double.PositiveInfinity and double value
+        double At(double n, double p) =>
+            Arithmetic.Compile(expression, name => _ => name.Value == "n" ? n : p)(0) is >= 0 and < double.PositiveInfinity and double value
             ? value
             : throw Refusal(measure, whole);
         return expression.Names.All(name => name.Value is "n" or "p") ? At : throw Refusal(measure, whole);
@@ -67,6 +69,7 @@ internal static class CutOffChoice
     {
         string form = measure.UsualTail == Tail.Both ? "two rising values, as in 0.8..1.2" : "a value that is not negative, or arithmetic such as 3*(p+1)/n";
         string[] rules = [.. measure.Rules.Select(rule => Simplified(rule.Formula)), .. measure == Measure.Cook ? [MedianF] : Array.Empty<string>()];
-        return new InputException($"--cutoff: {Plain.Quote(text)} is no cut-off for {measure}. Give {form}{(rules.Length > 0 ? $", or one of the rules {string.Join(", ", rules)}" : "")}.");
+        return new InputException($"--cutoff: {Plain.Quote(text)} is no cut-off for {measure}. "
+            + $"Give {form}{(rules.Length > 0 ? $", or one of the rules {string.Join(", ", rules)}" : "")}.");
     }
 }

@@ -35,7 +35,8 @@ internal sealed record MethodChoice(Method Method, string Reason = "", bool Comp
             return new(Method.Design, $"The tables' cut-offs (exact) do not apply, because the model {misfit}.");
         }
 
-        (Measure Measure, double Ratio) worst = Drifts(influence, criteria).DefaultIfEmpty((Measure.T, Ratio: 1)).MaxBy(drift => Math.Abs(Math.Log(drift.Ratio)));
+        (Measure Measure, double Ratio) worst = Drifts(influence, criteria)
+            .DefaultIfEmpty((Measure.T, Ratio: 1)).MaxBy(drift => Math.Abs(Math.Log(drift.Ratio)));
         return Math.Abs(Math.Log(worst.Ratio)) <= Math.Log(Slack)
             ? new(Method.Exact, $"On this design its cut-offs keep their rate within a factor of {Slack}.", ComparesWithGaussian: true)
             : new(

@@ -52,7 +52,8 @@ internal static class Arithmetic
 
         return expression.Parts.Select(part => Failure(part, valueOf)).FirstOrDefault(found => found is not null) ?? (expression, expression switch
         {
-            Call { Function: ['l', 'o', 'g', ..], Arguments: [var x, ..] } when valueOf(x) <= 0 => $"{x.Text} is {Numbers.Plain(valueOf(x))}, and a log needs a positive value",
+            Call { Function: ['l', 'o', 'g', ..], Arguments: [var x, ..] } when valueOf(x) <= 0 =>
+                $"{x.Text} is {Numbers.Plain(valueOf(x))}, and a log needs a positive value",
             Call { Function: "sqrt", Arguments: [var x] } => $"{x.Text} is {Numbers.Plain(valueOf(x))}, and a square root needs a value that is not negative",
             Operation { Symbol: '/' } division when valueOf(division.Right) == 0 => "it divides by 0",
             _ => "it is not a finite number",
@@ -76,7 +77,8 @@ internal static class Arithmetic
         Call { Function: "poly" or "factor" or "as.factor" } call => $"{call.Function}() must stand by itself, among the terms.",
         Call { Function: "offset" } => "there is no offset(); subtract it from the response, as in I(y - z) ~ x.",
         Call call when Functions.ContainsKey(call.Function) => $"{call.Function}() takes one argument.",
-        Call call => $"there is no function {Plain.Quote(call.Function)}. The functions are {string.Join(", ", Functions.Keys.Where(name => name.Length > 0))}, poly and factor.",
+        Call call => $"there is no function {Plain.Quote(call.Function)}. "
+            + $"The functions are {string.Join(", ", Functions.Keys.Where(name => name.Length > 0))}, poly and factor.",
         NamedArgument argument => $"there is no argument {Plain.Quote(argument.Keyword)} here.",
         _ => "this is not arithmetic, which has + - * / and ^.",
     };

@@ -57,7 +57,8 @@ internal sealed class TermList
             Dot => [.. others.Select(Bit)],
             Call { Function: "", Arguments: [var inner] } => Expand(inner, adds),
             Operation { Symbol: '^', Left: { } left } power => Power(Expand(left, adds), power),
-            Operation operation => Combine(operation, operation.Left is null ? [] : Expand(operation.Left, adds), Expand(operation.Right, adds ^ (operation.Symbol == '-'))),
+            Operation operation =>
+                Combine(operation, operation.Left is null ? [] : Expand(operation.Left, adds), Expand(operation.Right, adds ^ (operation.Symbol == '-'))),
             _ => [Bit(expression)],
         };
         return terms.Length <= MostTerms ? terms : throw TooMany(expression);
@@ -104,7 +105,8 @@ internal sealed class TermList
     {
         HasIntercept = number.Value is 0 or 1
             ? number.Value == 1 == adds
-            : throw number.Place.Fault("among the terms a number must be 0 or 1; for arithmetic write I(2 * x), and put a name that starts with a digit in backticks.");
+            : throw number.Place.Fault("among the terms a number must be 0 or 1; "
+                + "for arithmetic write I(2 * x), and put a name that starts with a digit in backticks.");
         return [];
     }
 
@@ -119,5 +121,6 @@ internal sealed class TermList
         return BigInteger.One << places[key];
     }
 
-    private static InputException TooMany(Expression source) => source.Place.Fault($"the model has more terms than the limits allow: {MostTerms:N0} at any step.");
+    private static InputException TooMany(Expression source) =>
+        source.Place.Fault($"the model has more terms than the limits allow: {MostTerms:N0} at any step.");
 }

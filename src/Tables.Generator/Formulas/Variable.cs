@@ -40,7 +40,8 @@ internal sealed record Variable(Expression Whole, Expression Inner)
         {
             variable = (argument is NamedArgument { Keyword: "degree" } named ? named.Value : argument) switch
             {
-                Literal { Value: >= 1 and <= MostDegree and var degree } when double.IsInteger(degree) && variable.Degree == 0 => variable with { Degree = (int)degree },
+                Literal { Value: >= 1 and <= MostDegree and var degree } when double.IsInteger(degree) && variable.Degree == 0 =>
+                    variable with { Degree = (int)degree },
                 NamedArgument { Keyword: "raw", Value: Name { Value: "TRUE" or "T" or "FALSE" or "F" } flag } => variable with { IsRaw = flag.Value[0] == 'T' },
                 _ => throw argument.Place.Fault($"poly() takes a variable, a whole degree from 1 to the limit of {MostDegree}, and perhaps raw = TRUE."),
             };

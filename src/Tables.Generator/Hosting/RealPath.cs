@@ -15,7 +15,8 @@ internal static class RealPath
         {
             string root = Path.GetPathRoot(rest) ?? "";
             string here = root.Length > 0 ? Path.GetFullPath(root) : folder;
-            foreach (string part in rest[root.Length..].Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
+            foreach (string part in rest[root.Length..]
+                .Split([Path.DirectorySeparatorChar, Path.AltDirectorySeparatorChar], StringSplitOptions.RemoveEmptyEntries))
             {
                 string next = Path.GetFullPath(Path.Join(here, part));
                 string? target = IsDescriptor(next) ? null : new FileInfo(next).LinkTarget;

@@ -87,7 +87,8 @@ internal sealed class CompleteRows
         }
     }
 
-    private static string[] Lacking(DataColumn[] columns, int row) => [.. columns.Where(column => column.IsMissing(row)).Select(column => column.Name).Distinct()];
+    private static string[] Lacking(DataColumn[] columns, int row) =>
+        [.. columns.Where(column => column.IsMissing(row)).Select(column => column.Name).Distinct()];
 
     private static bool IsDefined(Func<int, double>[] expressions, int row) => expressions.All(value => double.IsFinite(value(row)));
 
@@ -95,7 +96,8 @@ internal sealed class CompleteRows
     {
         if (dropped.Count > 0)
         {
-            data.Table.Note($"Dropped {Numbers.Count(dropped.Count, "row")} {why}: {Plain.List(dropped, row => $"{row + 1}")}. The others keep their numbers.{blame}");
+            data.Table.Note($"Dropped {Numbers.Count(dropped.Count, "row")} {why}: {Plain.List(dropped, row => $"{row + 1}")}. "
+                + $"The others keep their numbers.{blame}");
         }
     }
 }

@@ -36,7 +36,8 @@ internal sealed class DesignMatrix
             }
 
             RequireRoom(parts);
-            Terms.AddRange(parts.Select(part => Columns(part.Variable, part.Skipped)).Aggregate(Products).Select(column => new Term(column.Name, index + 1, column.Values)));
+            Terms.AddRange(parts.Select(part => Columns(part.Variable, part.Skipped))
+                .Aggregate(Products).Select(column => new Term(column.Name, index + 1, column.Values)));
         }
     }
 
@@ -63,12 +64,14 @@ internal sealed class DesignMatrix
         }
 
         string name = variables.Show(variable.Whole);
-        return [.. factor.Names.Index().Skip(skipped).Select(level => new NamedValues($"{name}={level.Item}", Array.ConvertAll(factor.Codes, code => code == level.Index ? 1.0 : 0)))];
+        return [.. factor.Names.Index().Skip(skipped)
+            .Select(level => new NamedValues($"{name}={level.Item}", Array.ConvertAll(factor.Codes, code => code == level.Index ? 1.0 : 0)))];
     }
 
     private void RequireRoom(List<(Variable Variable, int Skipped)> parts)
     {
-        double total = Terms.Count + parts.Aggregate(1.0, (width, part) => width * ((levels[part.Variable]?.Names.Length ?? Math.Max(1, part.Variable.Degree)) - part.Skipped));
+        double total = Terms.Count + parts.Aggregate(1.0,
+            (width, part) => width * ((levels[part.Variable]?.Names.Length ?? Math.Max(1, part.Variable.Degree)) - part.Skipped));
         if (total > Problem.MostTerms || total * rows > DataSet.MostValues)
         {
             throw new InputException(

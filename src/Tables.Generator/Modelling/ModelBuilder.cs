@@ -26,7 +26,8 @@ internal static class ModelBuilder
             variables.Data.Table.Note(note);
         }
 
-        (Variable Variable, Levels Levels)[] wide = [.. design.Factors.Where(factor => factor.Levels.Names.Length > 2).OrderByDescending(factor => factor.Levels.Names.Length)];
+        (Variable Variable, Levels Levels)[] wide =
+            [.. design.Factors.Where(factor => factor.Levels.Names.Length > 2).OrderByDescending(factor => factor.Levels.Names.Length)];
         return new Model(
             name,
             response,
@@ -36,7 +37,9 @@ internal static class ModelBuilder
             variables.Label is { } label ? Array.ConvertAll(rows, row => label.Text(row) ?? "") : null)
         {
             HasDummies = design.Factors.Any(),
-            Shortage = complete.Blame + (wide is [var widest, ..] ? $" {Plain.Capitalise(design.Title(widest.Variable))} has {widest.Levels.Names.Length:N0} levels." : ""),
+            Shortage = complete.Blame + (wide is [var widest, ..]
+                ? $" {Plain.Capitalise(design.Title(widest.Variable))} has {widest.Levels.Names.Length:N0} levels."
+                : ""),
         };
     }
 
@@ -45,9 +48,12 @@ internal static class ModelBuilder
         foreach ((Variable variable, Levels levels) in design.Factors)
         {
             DataColumn? column = variable.Whole is Name name ? variables[name] : null;
-            string content = column is null or { IsDeclaredText: true } ? "is a factor" : column.HoldsDigits() ? "holds digits that are not plain numbers" : "is text";
+            string content = column is null or { IsDeclaredText: true }
+                ? "is a factor"
+                : column.HoldsDigits() ? "holds digits that are not plain numbers" : "is text";
             string names = Plain.List(levels.Names, level => Plain.Shorten(level, 20), 6);
-            yield return $"{Plain.Capitalise(design.Title(variable))} {content}, and became dummy variables for its {Numbers.Count(levels.Names.Length, "level")}: {names}.";
+            yield return $"{Plain.Capitalise(design.Title(variable))} {content}, "
+                + $"and became dummy variables for its {Numbers.Count(levels.Names.Length, "level")}: {names}.";
         }
 
         if (variables.Terms.Terms.Length == 0)
@@ -65,7 +71,8 @@ internal static class ModelBuilder
 
         if (response.Distinct().Take(3).Count() == 2)
         {
-            yield return $"{Model.Warning}the response {Plain.Quote(name)} has only two values, so its errors cannot be normal, and no cut-off or p-value here holds. "
+            yield return $"{Model.Warning}the response {Plain.Quote(name)} has only two values, "
+                + "so its errors cannot be normal, and no cut-off or p-value here holds. "
                 + "It needs logistic regression, which this tool does not fit.";
         }
 
@@ -75,8 +82,10 @@ internal static class ModelBuilder
             if (codes.Length is > 2 and <= MostCodes && rows.Length >= RowsPerCode * codes.Length && codes.All(double.IsInteger))
             {
                 string shown = variables.Show(variable.Whole);
-                yield return $"{Model.Warning}{design.Title(variable)} holds only the whole numbers {Plain.List(codes, Numbers.Plain)}, and was fitted as a slope. "
-                    + $"If they are the codes of a factor, give {(variables.Formula.IsTyped ? $"factor({shown}) in the formula" : $"--factors {Plain.Quote(shown)}")}.";
+                yield return $"{Model.Warning}{design.Title(variable)} holds only the whole numbers {Plain.List(codes, Numbers.Plain)}, "
+                    + "and was fitted as a slope. "
+                    + "If they are the codes of a factor, "
+                    + $"give {(variables.Formula.IsTyped ? $"factor({shown}) in the formula" : $"--factors {Plain.Quote(shown)}")}.";
             }
         }
     }

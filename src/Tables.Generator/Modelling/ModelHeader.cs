@@ -56,6 +56,7 @@ internal sealed class ModelHeader
         numeric = numeric.Length > 1 ? [.. numeric.Where(index => !ColumnRoles.IsIdentifier(Headings.Columns[index].Text))] : numeric;
         return numeric is [var only]
             ? new Formula(new Name(default, Headings.Columns[only].Text, only), new Literal(default, 1))
-            : throw new InputException($"the file has {Numbers.Count(numeric.Length, "numeric column")}, so it is not a plain sample. {Advice} {Headings.Listing}");
+            : throw new InputException($"the file has {Numbers.Count(numeric.Length, "numeric column")}, so it is not a plain sample. "
+                + $"{Advice} {Headings.Listing}");
     }
 }

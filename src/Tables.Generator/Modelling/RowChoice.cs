@@ -25,7 +25,9 @@ internal static partial class RowChoice
         if (Range().Match(item) is not { Success: true } range)
         {
             string? nearest = labelled.Length > 0 ? null : label?.Texts.Take(100_000).MinBy(each => Spelling.Distance(each, text));
-            string advice = nearest is null ? "No column labels the rows; see --label. A range is like 17..19." : $"The nearest label is {Plain.Quote(nearest)}.";
+            string advice = nearest is null
+                ? "No column labels the rows; see --label. A range is like 17..19."
+                : $"The nearest label is {Plain.Quote(nearest)}.";
             return labelled.Length > 0 ? labelled : throw new InputException($"--exclude: no row is labelled {Plain.Quote(text)}. {advice}");
         }
 
@@ -33,12 +35,15 @@ internal static partial class RowChoice
         double last = double.Parse(range.Groups["end"].Captures[^1].Value, CultureInfo.InvariantCulture);
         if (first < 1 || last > count || first > last)
         {
-            return labelled.Length > 0 ? labelled : throw new InputException($"--exclude: {Plain.Quote(item)} is not among the rows, which run from 1 to {count}.");
+            return labelled.Length > 0
+                ? labelled
+                : throw new InputException($"--exclude: {Plain.Quote(item)} is not among the rows, which run from 1 to {count}.");
         }
 
         if (labelled.Length > 0 && labelled[0] != first - 1)
         {
-            throw new InputException($"--exclude: {item} is a row's number, and also the label of row {labelled[0] + 1}. Write {item}..{item} for the number, or {Prefix}{item}.");
+            throw new InputException($"--exclude: {item} is a row's number, and also the label of row {labelled[0] + 1}. "
+                + $"Write {item}..{item} for the number, or {Prefix}{item}.");
         }
 
         return Enumerable.Range((int)first - 1, (int)(last - first) + 1);

@@ -26,7 +26,8 @@ internal sealed class Variables
         int[] candidates = [.. (Formula.HasDot ? others.Union(wished.Mentioned).Order() : wished.Mentioned.AsEnumerable()).Except(wished.Response)];
 
         // Columns outside the model are read only if they might label the rows.
-        int[] spare = [.. others.Except(candidates).Where(index => index < headings.IsNumeric.Length && (!headings.IsNumeric[index] || headings.Columns[index].Text.Length == 0)).Take(MostSpareColumns)];
+        int[] spare = [.. others.Except(candidates).Where(index => index < headings.IsNumeric.Length
+            && (!headings.IsNumeric[index] || headings.Columns[index].Text.Length == 0)).Take(MostSpareColumns)];
         DataColumn Column(int index, bool isText) => new(headings.Columns[index].Text, index, isText);
         DataColumn[] response = [.. wished.Response.Select(index => Column(index, isText: false))];
         Weights = wished.Weights is { } weight ? Column(weight, isText: false) : null;
@@ -37,7 +38,8 @@ internal sealed class Variables
         columns = response.Concat(offered).ToDictionary(column => column.Index);
 
         Body = new Body(file.Table, headings, Array.ConvertAll(hints.FillDown, headings.Find));
-        Data = new DataSet(hints.Workers.ReadAhead(Body.Records(), 1 + (FieldsInChunk / headings.Count)), file.Table, file.Numbers, [.. all.OfType<DataColumn>()]);
+        Data = new DataSet(hints.Workers.ReadAhead(Body.Records(), 1 + (FieldsInChunk / headings.Count)),
+            file.Table, file.Numbers, [.. all.OfType<DataColumn>()]);
         Preparation preparation = new(Data, file.Numbers, hints);
         new SummaryRows(Data).SetAside(hints.SummaryRows);
         if (Data.ObservationCount == 0)
@@ -53,7 +55,8 @@ internal sealed class Variables
         }
 
         Array.ForEach([.. offered.Where(column => !wished.Removed.Contains(column.Index))], preparation.RefuseGroupsWrittenOnce);
-        Dictionary<DataColumn, Exclusion> excluded = Exclusions(offered.Where(column => !wished.Named.Contains(column.Index)), column => ColumnRoles.WhyNotPredictor(Data, column));
+        Dictionary<DataColumn, Exclusion> excluded = Exclusions(offered.Where(column => !wished.Named.Contains(column.Index)),
+            column => ColumnRoles.WhyNotPredictor(Data, column));
         DataColumn[] suitable = [.. offered.Except(excluded.Keys)];
         Name[] dot = [.. suitable.Where(column => others.Contains(column.Index)).Select(column => new Name(default, column.Name, column.Index))];
         Terms = new TermList(Formula.Right, dot, each => $"#{header.IndexOf(each)}");
@@ -111,7 +114,8 @@ internal sealed class Variables
 
     private void PreparePredictors(Preparation preparation, Wishes wished, DataColumn[] response)
     {
-        foreach (IGrouping<DataColumn, Variable> uses in Terms.Used.SelectMany(variable => variable.Inner.Names, (variable, name) => (variable, name)).GroupBy(use => this[use.name], use => use.variable))
+        foreach (IGrouping<DataColumn, Variable> uses in Terms.Used.SelectMany(variable => variable.Inner.Names, (variable, name) => (variable, name))
+            .GroupBy(use => this[use.name], use => use.variable))
         {
             DataColumn column = uses.Key;
             if (response.Contains(column))
@@ -121,7 +125,8 @@ internal sealed class Variables
 
             if (uses.FirstOrDefault(variable => variable.NeedsNumbers) is { } computed)
             {
-                preparation.PrepareNumbers(column, column.IsDeclaredText ? "It is named in --factors, so it cannot be computed with." : $"{Show(computed.Whole)} needs numbers.");
+                preparation.PrepareNumbers(column,
+                    column.IsDeclaredText ? "It is named in --factors, so it cannot be computed with." : $"{Show(computed.Whole)} needs numbers.");
             }
             else
             {
@@ -133,7 +138,8 @@ internal sealed class Variables
     /// <summary>A heading of one name over rows such as 1,5 would otherwise pass for R's row names.</summary>
     private void RefuseSplitDecimals(DataColumn[] beside)
     {
-        if (header.Headings.Count == 2 && Data.Table.Separator == ',' && beside is [{ Name: "", Index: 0 } first, ..] && first.HoldsDigits() && header.Headings.Lines[0].Fields.Length == 1)
+        if (header.Headings.Count == 2 && Data.Table.Separator == ',' && beside is [{ Name: "", Index: 0 } first, ..]
+            && first.HoldsDigits() && header.Headings.Lines[0].Fields.Length == 1)
         {
             throw new InputException("the header has one name, and the rows have two fields. If the commas are decimal marks, give --separator semicolon.");
         }
@@ -143,7 +149,9 @@ internal sealed class Variables
     {
         foreach ((DataColumn column, string reason) in LeftOut)
         {
-            string remedy = column.Name.Length > 0 && column.FilledCount > 0 ? $"; naming it in {(Formula.IsTyped ? "the formula" : "--predictors")} makes it one" : "";
+            string remedy = column.Name.Length > 0 && column.FilledCount > 0
+                ? $"; naming it in {(Formula.IsTyped ? "the formula" : "--predictors")} makes it one"
+                : "";
             Data.Note(column, $"{reason}, so it {(column == Label ? "labels the rows and " : "")}is not a predictor{remedy}");
         }
 

@@ -10,7 +10,8 @@ internal sealed class Wishes
     {
         Formula formula = header.Formula;
         TermList outline = formula.Outline();
-        int[] Of(IEnumerable<Variable> variables) => [.. variables.SelectMany(variable => variable.Inner.Names).Where(name => name.Column != -1).Select(header.IndexOf).Distinct()];
+        int[] Of(IEnumerable<Variable> variables) =>
+            [.. variables.SelectMany(variable => variable.Inner.Names).Where(name => name.Column != -1).Select(header.IndexOf).Distinct()];
         int[] factors = Array.ConvertAll(request.Factors, header.Headings.Find);
 
         Response = [.. formula.Response.Names.Select(header.IndexOf).Distinct()];

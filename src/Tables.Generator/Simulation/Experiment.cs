@@ -31,7 +31,8 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
         // The batches and their seeds depend on the experiment alone, so the result is the same for any number of threads.
         int batch = (int)Math.Clamp(1e7 / Work(Cell.N, Cell.P), 1, 1000);
         var totals = new (double Sum, double Squares)[bands.Length];
-        foreach ((double Sum, double Squares)[] part in workers.Map((Fits + batch - 1) / batch, 1, index => RunBatch(bands, index, Math.Min(batch, Fits - (index * batch))), progress))
+        foreach ((double Sum, double Squares)[] part in workers.Map((Fits + batch - 1) / batch, 1,
+            index => RunBatch(bands, index, Math.Min(batch, Fits - (index * batch))), progress))
         {
             totals = [.. totals.Zip(part, (a, b) => (a.Sum + b.Sum, a.Squares + b.Squares))];
         }

@@ -125,7 +125,9 @@ internal sealed class Sample(int n, int p)
         {
             for (int j = 0; j <= i; j++)
             {
-                sum += (i == j ? 1 : 2) * products[(i * width) + j] * (Full.Coefficients[i] - Reduced.Coefficients[i]) * (Full.Coefficients[j] - Reduced.Coefficients[j]);
+                sum += (i == j
+                    ? 1
+                    : 2) * products[(i * width) + j] * (Full.Coefficients[i] - Reduced.Coefficients[i]) * (Full.Coefficients[j] - Reduced.Coefficients[j]);
             }
         }
 

@@ -77,7 +77,8 @@ internal static class GridTables
     }
 
     private static string Dashes(IEnumerable<Answer> answers) =>
-        answers.Where(answer => answer.Value is null).Select(answer => answer.Note.Replace(">=", "≥", StringComparison.Ordinal)).Distinct().Take(5).ToArray() is { Length: > 0 } reasons
+        answers.Where(answer => answer.Value is null).Select(answer => answer.Note.Replace(">=", "≥", StringComparison.Ordinal))
+            .Distinct().Take(5).ToArray() is { Length: > 0 } reasons
             ? $" A dash: {string.Join(", or ", reasons)}."
             : "";
 }

@@ -27,7 +27,8 @@ internal sealed record Explanation(Mistake Cause, bool[] Fits, Mistake[] Rivals)
         Explanation? Best(IEnumerable<Mistake> candidates, int probes, double leastDigits)
         {
             Verdict[] probed = Spread(wrong, probes);
-            int Score(Mistake mistake) => probed.Any(verdict => judge.Fits(verdict.Claim, mistake)) ? sample.Count(verdict => judge.Fits(verdict.Claim, mistake)) : 0;
+            int Score(Mistake mistake) =>
+                probed.Any(verdict => judge.Fits(verdict.Claim, mistake)) ? sample.Count(verdict => judge.Fits(verdict.Claim, mistake)) : 0;
             (Mistake Mistake, int Score)[] scores = workers.Map([.. candidates], (Mistake mistake) => (mistake, Score(mistake)));
             (Mistake best, int top) = scores.MaxBy(item => item.Score);
             Mistake[] rivals = [.. scores.Where(item => item.Score == top && item.Mistake != best).Select(item => item.Mistake).Take(2)];

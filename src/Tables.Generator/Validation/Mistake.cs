@@ -20,7 +20,8 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
             "paper-formula",
             "the values follow the recipe of Jayakumar and Sulthan's tables, which does not give the stated error rate",
             cell => cell with { Method = Method.PaperFormula }),
-        CountsIntercept = Law("p counts the intercept", "the values are those for one predictor fewer", cell => cell.P > 0 ? cell with { P = cell.P - 1 } : null),
+        CountsIntercept = Law("p counts the intercept", "the values are those for one predictor fewer",
+            cell => cell.P > 0 ? cell with { P = cell.P - 1 } : null),
         PaperDensity = Law(
             "paper-density",
             "the values follow the densities of Jayakumar and Sulthan's papers, whose leverage law is one degree of freedom out",
@@ -122,7 +123,12 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
             return null;
         }
 
-        return slip with { Cell = slip.Cell with { Measure = to.Measure }, Power = slip.Power * to.Power, Factor = slip.Factor * Math.Pow(to.Factor, slip.Power) };
+        return slip with
+        {
+            Cell = slip.Cell with { Measure = to.Measure },
+            Power = slip.Power * to.Power,
+            Factor = slip.Factor * Math.Pow(to.Factor, slip.Power)
+        };
     });
 
     private static Mistake Level(string name, string explanation, double factor) => new(name, explanation, (slip, quantity) => quantity switch

@@ -29,7 +29,8 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
     /// <summary>The counts, the cause and the reader's notes.</summary>
     public IEnumerable<string> Summary()
     {
-        yield return $"{(Passes ? "PASS" : "FAIL")}: {Numbers.Count(verdicts.Count, "cell")} checked {judge.Standard}; {verdicts.Count - wrong.Length:N0} ok, {wrong.Length:N0} wrong.";
+        yield return $"{(Passes ? "PASS" : "FAIL")}: {Numbers.Count(verdicts.Count, "cell")} checked {judge.Standard}; "
+            + $"{verdicts.Count - wrong.Length:N0} ok, {wrong.Length:N0} wrong.";
         if (explanation is { } found)
         {
             yield return $"Likely cause: {found.Cause.Name}. That is, {found.Cause.Explanation}. It fits {found.FitCount:N0} of the {verdicts.Count:N0} cells."
@@ -43,7 +44,8 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
         if (Of(Fault.LastDigit).Length is > 0 and int near)
         {
             string gross = Of(Fault.Misprint).Length is > 0 and int count ? Numbers.Count(count, "gross misprint") : "no gross misprint";
-            yield return $"Off by one unit in the last digit, as rounding in older tables often is: {Numbers.Count(near, "cell")}. There {(gross.EndsWith('s') ? "are" : "is")} {gross}.";
+            yield return $"Off by one unit in the last digit, as rounding in older tables often is: {Numbers.Count(near, "cell")}. "
+                + $"There {(gross.EndsWith('s') ? "are" : "is")} {gross}.";
         }
 
         foreach (string note in table.Notes)
@@ -111,7 +113,8 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
 
         if (misprints.Length > 0)
         {
-            yield return List(explanation is null ? "Lone misprints" : "Lone misprints: cells that the cause does not give either", "misprints", misprints, MostMisprints);
+            yield return List(explanation is null ? "Lone misprints" : "Lone misprints: cells that the cause does not give either",
+                "misprints", misprints, MostMisprints);
         }
 
         if (Of(Fault.LastDigit) is { Length: > 0 } near)
@@ -130,9 +133,11 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
             Precision enough = precision with { Usual = (int)Math.Clamp(2 - Math.Log10(verdict.Error), precision.Usual, 17) };
             return
             [
-                table.Place(claim.Row, claim.Column), cell.Measure.Name + (claim.Quantity == Quantity.CutOff ? "" : " " + Claim.QuantityNames[(int)claim.Quantity]),
+                table.Place(claim.Row, claim.Column),
+                cell.Measure.Name + (claim.Quantity == Quantity.CutOff ? "" : " " + Claim.QuantityNames[(int)claim.Quantity]),
                 Entry.Exactly(Names.Size(cell.N)), cell.P, Entry.Exactly(claim.Quantity == Quantity.CutOff ? cell.Alpha : null),
-                new Entry(Plain.Shorten(claim.Given.Text, 24), double.IsNaN(claim.Given.Value) ? null : claim.Given.Value), enough.Entry(verdict.Expected.Value), Entry.Percent(verdict.Rate),
+                new Entry(Plain.Shorten(claim.Given.Text, 24), double.IsNaN(claim.Given.Value) ? null : claim.Given.Value),
+                enough.Entry(verdict.Expected.Value), Entry.Percent(verdict.Rate),
             ];
         }
 

@@ -28,7 +28,8 @@ internal static class Outskirts
 
         double unit = 1 / Math.Sqrt(sample.Length);
         double[][] Standardised(int[] rows) =>
-            [[.. rows.Select(_ => unit)], .. measured.Select(column => Array.ConvertAll(rows, row => unit * (column.Values[row] - column.Centre) / column.Spread))];
+            [[.. rows.Select(_ => unit)],
+                .. measured.Select(column => Array.ConvertAll(rows, row => unit * (column.Values[row] - column.Centre) / column.Spread))];
 
         double[][] columns = Standardised(sample);
         (int[] bulk, double bound) = Bulk(columns, core, alpha);

@@ -14,7 +14,8 @@ internal sealed record Job(Cell Cell, double? Value = null)
     ];
 
     public static Job Unpack(double[] parts) => new(
-        new Cell(Measure.All[(int)parts[0]], (Method)parts[1], (int)parts[2], (int)parts[3], parts[4], (Tail)parts[5], parts[6] == 1, parts[7] < 0 ? null : parts[7]),
+        new Cell(Measure.All[(int)parts[0]], (Method)parts[1], (int)parts[2], (int)parts[3],
+            parts[4], (Tail)parts[5], parts[6] == 1, parts[7] < 0 ? null : parts[7]),
         parts[8] == 1 ? parts[9] : null);
 
     /// <summary>Null if there is no such number, or it missed its tolerance.</summary>

@@ -32,7 +32,8 @@ internal sealed class Entries
 
     /// <summary>The first four fields, and any other that was changed.</summary>
     public string Query =>
-        "?" + string.Join('&', Defaults.Where((entry, index) => index < 4 || this[entry.Name] != entry.Text).Select(entry => $"{entry.Name}={Escape(this[entry.Name])}"));
+        "?" + string.Join('&',
+            Defaults.Where((entry, index) => index < 4 || this[entry.Name] != entry.Text).Select(entry => $"{entry.Name}={Escape(this[entry.Name])}"));
 
     public string this[string name]
     {
@@ -42,5 +43,6 @@ internal sealed class Entries
         set => texts[name] = value[..Math.Min(value.Length, MostLength + 1)];
     }
 
-    private static string Escape(string text) => Uri.EscapeDataString(text).Replace("%2C", ",", StringComparison.Ordinal).Replace("%3A", ":", StringComparison.Ordinal);
+    private static string Escape(string text) =>
+        Uri.EscapeDataString(text).Replace("%2C", ",", StringComparison.Ordinal).Replace("%3A", ":", StringComparison.Ordinal);
 }

@@ -64,13 +64,15 @@ internal sealed class Question
     private static double Whole(string text, string name)
     {
         string[] groups = text.Trim().Split(',', '.', ' ');
-        bool isGrouped = groups[0].Length is > 0 and <= 3 && groups.Skip(1).All(group => group.Length == 3) && groups.All(group => group.All(char.IsAsciiDigit));
+        bool isGrouped = groups[0].Length is > 0 and <= 3 && groups.Skip(1).All(group => group.Length == 3)
+            && groups.All(group => group.All(char.IsAsciiDigit));
         return isGrouped && text.Contains('.', StringComparison.Ordinal)
             ? throw new InputException($"{name} must be a whole number, with no point in it.")
             : Number(isGrouped ? string.Concat(groups) : text, name);
     }
 
-    private double? ObservedValue(string text) => Number(text, "the value") is var value && double.IsFinite(value) && (value >= 0 || Measure is not { IsSigned: false })
+    private double? ObservedValue(string text) =>
+        Number(text, "the value") is var value && double.IsFinite(value) && (value >= 0 || Measure is not { IsSigned: false })
         ? value
         : throw new InputException($"{Measure?.Symbol ?? "The value"} is never {(value < 0 ? "negative" : "infinite")}.");
 
@@ -95,7 +97,8 @@ internal sealed class Question
     private Grid? ReadGrid(Cell pattern)
     {
         int most = pattern.Measure.IsSlow ? MostSlowCells : MostCells;
-        int[] List(string text, string name, Func<double, string, int> check, int others) => new NumberList(text, name) is var list && list.Count * others <= most
+        int[] List(string text, string name, Func<double, string, int> check, int others) =>
+            new NumberList(text, name) is var list && list.Count * others <= most
             ? list.Expand(check)
             : throw new InputException($"A table of {pattern.Measure.Symbol} may have {most:N0} cells here. The tool has no such limit.");
         int[]? ps = pattern.Measure.IsOfSample ? [0] : Read(Entries.Ps, text => List(text, "p", Domain.P, 1));
@@ -107,7 +110,9 @@ internal sealed class Question
     {
         try
         {
-            return entries[field].Length <= Entries.MostLength ? parse(entries[field]) : throw new InputException($"The limit is {Entries.MostLength} characters.");
+            return entries[field].Length <= Entries.MostLength
+                ? parse(entries[field])
+                : throw new InputException($"The limit is {Entries.MostLength} characters.");
         }
         catch (InputException fault)
         {

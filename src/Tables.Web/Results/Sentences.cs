@@ -21,7 +21,9 @@ internal static class Sentences
         return cell.Measure.IsOfSample
             ? $"The sample's most extreme value is an outlier if {cell.Measure.Symbol} is {Region(band)}. That happens in {Level(cell)} of clean samples."
             : $"Flag a row if its {cell.Measure.Symbol}{sign} is {Region(band)}. With nothing wrong, "
-                + (cell.Familywise ? $"at most {Level(cell)} of samples have such a row, by Bonferroni's bound." : $"that flags {Level(cell)} of rows: about {Expected(cell)} of your {cell.N:N0}.");
+                + (cell.Familywise
+                ? $"at most {Level(cell)} of samples have such a row, by Bonferroni's bound."
+                : $"that flags {Level(cell)} of rows: about {Expected(cell)} of your {cell.N:N0}.");
     }
 
     public static string Assumption(Cell cell) =>
@@ -39,8 +41,10 @@ internal static class Sentences
         string subject = cell.Measure.IsOfSample ? "The most extreme value was called an outlier" : "Observations were flagged";
         string predictors = cell.Measure.IsOfSample ? "" : $" and {Numbers.Count(cell.P, "predictor")} besides the intercept";
         string level = cell.IsForSample ? "for the whole sample" : "for each observation";
-        return $"{subject} if {cell.Measure.Title} was {Region(band)}, the exact critical value{(cell.Tail == Tail.Both ? "s" : "")} for {cell.N:N0} observations{predictors}{cell.Given()}, "
-            + $"at α = {Numbers.Plain(cell.Alpha)} {level}{(cell.IsBonferroni ? " by Bonferroni's bound" : "")}, assuming {cell.Assumption()} ({Product.NameAndVersion}).";
+        return $"{subject} if {cell.Measure.Title} was {Region(band)}, "
+            + $"the exact critical value{(cell.Tail == Tail.Both ? "s" : "")} for {cell.N:N0} observations{predictors}{cell.Given()}, "
+            + $"at α = {Numbers.Plain(cell.Alpha)} {level}{(cell.IsBonferroni ? " by Bonferroni's bound" : "")}, "
+            + $"assuming {cell.Assumption()} ({Product.NameAndVersion}).";
     }
 
     public static string Command(Cell cell) =>
@@ -53,5 +57,6 @@ internal static class Sentences
     private static string Expected(Cell cell) => cell.Alpha * cell.N is var count && count >= 10 ? $"{count:N0}" : Numbers.Significant(count, 2);
 
     private static string Region(Band band) =>
-        string.Join(" or ", new[] { band.Lower is { } lower ? $"below {Text(lower)}" : null, band.Upper is { } upper ? $"above {Text(upper)}" : null }.OfType<string>());
+        string.Join(" or ",
+            new[] { band.Lower is { } lower ? $"below {Text(lower)}" : null, band.Upper is { } upper ? $"above {Text(upper)}" : null }.OfType<string>());
 }

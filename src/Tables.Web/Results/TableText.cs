@@ -32,7 +32,8 @@ internal sealed class TableText(Grid grid, IReadOnlyDictionary<Cell, double?> va
     public string ForSpreadsheet(string mark)
     {
         string Field(double? value) => value is { } number ? Sentences.Text(number).Replace(".", mark, StringComparison.Ordinal) : "";
-        return string.Join('\n', [Caption, string.Join('\t', ["n", .. Headers]), .. Rows.Select(row => string.Join('\t', [row.N, .. row.Values.Select(Field)])), ""]);
+        return string.Join('\n',
+            [Caption, string.Join('\t', ["n", .. Headers]), .. Rows.Select(row => string.Join('\t', [row.N, .. row.Values.Select(Field)])), ""]);
     }
 
     private string Header(int p, Tail side) =>

@@ -76,7 +76,8 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
             Rivals.Add(new Rival(rule.Formula.All(char.IsAsciiDigit) ? "Rule of thumb" : $"Rule of thumb {rule.Formula}", usual, await RateOf(cell, usual)));
         }
 
-        double?[] marks = [.. Rivals.Skip(1).SelectMany(rival => new[] { rival.Band.Lower, rival.Band.Upper }), question.Observed is { } seen ? Math.Abs(seen) : null];
+        double?[] marks =
+            [.. Rivals.Skip(1).SelectMany(rival => new[] { rival.Band.Lower, rival.Band.Upper }), question.Observed is { } seen ? Math.Abs(seen) : null];
         Curve = await Curve.Compute(cell, band, [.. marks.OfType<double>()], Number, share => Progress = share);
     }
 
@@ -93,7 +94,8 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
 
     private async Task<double> RateOf(Cell cell, Band band)
     {
-        async Task<double> Beyond(double? cutOff, Tail tail) => cutOff is { } value ? await Number(new Job(cell with { Familywise = false, Tail = tail }, value)) : 0;
+        async Task<double> Beyond(double? cutOff, Tail tail) =>
+            cutOff is { } value ? await Number(new Job(cell with { Familywise = false, Tail = tail }, value)) : 0;
         return await Beyond(band.Lower, Tail.Lower) + await Beyond(band.Upper, Tail.Upper);
     }
 

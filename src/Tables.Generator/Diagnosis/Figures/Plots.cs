@@ -19,7 +19,8 @@ internal static class Plots
         return
         [
             .. findings.Screens.Select(screen => Index(findings, screen, $"index-{screen.Measure.Name}")),
-            .. findings.TermScreens.Take(MostTerms + 1).Select((screen, order) => Index(findings, screen, $"index-dfbetas-{order + (findings.Model.HasIntercept ? 0 : 1)}")),
+            .. findings.TermScreens.Take(MostTerms + 1)
+            .Select((screen, order) => Index(findings, screen, $"index-dfbetas-{order + (findings.Model.HasIntercept ? 0 : 1)}")),
             .. findings[Measure.U] is { } u && findings[Measure.V] is { } v ? [Evidence(findings, u, v)] : Array.Empty<Block>(),
             .. findings[Measure.Hadi] is { } hadi ? [PotentialResidual(findings, hadi)] : Array.Empty<Block>(),
             .. terms.Take(MostTerms).SelectMany((term, order) => TermPlots.Of(findings, term, order + 1)),
@@ -44,7 +45,8 @@ internal static class Plots
         };
         return new Figure(file, $"Index plot of {title}.{remark}", RowChart.IndexHeight, () =>
         {
-            PlotModel model = findings.Points("row", symbol, row => new(findings.Model.RowNumbers[row], screen.Value(row)), screen, "flagged").Plot([], cutOffs);
+            PlotModel model = findings.Points("row", symbol, row => new(findings.Model.RowNumbers[row], screen.Value(row)), screen, "flagged")
+                .Plot([], cutOffs);
             foreach ((int index, double cutOff) in cutOffs.Index())
             {
                 model.Level(index == 0 ? $"cut-off {string.Join(", ", cutOffs.Select(RowChart.Brief))}" : null, cutOff, LineStyle.Dash);

@@ -36,7 +36,8 @@ internal static class VerdictPlots
 
     private static Figure Quantiles(Findings findings)
     {
-        const string Caption = "Normal Q-Q plot of the fit to all the rows. With clean errors on this design, each point is inside the envelope in 95% of samples.";
+        const string Caption = "Normal Q-Q plot of the fit to all the rows. "
+            + "With clean errors on this design, each point is inside the envelope in 95% of samples.";
         return new Figure("normal-quantiles", Caption, Height, () =>
         {
             Influence influence = findings.Influence;
@@ -50,7 +51,8 @@ internal static class VerdictPlots
 
             (int Rank, double Low, double High)[] envelope = Envelope.Simulate(influence, findings.Workers.Threads);
             int[] named = [.. findings.Verdict.Rows.OrderByDescending(row => Math.Abs(scores[row]))];
-            Scatter points = findings.Points("normal quantile", "studentized residual t", row => new(scores[row], influence.Studentized(row)), named, "named by the verdict");
+            Scatter points = findings.Points("normal quantile", "studentized residual t",
+                row => new(scores[row], influence.Studentized(row)), named, "named by the verdict");
             PlotModel model = points.Plot([], [envelope[0].Low, envelope[^1].High]);
             model.Line("95% envelope", envelope.Select(each => new DataPoint(Score(each.Rank), each.Low)), LineStyle.Dash, OxyColors.Black);
             model.Line(null, envelope.Select(each => new DataPoint(Score(each.Rank), each.High)), LineStyle.Dash, OxyColors.Black);

@@ -24,7 +24,8 @@ internal static class Approaches
         Entry[] Row((Screen Screen, string Name, Band? Band) approach)
         {
             int[] rows = approach.Screen.Outside(approach.Band.GetValueOrDefault());
-            return [approach.Screen.Measure.Name, approach.Name, approach.Band?.Describe(precision) ?? "", rows.Length, precision.Entry(findings.Fit.RSquaredWithout(rows))];
+            return [approach.Screen.Measure.Name, approach.Name, approach.Band?.Describe(precision)
+                ?? "", rows.Length, precision.Entry(findings.Fit.RSquaredWithout(rows))];
         }
 
         return new Table(
@@ -34,7 +35,8 @@ internal static class Approaches
         {
             Stubs = 2,
             Sheet = "approaches",
-            Note = $"{Legend} R² is {precision.Text(findings.Fit.RSquared)} with all rows; it tends to rise when badly fitted rows are left out, even from clean data.",
+            Note = $"{Legend} R² is {precision.Text(findings.Fit.RSquared)} with all rows; "
+                + "it tends to rise when badly fitted rows are left out, even from clean data.",
         };
     }
 
@@ -56,7 +58,8 @@ internal static class Approaches
             }
         }
 
-        return new Table("How many rows each approach flags in the nested models", columns, [.. rows.Where(row => row.Skip(2).Any(entry => entry != Entry.Dash)).Select(row => row.ToArray())])
+        return new Table("How many rows each approach flags in the nested models", columns,
+            [.. rows.Where(row => row.Skip(2).Any(entry => entry != Entry.Dash)).Select(row => row.ToArray())])
         {
             Stubs = 2,
             Sheet = "nested models",
@@ -77,7 +80,8 @@ internal static class Approaches
             Cell cell = screen.Cell with { Method = findings.Method };
             foreach (RuleOfThumb rule in measure.Rules)
             {
-                yield return (screen, $"rule of thumb {rule.Formula}", Usable(() => rule.At(n, p) is var band && band.Lower < 0 ? band with { Lower = null } : band));
+                yield return (screen, $"rule of thumb {rule.Formula}",
+                    Usable(() => rule.At(n, p) is var band && band.Lower < 0 ? band with { Lower = null } : band));
             }
 
             if (measure == Measure.Hadi)
@@ -97,13 +101,16 @@ internal static class Approaches
             if (measure.Recipe?.ControlLimit is not null)
             {
                 Cell law = cell.Method == Method.PaperFormula ? cell with { Method = Method.Exact } : cell;
-                yield return (screen, "control limit, printed", Usable(() => Above(Calculator.Limit(cell with { Method = Method.PaperFormula }).Upper), needsPredictor: true));
-                yield return (screen, $"control limit, {law.Method.Name()}", Usable(() => Above(Calculator.Limit(law, design).Upper), needsPredictor: design is null));
+                yield return (screen, "control limit, printed",
+                    Usable(() => Above(Calculator.Limit(cell with { Method = Method.PaperFormula }).Upper), needsPredictor: true));
+                yield return (screen, $"control limit, {law.Method.Name()}",
+                    Usable(() => Above(Calculator.Limit(law, design).Upper), needsPredictor: design is null));
             }
 
             if (measure.Recipe is not null)
             {
-                yield return (screen, "printed recipe", Usable(() => Calculator.CutOffs(cell with { Method = Method.PaperFormula }, null, out _), needsPredictor: true));
+                yield return (screen, "printed recipe",
+                    Usable(() => Calculator.CutOffs(cell with { Method = Method.PaperFormula }, null, out _), needsPredictor: true));
             }
 
             yield return (screen, screen.HasOwnBand ? "--cutoff" : screen.Cell.Method.Name(), screen.Band);

@@ -18,7 +18,8 @@ internal static class CoefficientTables
     public static Table Beside(Fit fit, Refit others, string which, Precision precision)
     {
         Entry[] Row(string name, params double?[] values) => [Plain.Shorten(name, 60), .. values.Select(value => precision.Entry(value))];
-        Entry[] Overall(string name, Func<Fit, double> of) => [name, precision.Entry(of(fit)), "", precision.Entry(others.Fit is { } rest ? of(rest) : null), ""];
+        Entry[] Overall(string name, Func<Fit, double> of) =>
+            [name, precision.Entry(of(fit)), "", precision.Entry(others.Fit is { } rest ? of(rest) : null), ""];
         Column[] Pair(string group) => [new("estimate", group), new("standard error", group)];
         Entry[][] terms = [.. fit.Terms.Select((term, j) => Row(term.Name, [.. Estimate(fit, j), .. Estimate(others.Fit, others.PlaceOf(j))]))];
         return new Table(

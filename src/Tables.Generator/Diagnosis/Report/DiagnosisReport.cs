@@ -73,7 +73,8 @@ internal sealed class DiagnosisReport(Findings findings, Omission? omission, IRe
         blocks.AddRange(about.Lines());
         if (fit.N > room)
         {
-            blocks.Add(new Paragraph($"The sheet Data holds only the most extreme flagged rows of the {fit.N:N0}, at most {room:N0}; --out FILE.csv writes them all."));
+            blocks.Add(new Paragraph($"The sheet Data holds only the most extreme flagged rows of the {fit.N:N0}, "
+                + $"at most {room:N0}; --out FILE.csv writes them all."));
         }
 
         blocks.AddRange([new Heading("The single statistics"), .. statistics.Lines(), statistics.CutOffs(), statistics.FlaggedRows(detail.Top)]);

@@ -16,14 +16,16 @@ internal sealed class OmissionSection(Omission omission, Precision precision)
             : "There is no Cook's distance, since the fit is perfect or the other rows leave a coefficient undetermined.";
         return new Paragraph(
             $"Excluded {Numbers.Count(omission.Rows.Length, "row")}: {omission.Cited}. {distance} "
-            + "The verdict and the statistics are for the other rows, which keep their numbers. Their p-values do not allow for how the excluded rows were chosen.");
+            + "The verdict and the statistics are for the other rows, which keep their numbers. "
+            + "Their p-values do not allow for how the excluded rows were chosen.");
     }
 
     public Table Coefficients() => CoefficientTables.Beside(whole, omission.Others, "the excluded rows", precision) with { Sheet = "excluded rows" };
 
     public (string, Records)[] Records() =>
     [
-        ("excluded", new Records(["rows", "r2", "r2_without", "cook"], [[omission.Rows.Length, whole.RSquared, omission.Rest.Fit.RSquared, omission.Others.CooksDistance()]])),
+        ("excluded", new Records(["rows", "r2", "r2_without", "cook"],
+            [[omission.Rows.Length, whole.RSquared, omission.Rest.Fit.RSquared, omission.Others.CooksDistance()]])),
         ("excluded_coefficients", CoefficientTables.Records(whole, omission.Others)),
     ];
 }

@@ -19,14 +19,19 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
     public IEnumerable<Paragraph> Lines()
     {
         string[] compared = [.. findings.Screens.Where(screen => findings.IsComparison(screen) && screen.Band is not null).Select(findings.Name)];
-        IEnumerable<IGrouping<string, Screen>> lawless = findings.Screens.Where(screen => screen.Band is null && !fit.IsPerfect).GroupBy(screen => screen.Reason);
+        IEnumerable<IGrouping<string, Screen>> lawless = findings.Screens.Where(screen => screen.Band is null && !fit.IsPerfect)
+            .GroupBy(screen => screen.Reason);
         string?[] remarks =
         [
-            compared.Length > 0 ? $"No law on a given design exists for {Plain.And(compared)}, so the cut-offs and p-values there are a comparison with Gaussian data." : null,
+            compared.Length > 0
+                ? $"No law on a given design exists for {Plain.And(compared)}, so the cut-offs and p-values there are a comparison with Gaussian data."
+                : null,
             .. lawless.Select(group => $"No cut-off or p-value for {Plain.And([.. group.Select(findings.Name)])}: {group.Key}."),
             .. findings.AllScreens.Where(screen => screen.HasOwnBand).Take(30).Select(OwnCutOff),
             findings.Method == Method.PaperFormula ? "The papers' recipes give cut-offs only, so there are no p-values." : null,
-            fit.N > Screen.MostDirect ? $"At this size p-values are interpolated, within {Numbers.Percent(PValues.Bound, 1)} of their value. The flags are exact." : null,
+            fit.N > Screen.MostDirect
+                ? $"At this size p-values are interpolated, within {Numbers.Percent(PValues.Bound, 1)} of their value. The flags are exact."
+                : null,
             fit.N > Screen.MostDirectSlow && findings[Measure.Cdr]?.Band is not null ? "CDR has p-values for its flagged rows only." : null,
         ];
         return
@@ -38,9 +43,11 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
 
     public Table CutOffs()
     {
-        Entry Chance(double? count) => count is { } mean ? new Entry(mean < 10 && !double.IsInteger(mean) ? Numbers.Significant(mean, 2) : Numbers.Fixed(mean, 0), mean) : Entry.Dash;
+        Entry Chance(double? count) =>
+            count is { } mean ? new Entry(mean < 10 && !double.IsInteger(mean) ? Numbers.Significant(mean, 2) : Numbers.Fixed(mean, 0), mean) : Entry.Dash;
         Entry[] Row(Screen screen) => screen.Band is { } band
-            ? [Plain.Shorten(findings.Name(screen), 60), precision.Entry(band.Lower), precision.Entry(band.Upper), screen.Flagged.Length, Chance(screen.ByChance), Source(screen)]
+            ? [Plain.Shorten(findings.Name(screen), 60), precision.Entry(band.Lower),
+                precision.Entry(band.Upper), screen.Flagged.Length, Chance(screen.ByChance), Source(screen)]
             : [Plain.Shorten(findings.Name(screen), 60), Entry.Dash, Entry.Dash, Entry.Dash, Entry.Dash, ""];
         return new Table(
             $"Cut-offs at α = {Numbers.Plain(criteria.Alpha)} {(criteria.Familywise ? "for the whole sample (Bonferroni bound)" : "for each row")}",
@@ -48,7 +55,8 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
             [.. findings.AllScreens.Select(Row)])
         {
             Sheet = "cut-offs",
-            Note = "“By chance alone” is the mean number of flags on this design when nothing is wrong. α holds for each statistic alone; together they flag more. "
+            Note = "“By chance alone” is the mean number of flags on this design when nothing is wrong. "
+                + "α holds for each statistic alone; together they flag more. "
                 + "Signed statistics are judged by their size.",
         };
     }
@@ -60,7 +68,8 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
             double? chance = screen.ByChance;
             double? flagged = screen.Band is null ? null : screen.Flagged.Length;
             double? rate = screen.Measure.IsOfPredictors ? null : chance / findings.Influence.RowsWithResiduals;
-            return [findings.Name(screen), screen.Band?.Lower, screen.Band?.Upper, flagged, screen.Reason, screen.Band is null ? "" : Source(screen), chance, rate];
+            return [findings.Name(screen), screen.Band?.Lower, screen.Band?.Upper, flagged,
+                screen.Reason, screen.Band is null ? "" : Source(screen), chance, rate];
         }
 
         return new(["statistic", "lower", "upper", "flagged", "note", "source", "by_chance", "true_rate"], findings.AllScreens.Select(Row));
@@ -85,14 +94,17 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
             .. labels is null ? Array.Empty<Entry>() : [Plain.Shorten(labels[item.Row], 40)],
             Number(item.PValue, 2),
             .. shown.Select(screen => Number(screen.Value(item.Row), 4)),
-            string.Join(' ', findings.AllScreens.Where(screen => screen.Band?.Flags(screen.Value(item.Row)) == true).Select(screen => screen.Measure.Name).Distinct()),
+            string.Join(' ',
+                findings.AllScreens.Where(screen => screen.Band?.Flags(screen.Value(item.Row)) == true).Select(screen => screen.Measure.Name).Distinct()),
         ];
         Column[] columns =
-            [new("row"), .. labels is null ? [] : new[] { Column.Text("label") }, new("least p"), .. shown.Select(screen => new Column(screen.Measure.Name)), Column.Text("flagged by")];
+            [new("row"), .. labels is null ? [] : new[] { Column.Text("label") }, new("least p"),
+                .. shown.Select(screen => new Column(screen.Measure.Name)), Column.Text("flagged by")];
         return new Table("Flagged rows, from the most to the least extreme", columns, [.. ranking.Top(top).Select(Row)])
         {
             Sheet = "flagged rows",
-            Note = "“least p” is the smallest p-value among the statistics that flag the row. A flag is a reason to look at the row and at the model, and no more than that."
+            Note = "“least p” is the smallest p-value among the statistics that flag the row. "
+                + "A flag is a reason to look at the row and at the model, and no more than that."
                 + (count > top ? $" {count - top:N0} more rows are flagged; see --top, or --format csv." : ""),
         };
     }

@@ -34,7 +34,9 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
             Listed("Bad leverage points, far out in the predictors and off the fit", RowKind.BadLeverage),
             verdict.Rows.Count == 0 ? MostExtreme() : null,
             Listed("High leverage, but they fit", RowKind.GoodLeverage),
-            3 * verdict.Rows.Count > fit.N ? "That is over a third of the rows, so the data more likely hold separate groups, or errors that are not normal." : null,
+            3 * verdict.Rows.Count > fit.N
+                ? "That is over a third of the rows, so the data more likely hold separate groups, or errors that are not normal."
+                : null,
             grubbs?.Describe(findings, precision),
             verdict.Rows.Count > 0
                 ? "A wrong model looks like outliers too: a missing term, a curve, skewed or unequal errors. Check both the rows and the model."
@@ -89,6 +91,7 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
         double adjusted = Bonferroni.PValue(findings.Influence);
         string t = (precision with { Usual = 5 }).Text(findings.Influence.Studentized(row));
         string caveat = adjusted <= findings.Criteria.Alpha ? " That is marginal: the verdict gives only half of α to a single row." : "";
-        return $"The most extreme row is {findings.Model.Cite(row)}, with t = {t} and a Bonferroni-adjusted p-value of {(precision with { Usual = 4 }).Text(adjusted)}.{caveat}";
+        return $"The most extreme row is {findings.Model.Cite(row)}, "
+            + $"with t = {t} and a Bonferroni-adjusted p-value of {(precision with { Usual = 4 }).Text(adjusted)}.{caveat}";
     }
 }

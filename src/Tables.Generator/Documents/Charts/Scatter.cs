@@ -14,7 +14,8 @@ namespace Tables.Generator.Documents.Charts;
 /// <param name="flagged">The flagged rows, the most extreme first.</param>
 /// <param name="meaning">What a flag means, for the legend.</param>
 /// <param name="label">A row's label.</param>
-internal sealed class Scatter(string across, string up, int count, Func<int, DataPoint> point, int[] flagged, string meaning, Func<int, string> label) : Annotation
+internal sealed class Scatter(string across, string up, int count, Func<int, DataPoint> point,
+    int[] flagged, string meaning, Func<int, string> label) : Annotation
 {
     private const int MostLabels = 30, MostCircles = 2000;
     private const double Grain = 1.5, Radius = 1.8, Reach = 3, LabelSize = 7.5;
@@ -41,7 +42,13 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
         PlotModel model = Chart.Frame(Fitted(across, at => at.X, alsoAcross), Fitted(up, at => at.Y, alsoUp));
         if (flagged.Length > 0)
         {
-            model.Series.Add(new ScatterSeries { Title = $"{meaning} ({flagged.Length:N0})", MarkerType = MarkerType.Triangle, MarkerFill = Chart.Accent, MarkerSize = Reach });
+            model.Series.Add(new ScatterSeries
+            {
+                Title = $"{meaning} ({flagged.Length:N0})",
+                MarkerType = MarkerType.Triangle,
+                MarkerFill = Chart.Accent,
+                MarkerSize = Reach
+            });
         }
 
         Layer = AnnotationLayer.BelowSeries;
@@ -54,7 +61,8 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
         OxyRect area = PlotModel.PlotArea;
         (Axis horizontal, Axis vertical) = (PlotModel.Axes[0], PlotModel.Axes[1]);
         ScreenPoint Place(int row) => point(row) is var at
-            ? new ScreenPoint(Math.Clamp(horizontal.Transform(at.X), area.Left + Reach, area.Right - Reach), Math.Clamp(vertical.Transform(at.Y), area.Top + Reach, area.Bottom - Reach))
+            ? new ScreenPoint(Math.Clamp(horizontal.Transform(at.X), area.Left + Reach, area.Right - Reach),
+                Math.Clamp(vertical.Transform(at.Y), area.Top + Reach, area.Bottom - Reach))
             : default;
         static bool Exists(ScreenPoint at) => !double.IsNaN(at.X + at.Y);
 
@@ -70,7 +78,8 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
 
         // Triangles that would hide one another are drawn once.
         double spacing = count > MostCircles ? 2 * Reach : 0.5;
-        (int Row, ScreenPoint At)[] marks = [.. flagged.Select(row => (Row: row, At: Place(row))).Where(mark => Exists(mark.At)).DistinctBy(mark => ((int)(mark.At.X / spacing), (int)(mark.At.Y / spacing)))];
+        (int Row, ScreenPoint At)[] marks = [.. flagged.Select(row => (Row: row, At: Place(row)))
+            .Where(mark => Exists(mark.At)).DistinctBy(mark => ((int)(mark.At.X / spacing), (int)(mark.At.Y / spacing)))];
         foreach ((_, ScreenPoint at) in marks)
         {
             ScreenPoint[] corners = [new(at.X, at.Y - Reach), new(at.X + (0.87 * Reach), at.Y + (Reach / 2)), new(at.X - (0.87 * Reach), at.Y + (Reach / 2))];
@@ -116,7 +125,8 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
         [
             .. from line in PlotModel.Series.OfType<LineSeries>()
                from step in Enumerable.Range(0, 201)
-               select line.Transform(new DataPoint(double.Lerp(line.Points[0].X, line.Points[^1].X, step / 200.0), double.Lerp(line.Points[0].Y, line.Points[^1].Y, step / 200.0))),
+               select line.Transform(new DataPoint(double.Lerp(line.Points[0].X, line.Points[^1].X, step / 200.0),
+                   double.Lerp(line.Points[0].Y, line.Points[^1].Y, step / 200.0))),
         ];
         LabelBoxes.Clear();
         foreach ((int row, ScreenPoint at) in marks.Take(MostLabels))
@@ -127,7 +137,8 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
             [
                 .. from side in sides
                    let gap = Reach + (side.X * side.Y == 0 ? 1.5 : 0.1)
-                   let box = new OxyRect(at.X + (side.X * (gap + (size.Width / 2))) - (size.Width / 2), at.Y + (side.Y * (gap + (size.Height / 2))) - (size.Height / 2), size.Width, size.Height)
+                   let box = new OxyRect(at.X + (side.X * (gap + (size.Width / 2))) - (size.Width / 2),
+                       at.Y + (side.Y * (gap + (size.Height / 2))) - (size.Height / 2), size.Width, size.Height)
                    where area.Contains(box.TopLeft) && area.Contains(box.BottomRight)
                    where !LabelBoxes.Exists(other => Overlap(box.Inflate(1.5, 0), other)) && !marks.Any(mark => Overlap(box, Around(mark.At, Reach)))
                    orderby lines.Any(spot => Overlap(box, Around(spot, 1.2))), circles.Count(spot => Overlap(box, Around(spot, Radius)))

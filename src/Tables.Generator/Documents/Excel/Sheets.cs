@@ -76,7 +76,8 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
         return part switch
         {
             "_rels/.rels" => RandomId().Replace(FixNames(xml), _ => $"Id=\"part{++count}\""),
-            "[Content_Types].xml" => xml.Replace("</Types>", $"<Override PartName=\"/docProps/core.xml\" ContentType=\"{PropertiesType}\" /></Types>", StringComparison.Ordinal),
+            "[Content_Types].xml" =>
+                xml.Replace("</Types>", $"<Override PartName=\"/docProps/core.xml\" ContentType=\"{PropertiesType}\" /></Types>", StringComparison.Ordinal),
             _ => PropertiesPart().IsMatch(part) ? Dates().Replace(xml, "") : xml,
         };
     }

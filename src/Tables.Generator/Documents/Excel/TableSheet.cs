@@ -59,7 +59,9 @@ internal sealed class TableSheet(Sheet sheet)
         int decimals = rest.StartsWith('.') ? (rest[1..].IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : rest.Length - 1) : 0;
         string shown = (decimals > 0 ? "0." + new string('0', Math.Min(decimals, 30)) : "0") + (rest.Contains('e') ? "E+00" : rest.EndsWith('%') ? "%" : "");
         int missing = after - rest.Length - (entry.Marked ? 1 : 0);
-        return shown + (entry.Marked ? $"\"{Entry.Mark}\"" : "") + string.Concat(Enumerable.Range(0, missing).Select(i => i == 0 && decimals == 0 ? "_." : "_0"));
+        return shown + (entry.Marked
+            ? $"\"{Entry.Mark}\""
+            : "") + string.Concat(Enumerable.Range(0, missing).Select(i => i == 0 && decimals == 0 ? "_." : "_0"));
     }
 
     private static void Align(IXLCell cell, bool isText) =>

@@ -25,7 +25,8 @@ internal static class WorkbookWriter
         List<(string Sheet, string About)> links = [];
         if (document.Lookup is { } lookup)
         {
-            links.Add((new LookupSheet(sheets.Add("Look-up"), document.Records.Columns, rows).Write(lookup), "Choose a statistic, α, n and p, and see the critical value"));
+            links.Add((new LookupSheet(sheets.Add("Look-up"), document.Records.Columns, rows).Write(lookup),
+                "Choose a statistic, α, n and p, and see the critical value"));
         }
 
         TableSheet? current = null;

@@ -26,7 +26,8 @@ internal sealed class PageFlow(Typesetter type, bool letter)
 
     public void Text(string text, TextStyle style, double x, double y) => Draw(graphics => Type.Draw(graphics, text, style, x, y));
 
-    public void Rule(double left, double right, double y, double weight) => Draw(graphics => graphics.DrawLine(new XPen(XColors.Black, weight), left, y, right, y));
+    public void Rule(double left, double right, double y, double weight) =>
+        Draw(graphics => graphics.DrawLine(new XPen(XColors.Black, weight), left, y, right, y));
 
     public void NewPage()
     {

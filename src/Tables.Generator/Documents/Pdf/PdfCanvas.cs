@@ -20,7 +20,8 @@ internal sealed class PdfCanvas(XGraphics graphics, Typesetter type) : ClippingR
     /// <summary>A canvas that serves only to measure text.</summary>
     public static PdfCanvas Ruler(Typesetter type) => new(type.Ruler, type);
 
-    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+    public override void DrawLine(IList<ScreenPoint> points, OxyColor stroke, double thickness,
+        EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
     {
         if (points.Count > 1 && Pen(stroke, thickness, dashArray) is { } pen)
         {
@@ -28,7 +29,8 @@ internal sealed class PdfCanvas(XGraphics graphics, Typesetter type) : ClippingR
         }
     }
 
-    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke, double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
+    public override void DrawPolygon(IList<ScreenPoint> points, OxyColor fill, OxyColor stroke,
+        double thickness, EdgeRenderingMode edgeRenderingMode, double[]? dashArray, LineJoin lineJoin)
     {
         if (points.Count > 1 && (fill.IsVisible() || Pen(stroke, thickness, dashArray) is not null))
         {
@@ -44,7 +46,8 @@ internal sealed class PdfCanvas(XGraphics graphics, Typesetter type) : ClippingR
         }
     }
 
-    public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight, double rotation, HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
+    public override void DrawText(ScreenPoint p, string text, OxyColor fill, string fontFamily, double fontSize, double fontWeight,
+        double rotation, HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
     {
         OxySize size = MeasureText(text, fontFamily, fontSize, fontWeight);
         double x = -size.Width * (1 + (int)horizontalAlignment) / 2, y = (0.88 * fontSize) - (size.Height * (1 + (int)verticalAlignment) / 2);

@@ -51,7 +51,8 @@ internal sealed class PdfTable
     public static void Set(PageFlow flow, Table table, string label, Action placed)
     {
         // The first column of a later panel has nothing to tuck under, and needs some room of its own.
-        List<Table> Split(double size) => new PdfTable(flow, table, size).widths is var widths && widths.Sum() <= flow.Width ? [table] : table.Panels(widths, flow.Width - 10);
+        List<Table> Split(double size) =>
+            new PdfTable(flow, table, size).widths is var widths && widths.Sum() <= flow.Width ? [table] : table.Panels(widths, flow.Width - 10);
         double size = 9;
         List<Table> panels = Split(size);
         for (double smaller = size - 0.5; panels.Count > 1 && smaller >= SmallestSize; smaller -= 0.5)
@@ -78,7 +79,8 @@ internal sealed class PdfTable
             edges[i] += edges[i - 1] + extra;
         }
 
-        double[] heights = [.. table.Rows.Select((row, index) => (Lines(row) * leading) + (index % 5 == 0 && index > 0 && table.Rows.Count > 12 && !table.Columns[0].IsText ? GroupGap : 0))];
+        double[] heights = [.. table.Rows.Select((row, index) =>
+            (Lines(row) * leading) + (index % 5 == 0 && index > 0 && table.Rows.Count > 12 && !table.Columns[0].IsText ? GroupGap : 0))];
         double head = flow.Measure(caption, CaptionStyle) + (3 * leading) + 12, foot = flow.Measure(table.Note, NoteStyle) + 10;
 
         // A table is kept whole on the next page, unless that would leave much of this one empty.
@@ -128,7 +130,8 @@ internal sealed class PdfTable
         {
             foreach ((int line, string text) in headers[i].Index())
             {
-                flow.Text(text, style, table.Columns[i].IsText ? edges[i] + (Gap / 2) : (edges[i] + edges[i + 1] - Width(text)) / 2, flow.Y + style.Size + (line * leading));
+                flow.Text(text, style, table.Columns[i].IsText ? edges[i] + (Gap / 2) : (edges[i] + edges[i + 1] - Width(text)) / 2,
+                    flow.Y + style.Size + (line * leading));
             }
         }
 

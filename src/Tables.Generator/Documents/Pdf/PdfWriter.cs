@@ -131,7 +131,8 @@ internal sealed class PdfWriter
             {
                 string number = $"{section.Page}";
                 flow.Type.Draw(graphics, number, style, right - flow.Type.Width(number, style), bottom - Leading + style.Size);
-                graphics.PdfPage?.AddDocumentLink(new PdfRectangle(new XPoint(PageFlow.Margin, flow.Size.Height - bottom), new XPoint(right, flow.Size.Height - top)), section.Page);
+                graphics.PdfPage?.AddDocumentLink(new PdfRectangle(new XPoint(PageFlow.Margin, flow.Size.Height - bottom),
+                    new XPoint(right, flow.Size.Height - top)), section.Page);
             });
         }
     }
@@ -155,7 +156,8 @@ internal sealed class PdfWriter
             flow.Type.Draw(graphics, number, Small, PageFlow.Margin + flow.Width - flow.Type.Width(number, Small), flow.Size.Height - 36);
         }
 
-        foreach (PdfContent content in pdf.Pages.Cast<PdfPage>().SelectMany(page => page.Contents.Elements.OfType<PdfReference>()).Select(reference => reference.Value).OfType<PdfContent>())
+        foreach (PdfContent content in pdf.Pages.Cast<PdfPage>().SelectMany(page => page.Contents.Elements.OfType<PdfReference>())
+            .Select(reference => reference.Value).OfType<PdfContent>())
         {
             Compress(content);
         }

@@ -18,6 +18,7 @@ internal sealed class SvgCanvas(Stream stream, Figure figure, IRenderContext rul
         buffer.WriteTo(stream);
     }
 
-    public override void DrawText(ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize, double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) =>
+    public override void DrawText(ScreenPoint p, string text, OxyColor c, string fontFamily, double fontSize,
+        double fontWeight, double rotate, HorizontalAlignment halign, VerticalAlignment valign, OxySize? maxSize) =>
         base.DrawText(p, Chart.Unguard(text), c, fontFamily, fontSize, fontWeight, rotate, halign, valign, maxSize);
 }

@@ -12,7 +12,8 @@ internal static class CsvWriter
     public static void Write(Records records, Stream stream)
     {
         stream.Write(Format([[.. records.Columns.Select(name => (Datum)name)]]));
-        foreach (byte[] lines in records.Workers.Run(records.Rows.Chunk(Math.Max(1, 2000 / records.Columns.Length)).Select(rows => (Func<byte[]>)(() => Format(rows)))))
+        foreach (byte[] lines in records.Workers.Run(records.Rows.Chunk(Math.Max(1, 2000 / records.Columns.Length))
+            .Select(rows => (Func<byte[]>)(() => Format(rows)))))
         {
             stream.Write(lines);
         }

@@ -34,7 +34,8 @@ internal static class LatexWriter
                     writer.WriteLine($"\n\\medskip\\noindent {(paragraph.IsBullet ? @"\textbullet~" : "")}{Escape(paragraph.Text)}");
                     break;
                 case Table table:
-                    List<Table> panels = table.Panels([.. table.Columns.Select((_, i) => (double)(Width(table, i) + Gap))], setup.Standalone ? 1.3 * LineWidth : LineWidth);
+                    List<Table> panels = table.Panels([.. table.Columns.Select((_, i) => (double)(Width(table, i) + Gap))],
+                        setup.Standalone ? 1.3 * LineWidth : LineWidth);
                     for (int i = 0; i < panels.Count; i++)
                     {
                         WritePanel(writer, panels[i], continued: i > 0, last: i == panels.Count - 1);

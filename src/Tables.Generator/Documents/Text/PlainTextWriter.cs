@@ -53,18 +53,21 @@ internal static class PlainTextWriter
         {
             int[] widths = Widths(panel), after = [.. widths.Select((_, column) => panel.Extent(column).After)];
             void WriteLine(IEnumerable<string> fields) => writer.WriteLine(string.Join(new string(' ', Gap), fields).TrimEnd());
-            string Align(string text, int column) => panel.Columns[column].IsText ? Plain.OneLine(text).PadRight(widths[column]) : Plain.OneLine(text).PadLeft(widths[column]);
+            string Align(string text, int column) =>
+                panel.Columns[column].IsText ? Plain.OneLine(text).PadRight(widths[column]) : Plain.OneLine(text).PadLeft(widths[column]);
 
             writer.WriteLine();
             if (panel.HasGroups)
             {
-                WriteLine(panel.Runs().Select(run => Span(panel.Columns[run.Start].Group, widths.Skip(run.Start).Take(run.Count).Sum() + (Gap * (run.Count - 1)))));
+                WriteLine(panel.Runs()
+                    .Select(run => Span(panel.Columns[run.Start].Group, widths.Skip(run.Start).Take(run.Count).Sum() + (Gap * (run.Count - 1)))));
             }
 
             WriteLine(panel.Columns.Select((column, i) => Align(column.Header, i)));
             foreach (Entry[] row in panel.Rows)
             {
-                WriteLine(row.Select((entry, i) => Align((entry.Text + (entry.Marked ? Entry.Mark : "")).PadRight(panel.Columns[i].IsText ? 0 : entry.Point + after[i]), i)));
+                WriteLine(row.Select((entry, i) =>
+                    Align((entry.Text + (entry.Marked ? Entry.Mark : "")).PadRight(panel.Columns[i].IsText ? 0 : entry.Point + after[i]), i)));
             }
         }
 

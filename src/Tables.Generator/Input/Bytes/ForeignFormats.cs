@@ -33,7 +33,8 @@ internal static partial class ForeignFormats
         (@"^\x89PNG|^\xFF\xD8\xFF", "a picture", "type its table into a text file"),
         (@"^\{\\rtf", "an RTF document", "copy its table into a text file"),
         (@"^<\?xml.*<office:document", "an OpenDocument file", "save it as .xlsx or .csv"),
-        (@"^(?:\xEF\xBB\xBF)?\s*<(?i:\?xml|!doctype html|html|table)[\s>]", "an HTML or XML file", "open it in a spreadsheet program, and save it as .xlsx or .csv"),
+        (@"^(?:\xEF\xBB\xBF)?\s*<(?i:\?xml|!doctype html|html|table)[\s>]", "an HTML or XML file",
+            "open it in a spreadsheet program, and save it as .xlsx or .csv"),
     ];
 
     public static bool IsZip(byte[] head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];

@@ -100,14 +100,16 @@ internal static class ColumnTypes
     {
         foreach (int row in Enumerable.Range(0, column.Count).Where(row => Math.Abs(column.Number(row)) > 0))
         {
-            throw data.Fault(column, row, "is a plain number among times. Write it as a time, declare it with --missing, or leave the column out with --predictors.");
+            throw data.Fault(column, row,
+                "is a plain number among times. Write it as a time, declare it with --missing, or leave the column out with --predictors.");
         }
     }
 
     private static string? ConvertUnits(DataSet data, DataColumn column, NumberReader reader)
     {
         string? UnitOf(string? text) => UnitSyntax.Split(text ?? "")?.Unit;
-        string? unit = column.Texts.Take(SampleSize).Select(UnitOf).OfType<string>().CountBy(each => each).OrderByDescending(count => count.Value).FirstOrDefault().Key;
+        string? unit = column.Texts.Take(SampleSize).Select(UnitOf).OfType<string>()
+            .CountBy(each => each).OrderByDescending(count => count.Value).FirstOrDefault().Key;
         if (unit is null || !Mostly(column, text => UnitOf(text) == unit))
         {
             return null;

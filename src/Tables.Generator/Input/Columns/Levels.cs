@@ -34,7 +34,8 @@ internal sealed partial record Levels(string[] Names, int[] Codes)
                 throw new InputException($"the levels of {column.Title} differ only in letter case: {examples}. Give --case-sensitive if they are distinct.");
             }
 
-            data.Note(column, $"has spellings that differ only in letter case or form, and were taken as one level: {examples}; --case-sensitive keeps cases apart");
+            data.Note(column,
+                $"has spellings that differ only in letter case or form, and were taken as one level: {examples}; --case-sensitive keeps cases apart");
         }
 
         Dictionary<string, int> codes = spellings.SelectMany((group, code) => group.Select(text => (text, code))).ToDictionary();

@@ -67,7 +67,8 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
         }
 
         return (inferred == ',' ? comma : point)
-            ?? throw new InputException($"{table.Place(row, column)}: {Plain.Quote(text)} has another decimal mark than the rest of the file. Correct it, or {Remedy}.");
+            ?? throw new InputException($"{table.Place(row, column)}: {Plain.Quote(text)} has another decimal mark than the rest of the file. "
+                + $"Correct it, or {Remedy}.");
     }
 
     /// <summary>The mark that the file's unambiguous numbers use. If they use both, or there are none, an ambiguous one is an error.</summary>

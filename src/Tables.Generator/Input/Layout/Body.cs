@@ -39,7 +39,8 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
 
         if (overlong.Count > 0)
         {
-            table.Note($"Text beyond the last heading was not read: {Plain.List(overlong, row => table.Cite(row with { Fields = row.Fields[headings.Count..] }), 5)}.");
+            table.Note($"Text beyond the last heading was not read: "
+                + $"{Plain.List(overlong, row => table.Cite(row with { Fields = row.Fields[headings.Count..] }), 5)}.");
         }
     }
 

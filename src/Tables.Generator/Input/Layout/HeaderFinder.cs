@@ -135,7 +135,8 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     private InputException NotFound()
     {
         int reach = InputTable.HeaderReach;
-        bool isPastReach = Enumerable.Range(0, top.Length).Skip(reach + 1).Any(NamesAnchor) || (top.Length > reach && top.Take(reach).All(row => row.FilledCount == 1 && !row.HasNumber));
+        bool isPastReach = Enumerable.Range(0, top.Length).Skip(reach + 1).Any(NamesAnchor)
+            || (top.Length > reach && top.Take(reach).All(row => row.FilledCount == 1 && !row.HasNumber));
         if (isPastReach)
         {
             return new InputException($"no header was found within the limit of {reach:N0} lines above it.");

@@ -23,7 +23,8 @@ internal sealed partial class JsonTable : InputTable
         Dictionary<string, Family> families = Survey();
 
         // The table is the family that holds the most values. A lone outer object is the table only if it holds no other.
-        Family[] ranked = [.. families.Values.Where(family => family.Values > 0 && (isLines || family.Path.Length > 0)).OrderByDescending(family => family.Values)];
+        Family[] ranked =
+            [.. families.Values.Where(family => family.Values > 0 && (isLines || family.Path.Length > 0)).OrderByDescending(family => family.Values)];
         table = ranked.FirstOrDefault() ?? families.GetValueOrDefault("") ?? new Family("");
         if (ranked.Length > 1 && listedNames is null)
         {
@@ -82,7 +83,9 @@ internal sealed partial class JsonTable : InputTable
         {
             if (!families.TryGetValue(container.Family, out Family? family))
             {
-                families[container.Family] = family = families.Count < MostLists ? new Family(container.Family) : throw PastLimit("the JSON", MostLists, "separate lists");
+                families[container.Family] = family = families.Count < MostLists
+                    ? new Family(container.Family)
+                    : throw PastLimit("the JSON", MostLists, "separate lists");
             }
 
             family.Add(container);

@@ -12,7 +12,8 @@ internal sealed partial class LatexTable(Func<TextReader> open) : InputTable
 
     private static readonly (string Command, string Text)[] Symbols =
     [
-        ("alpha", "α"), ("nu", "ν"), ("chi", "χ"), ("tau", "τ"), ("infty", "∞"), ("pm", "±"), ("times", "×"), ("surd", "√"), ("sqrt", "√"), ("ge", "≥"), ("le", "≤"),
+        ("alpha", "α"), ("nu", "ν"), ("chi", "χ"), ("tau", "τ"), ("infty", "∞"),
+        ("pm", "±"), ("times", "×"), ("surd", "√"), ("sqrt", "√"), ("ge", "≥"), ("le", "≤"),
         ("textbar", "|"), ("backslash", "\\"), ("textbackslash", "\\"), ("dag", "†"), ("dagger", "†"), ("dots", "…"), ("ldots", "…"), ("cdots", "…"),
         ("textless", "<"), ("textgreater", ">"), ("textendash", "–"), ("textemdash", "—"),
     ];
@@ -52,7 +53,8 @@ internal sealed partial class LatexTable(Func<TextReader> open) : InputTable
     /// <summary>Whether a table starts among these lines, or several of them are its rows.</summary>
     public static bool Recognises(IReadOnlyList<string> lines) =>
         lines.Any(line => line.Contains(@"\begin", StringComparison.Ordinal) && TableStart().IsMatch(line))
-        || lines.Count(line => line.Contains('&', StringComparison.Ordinal) && line.TrimEnd().EndsWith(@"\\", StringComparison.Ordinal)) > Math.Max(1, lines.Count / 2);
+        || lines.Count(line => line.Contains('&', StringComparison.Ordinal)
+        && line.TrimEnd().EndsWith(@"\\", StringComparison.Ordinal)) > Math.Max(1, lines.Count / 2);
 
     private static Field[] Cells(string source, int number)
     {
@@ -109,7 +111,9 @@ internal sealed partial class LatexTable(Func<TextReader> open) : InputTable
                 else if (isInside && !endsRow && Layout().Replace(part, "").Trim().Length > 0)
                 {
                     start = row.Length == 0 ? lines.Number : start;
-                    row = row.Length <= LineReader.LongestLine ? row.Append(part).Append(' ') : throw PastLimit($"the row at line {start}", LineReader.LongestLine, "characters");
+                    row = row.Length <= LineReader.LongestLine
+                        ? row.Append(part).Append(' ')
+                        : throw PastLimit($"the row at line {start}", LineReader.LongestLine, "characters");
                 }
                 else if (!isInside && !endsRow)
                 {

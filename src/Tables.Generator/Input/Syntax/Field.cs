@@ -13,7 +13,8 @@ internal readonly record struct Field(string Text, bool IsTyped = false)
     private static readonly FrozenSet<string> MissingCodes = FrozenSet.Create(
         StringComparer.OrdinalIgnoreCase,
         ["NA", "N/A", "<NA>", "NaN", "-NaN", "NaT", "NULL", @"\N", ".",
-        "#NULL!", "#NULO!", "#NUL!", "#¡NULO!", "#N/A", "#NA", "#NV", "#N/D", "#N/B", "#N/V", "#I/T", "#Н/Д", "#SAKNAS!", "#PUUTTUU!", "#YOK", "#HIÁNYZIK", "#Δ/Υ"]);
+        "#NULL!", "#NULO!", "#NUL!", "#¡NULO!", "#N/A", "#NA", "#NV", "#N/D", "#N/B",
+            "#N/V", "#I/T", "#Н/Д", "#SAKNAS!", "#PUUTTUU!", "#YOK", "#HIÁNYZIK", "#Δ/Υ"]);
 
     public bool IsEmpty => Text.Length == 0;
 

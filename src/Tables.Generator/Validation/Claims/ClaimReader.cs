@@ -202,7 +202,8 @@ internal sealed class ClaimReader
     {
         Statement[] found =
         [
-            .. table.Rows.Where(row => row.FilledCount > 0 && !DataRows.IsNumeric(row.Fields.Last(field => !field.IsEmpty)) || row.Fields.Any(field => field.Text.Contains('=', StringComparison.Ordinal)))
+            .. table.Rows.Where(row => row.FilledCount > 0 && !DataRows.IsNumeric(row.Fields.Last(field => !field.IsEmpty))
+            || row.Fields.Any(field => field.Text.Contains('=', StringComparison.Ordinal)))
                 .Take(InputTable.HeaderReach)
                 .Select(row => new Statement(new Facts { Level = Phrases.InCaption(row.Text).Level }, $"the note at {table.Place(row.Number)}"))
                 .Where(statement => statement.Facts != Facts.None)

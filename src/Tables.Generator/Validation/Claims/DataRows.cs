@@ -13,7 +13,8 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 
     private readonly FillDown fill = new(table);
     private readonly int width = header.Names.Length;
-    private readonly int[] carried = [.. header.Values.SelectMany(column => WrittenOnce.Where(column.Keys.ContainsKey).Select(key => column.Keys[key])).Distinct()];
+    private readonly int[] carried =
+        [.. header.Values.SelectMany(column => WrittenOnce.Where(column.Keys.ContainsKey).Select(key => column.Keys[key])).Distinct()];
 
     public Header Header => header;
 
@@ -21,7 +22,9 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 
     /// <summary>A value without the ± of a two-sided table, or the mark of a footnote.</summary>
     public static Field Plainly(Field field) =>
-        field.IsTyped || field.IsDash ? field : field with { Text = field.Text.TrimEnd('*', '†', '‡').Replace("+/-", "±", StringComparison.Ordinal).TrimStart('±', '∓', ' ') };
+        field.IsTyped || field.IsDash
+            ? field
+            : field with { Text = field.Text.TrimEnd('*', '†', '‡').Replace("+/-", "±", StringComparison.Ordinal).TrimStart('±', '∓', ' ') };
 
     /// <summary>Whether a row belongs to the table, even if a cell of it is wrong. Titles, notes and page numbers do not.</summary>
     /// <param name="row">The row.</param>
@@ -87,7 +90,9 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
         Field last = row[leadingKeys - 1];
         bool isLevel = header.Values[0].Keys.Any(key => key.Value == leadingKeys - 1 && key.Key is Key.Alpha or Key.Level or Key.Confidence);
         bool isOutOfPlace = row.Fields.Length <= leadingKeys || (isLevel ? Phrases.Value(last.Text) >= 1 : last.Text.AsSpan().ContainsAny('.', ','));
-        return isOutOfPlace && !row.Fields[^1].Text.All(char.IsAsciiDigit) ? row with { Fields = [.. Enumerable.Repeat(Field.Empty, lacking), .. row.Fields] } : row;
+        return isOutOfPlace && !row.Fields[^1].Text.All(char.IsAsciiDigit)
+            ? row with { Fields = [.. Enumerable.Repeat(Field.Empty, lacking), .. row.Fields] }
+            : row;
     }
 
     /// <summary>A pasted grid repeats its line of p or α on each page, where it would pass for a row.</summary>

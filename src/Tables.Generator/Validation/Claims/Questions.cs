@@ -12,7 +12,8 @@ namespace Tables.Generator.Validation.Claims;
 /// <remarks>Its own heading and the keys in its row come first; then the options; then the headings above its own, and the captions.</remarks>
 internal sealed class Questions(InputTable table, NumberReader numbers, Assumptions options, Ledger ledger)
 {
-    private const string LevelsObstacle = "its levels look like confidence levels, but the values are not those of 1 − α. Head the columns with α itself, as in α = 0.05";
+    private const string LevelsObstacle = "its levels look like confidence levels, but the values are not those of 1 − α. "
+        + "Head the columns with α itself, as in α = 0.05";
     private const string DegreesAdvice = "Give n itself, or head the column n-p-1 or n-p-2 to say which they are";
 
     // The place being read.
@@ -51,7 +52,8 @@ internal sealed class Questions(InputTable table, NumberReader numbers, Assumpti
             p,
             quantity == Quantity.CutOff ? ReadAlpha(measure) : 0,
             isRate ? tail ?? measure.UsualTail : measure.UsualTail,
-            scope ?? column.Facts.Familywise ?? Settle("The scope", facts => facts.Familywise, "--familywise", found => found ? "the whole sample" : "") ?? false,
+            scope ?? column.Facts.Familywise
+                ?? Settle("The scope", facts => facts.Familywise, "--familywise", found => found ? "the whole sample" : "") ?? false,
             measure.NeedsR2 ? ReadR2() : null);
         return (cell, quantity);
     }
@@ -105,7 +107,8 @@ internal sealed class Questions(InputTable table, NumberReader numbers, Assumpti
     private int ReadP(Measure measure)
     {
         Key key = Has(Key.Coefficients) && !Has(Key.P) ? Key.Coefficients : Key.P;
-        bool counts = options.Facts.CountsIntercept ?? column.Facts.CountsIntercept ?? (key == Key.Coefficients || Stated(facts => facts.CountsIntercept)?.Value == true);
+        bool counts = options.Facts.CountsIntercept ?? column.Facts.CountsIntercept
+            ?? (key == Key.Coefficients || Stated(facts => facts.CountsIntercept)?.Value == true);
         int Ours(double written) => counts ? Domain.PWithIntercept(written, "p") : Domain.P(written, "p");
         int? option = options.Facts.P - (options.Facts.CountsIntercept == true ? 1 : 0);
         int? own = Checked(column.Facts.P, written => Ours(written)) ?? FromKey(key, option, "--p", () => Ours(Value(key)));
@@ -171,7 +174,8 @@ internal sealed class Questions(InputTable table, NumberReader numbers, Assumpti
         bool isFromFile = own is not null || options.Facts.Level is null;
         if (measure.IsSigned && isFromFile && options.Facts.Tail is null && (column.Facts.IsOneSided ?? Stated(facts => facts.IsOneSided)?.Value) == true)
         {
-            ledger.Remark($"The file's levels are for one side of {measure.Name}, so they were doubled for its absolute value; --tail upper takes them as they stand.");
+            ledger.Remark($"The file's levels are for one side of {measure.Name}, "
+                + "so they were doubled for its absolute value; --tail upper takes them as they stand.");
             alpha *= 2;
         }
 
@@ -184,7 +188,8 @@ internal sealed class Questions(InputTable table, NumberReader numbers, Assumpti
     private Level KeyedLevel(Key key)
     {
         double value = Value(key);
-        bool isInPerCent = !Text(key).Contains('%', StringComparison.Ordinal) && (Keys.IsInPerCent(names[column.Keys[key]]) || (key == Key.Confidence && value > 1));
+        bool isInPerCent = !Text(key).Contains('%', StringComparison.Ordinal)
+            && (Keys.IsInPerCent(names[column.Keys[key]]) || (key == Key.Confidence && value > 1));
         return HeadingCells.LevelUnder(key, isInPerCent ? Numeral.Invariant(Numbers.Significant(value / 100, 14)).Value : value);
     }
 

@@ -58,7 +58,8 @@ internal sealed partial class Captions(InputTable table)
             Facts facts = keep(Phrases.InCaption(row.Text));
 
             // Another statistic starts another table.
-            bool isNewTable = facts.Measure is not null && statements.Find(each => each.Facts.Measure is not null) is { } before && before.Facts.Measure != facts.Measure;
+            bool isNewTable = facts.Measure is not null && statements.Find(each => each.Facts.Measure is not null) is { } before
+                && before.Facts.Measure != facts.Measure;
             if (isNewTable)
             {
                 statements.Insert(0, new Statement(PlainCutOffs with { IsOneSided = false }, ""));

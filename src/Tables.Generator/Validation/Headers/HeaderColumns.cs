@@ -45,7 +45,8 @@ internal sealed class HeaderColumns(string? chosen)
         // Beside the keys, a single other column can only be the values, whatever it is called.
         bool hasPValue = values.Exists(column => column.Facts.Quantity == Quantity.PValue);
         bool isOnePerBlock = unknown.Count > 0 && unknown.DistinctBy(column => column.Keys).Count() == unknown.Count;
-        bool hasEnoughKeys = keys.Count > 1 || (keys.ContainsKey(Key.N) && unknown.TrueForAll(column => names[column.Index].Contains("crit", StringComparison.OrdinalIgnoreCase)));
+        bool hasEnoughKeys = keys.Count > 1
+            || (keys.ContainsKey(Key.N) && unknown.TrueForAll(column => names[column.Index].Contains("crit", StringComparison.OrdinalIgnoreCase)));
         if (values.Count == (hasPValue ? 1 : 0) && isOnePerBlock && hasEnoughKeys && chosen is null)
         {
             values.AddRange(unknown.Select(column => new ValueColumn(column.Index, Facts.None, column.Keys)));

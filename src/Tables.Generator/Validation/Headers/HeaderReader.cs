@@ -77,14 +77,17 @@ internal sealed class HeaderReader(InputTable table, string? chosenColumn, bool 
     /// <summary>Gives a row of bare labels the heading of its first column: from a neighbouring line, or else n.</summary>
     private string[] WithStub(string[] names, string[][] others, out bool isBare)
     {
-        if (table.IsSpaced && names is [var n, var p, _, ..] && Keys.Of(n) == Key.N && Keys.Of(p) == Key.P && names[2..].All(name => HeadingCells.Label(name)?.P is not null))
+        if (table.IsSpaced && names is [var n, var p, _, ..] && Keys.Of(n) == Key.N
+            && Keys.Of(p) == Key.P && names[2..].All(name => HeadingCells.Label(name)?.P is not null))
         {
             isBare = false;
             return [n, .. names[2..]];
         }
 
-        string? named = others.Take(2).Select(row => row.FirstOrDefault(cell => cell.Length > 0)).FirstOrDefault(cell => cell is not null && Keys.Of(cell) is Key.N or Key.Degrees or Key.P);
-        bool startsWithRemark = names.Length > 1 && (SidesInStub(names) != Facts.None || (named is not null && Keys.Of(names[0]) is Key.Alpha or Key.Level or Key.Confidence));
+        string? named = others.Take(2).Select(row => row.FirstOrDefault(cell => cell.Length > 0))
+            .FirstOrDefault(cell => cell is not null && Keys.Of(cell) is Key.N or Key.Degrees or Key.P);
+        bool startsWithRemark = names.Length > 1
+            && (SidesInStub(names) != Facts.None || (named is not null && Keys.Of(names[0]) is Key.Alpha or Key.Level or Key.Confidence));
         string[] labels = startsWithRemark ? names[1..] : [.. names.SkipWhile(name => name.Length == 0)];
         bool hasRoom = table.IsSpaced || labels.Length < names.Length;
         isBare = hasRoom && HeadingCells.AreBareLabels(labels, mayRestart: named is not null);

@@ -78,15 +78,17 @@ internal static partial class Keys
     /// <summary>What runs across, by a corner such as n\p.</summary>
     public static Key? Across(string heading) => heading.Split('\\', '/') is [_, var across] ? Of(across) : null;
 
-    public static bool IsInPerCent(string heading) => heading.Contains('%', StringComparison.Ordinal) || heading.Contains("cent", StringComparison.OrdinalIgnoreCase);
+    public static bool IsInPerCent(string heading) =>
+        heading.Contains('%', StringComparison.Ordinal) || heading.Contains("cent", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>The n that some degrees of freedom stand for, if the heading says of what kind they are.</summary>
-    public static Func<double, int, double>? RowsFromDegrees(string heading) => DegreesFormula().Match(Phrases.Tidy(heading).Replace(" ", "", StringComparison.Ordinal)) switch
-    {
-        { Success: false } => null,
-        var formula when formula.Groups["residual"].Success => (degrees, p) => degrees + p + 1,
-        var formula => (degrees, p) => degrees + (formula.Groups["p"].Success ? p : 0) + (Phrases.Value(formula.Groups["less"].Value) ?? 0),
-    };
+    public static Func<double, int, double>? RowsFromDegrees(string heading) =>
+        DegreesFormula().Match(Phrases.Tidy(heading).Replace(" ", "", StringComparison.Ordinal)) switch
+        {
+            { Success: false } => null,
+            var formula when formula.Groups["residual"].Success => (degrees, p) => degrees + p + 1,
+            var formula => (degrees, p) => degrees + (formula.Groups["p"].Success ? p : 0) + (Phrases.Value(formula.Groups["less"].Value) ?? 0),
+        };
 
     [GeneratedRegex(@"[\s.\-–|()%]")]
     private static partial Regex Filler();

@@ -14,7 +14,8 @@ internal sealed partial class Phrases
 
     private static readonly (Measure Measure, Regex Names)[] Statistics =
     [
-        .. Measure.All.Select(measure => (measure, new Regex($@"(?<![\w|])(?:{measure.BookNames}|(?<=\b(?:of|for|statistic:?) (?:the )?){measure.Name})(?![\w|'-])"))),
+        .. Measure.All.Select(measure =>
+        (measure, new Regex($@"(?<![\w|])(?:{measure.BookNames}|(?<=\b(?:of|for|statistic:?) (?:the )?){measure.Name})(?![\w|'-])"))),
     ];
 
     // Each phrase is taken out once it is read.
@@ -35,7 +36,8 @@ internal sealed partial class Phrases
     public static string Tidy(string text) =>
         Spaces().Replace(NumberSyntax.Narrow(text).ToLowerInvariant().Replace('’', '\'').Replace('−', '-').Replace('_', ' '), " ").Trim();
 
-    public static double? Value(string text) => (NumberSyntax.Read(text, '.') is { } point && !text.Contains(',', StringComparison.Ordinal) ? point : NumberSyntax.Read(text, ','))?.Value;
+    public static double? Value(string text) =>
+        (NumberSyntax.Read(text, '.') is { } point && !text.Contains(',', StringComparison.Ordinal) ? point : NumberSyntax.Read(text, ','))?.Value;
 
     private static double Value(Match match) => Value(match.Groups["number"].Value + (match.Groups["percent"].Success ? "%" : "")) ?? double.NaN;
 
