@@ -64,7 +64,8 @@ internal static class Obstacles
             return "needs p >= 1";
         }
 
-        int spare = cell.Measure.Under(cell.Method)?.SpareRows ?? 0;
+        // Two values are equally far from their mean, so nothing about them has a law.
+        int spare = Math.Max(cell.Measure.Under(cell.Method)?.SpareRows ?? 0, cell.P == 0 ? 3 : 0);
         return cell.N - cell.P < spare ? LeastRows[spare] : null;
     }
 

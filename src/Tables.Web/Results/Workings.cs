@@ -101,5 +101,5 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
 
     private async Task<double> Number(Job job) => await engine.Run(job, abandoned) ?? throw Missed();
 
-    private static ArithmeticException Missed() => new("This could not be computed to the stated accuracy, so no number is shown for it.");
+    private static ArithmeticException Missed() => new("No number is shown: it is too large to write, or could not be computed to the stated accuracy.");
 }

@@ -10,6 +10,9 @@ namespace Tables.Generator.Tests.Commands;
 public class TableTests
 {
     [Fact]
+    public void TwoValuesAloneHaveNoCutOff() => Assert.Equal("needs n >= p + 3", Run("table hadi --n 2,3 --p 0 --format csv").Csv[0]["note"]);
+
+    [Fact]
     public void OneCellPrintsAsOneLine()
     {
         Assert.Equal("hadi (exact), n = 30, p = 5, α = 0.05, upper tail: 1.39503\n", Run("table HADI --n 30 --p 5 --alpha 5%").Text);
