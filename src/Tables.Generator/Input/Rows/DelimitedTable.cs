@@ -33,10 +33,12 @@ internal sealed partial class DelimitedTable : InputTable
     /// <summary>Whether one name stands over numbers such as 1,5. R's row names would look the same, but they count up.</summary>
     private bool IsOneColumnOfDecimals()
     {
-        string[] lines = [.. Split(';', QuoteRule.Text).Where(row => !row.IsBlank).Take(InputTable.HeaderReach).Select(row => row.Text)];
-        bool IsDecimal(string line) => new Field(line).IsMissing || NumberSyntax.ReadPlain(line, ',') is not null;
-        return lines is [var name, _, ..] && !name.Contains(',', StringComparison.Ordinal) && lines.Skip(1).All(IsDecimal)
-            && !lines.Index().Skip(1).All(line => line.Item.StartsWith($"{line.Index},", StringComparison.Ordinal));
+        IEnumerable<Row> rows = Split(',', QuoteRule.Text).Where(row => !row.IsBlank).Take(InputTable.HeaderReach);
+        bool IsDecimal(Row row) =>
+            row.Fields is [{ IsMissing: true }] || NumberSyntax.ReadPlain(string.Join(',', row.Fields.Select(field => field.Text)), ',') is not null;
+        return rows.FirstOrDefault().Fields is [_]
+            && rows.Skip(1).All(IsDecimal)
+            && !rows.Index().Skip(1).All(line => line.Item[0].Text == $"{line.Index}");
     }
 
     private IEnumerable<Row> Split(char by, QuoteRule rule)
