@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Distributions.Leverage;
 
 namespace Tables.Distributions;
@@ -57,6 +58,7 @@ public sealed class Design
     /// <summary>This design, prepared for <see cref="InfluenceDistribution.DfbetasForDesign"/> of one coefficient j.</summary>
     /// <param name="multipliers">For each row i whose leverage is below 1, its DFBETAS over its t: c(j, i)/√(v(j, j)·(1 − h)), where v = (XᵀX)⁻¹ and c = vXᵀ.</param>
     /// <exception cref="ArgumentException">A multiplier is not finite, or there are too many or too few.</exception>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Design ForCoefficient(IEnumerable<double> multipliers)
     {
         ArgumentNullException.ThrowIfNull(multipliers);

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Catalogue.Statistics;
 using Tables.Distributions;
 using Tables.Regression.Fitting;
@@ -11,15 +12,21 @@ internal static class DeterminationChance
     // From here on the normal law gives the count to three digits, and is much quicker.
     private const int FewestForNormal = 20_000;
 
+    private const int StepsInUnit = 1000, Reach = 12;
+
+    private static readonly Lazy<double[]> Normal =
+        new(() => [.. Enumerable.Range(0, (Reach * StepsInUnit) + 2).Select(step => MathNet.Numerics.SpecialFunctions.Erfc(step / Math.Sqrt(2) / StepsInUnit))]);
+
     public static double Count(Influence influence, Band band)
     {
         Fit fit = influence.Fit;
         InfluenceDistribution size = InfluenceDistribution.Exact(Statistic.InternalResidual, fit.N, fit.P);
-        double Beyond(double r) => fit.N < FewestForNormal ? size.UpperTail(r) : MathNet.Numerics.SpecialFunctions.Erfc(r / Math.Sqrt(2));
+        double Beyond(double r) => fit.N < FewestForNormal ? size.UpperTail(r) : NormalTails(r);
         double Below(double r) => r > 0 ? 1 - (Beyond(r) / 2) : Beyond(-r) / 2;
         double centre = fit.Centre(_ => true);
         double totalWeight = Enumerable.Range(0, fit.N).Sum(fit.Weight);
 
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         double Above(int row, double cutOff)
         {
             double rest = 1 - influence.Leverage(row);
@@ -39,5 +46,12 @@ internal static class DeterminationChance
 
         return Enumerable.Range(0, fit.N).Sum(row =>
             (band.Upper is { } upper ? Above(row, upper) : 0) + (band.Lower is > 0 and double lower ? 1 - Above(row, lower) : 0));
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double NormalTails(double r)
+    {
+        double place = Math.Min(r, Reach) * StepsInUnit;
+        return double.Lerp(Normal.Value[(int)place], Normal.Value[(int)place + 1], place - (int)place);
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Catalogue.Statistics;
 using Tables.Distributions;
 using Tables.Regression.Fitting;
@@ -85,22 +86,32 @@ public sealed class Diagnostic
     /// <summary>Its name on the command line, such as <c>cook</c>.</summary>
     public override string ToString() => Measure.Name;
 
+    /// <summary>For DFBETAS, each row's value over its t. They are too many to keep, so a caller that needs them twice passes them on.</summary>
+    internal double[]? Multipliers(Influence influence) =>
+        Coefficient is { } index && ExistsIn(influence.Fit) ? influence.Multipliers(influence.Fit.Places[index]) : null;
+
     /// <summary>Its values, prepared for a pass over all the rows.</summary>
-    internal Func<int, double> Column(Influence influence)
+    internal Func<int, double> Column(Influence influence, double[]? multipliers = null)
     {
         if (!ExistsIn(influence.Fit))
         {
             return _ => double.NaN;
         }
 
-        double[]? multipliers = Coefficient is { } index ? influence.Multipliers(influence.Fit.Places[index]) : null;
+        multipliers ??= Multipliers(influence);
         return multipliers is null ? row => Value(influence, row) : row => influence.Studentized(row) * multipliers[row];
     }
 
     /// <summary>What its law under <c>design</c> rests on.</summary>
-    internal Design DesignOf(Influence influence) => Coefficient is { } index
-        ? influence.Design.ForCoefficient(influence.Multipliers(influence.Fit.Places[index]).Where((_, row) => influence.Leverage(row) < 1))
-        : influence.Design;
+    internal Design DesignOf(Influence influence, double[]? multipliers = null)
+    {
+        if ((multipliers ?? Multipliers(influence)) is not { } all)
+        {
+            return influence.Design;
+        }
+
+        return influence.Design.ForCoefficient(influence.RowsWithResiduals == all.Length ? all : all.Where((_, row) => influence.Leverage(row) < 1));
+    }
 
     /// <summary>The nearest method that has a law for it. The intercept's DFBETAS has one under <c>design</c> alone.</summary>
     internal Method MethodNear(Method wanted, Fit fit)
@@ -109,7 +120,8 @@ public sealed class Diagnostic
         return Coefficient is null || isGaussianSlope ? wanted : Method.Design;
     }
 
-    private static Diagnostic Add(Measure measure, Func<RowParts, double> formula) => Add(measure, (fit, row) => formula(fit.Parts(row)));
+    private static Diagnostic Add(Measure measure, Func<RowParts, double> formula) =>
+        Add(measure, [MethodImpl(MethodImplOptions.AggressiveOptimization)] (fit, row) => formula(fit.Parts(row)));
 
     private static Diagnostic Add(Measure measure, Func<Influence, int, double> value)
     {

@@ -34,11 +34,12 @@ internal sealed class Screen
         Cell = new Cell(measure, method, fit.N, fit.P, alpha, measure.UsualTail, familywise, measure.NeedsR2 ? fit.RSquared : null);
 
         string reason = Obstacle() ?? "";
-        Band? lawful = reason.Length > 0 ? null : Calculator.CutOffs(Cell, Design, out reason);
+        double[]? multipliers = diagnostic.Multipliers(influence);
+        Band? lawful = reason.Length > 0 ? null : Calculator.CutOffs(Cell, method == Method.Design ? diagnostic.DesignOf(influence, multipliers) : null, out reason);
         HasOwnBand = own is not null && Exists;
         Band = HasOwnBand ? own : lawful;
         Reason = Band is null ? reason : "";
-        Flagged = Band is { } band ? Outside(band) : [];
+        Flagged = Band is { } band ? Outside(band, multipliers) : [];
         HasLaw = lawful is not null && method != Method.PaperFormula;
         pValues = new(() => HasLaw ? ComputeProbabilities() : null);
         byChance = new(CountByChance);
@@ -75,11 +76,11 @@ internal sealed class Screen
     public double Value(int row) => isDefined ? Diagnostic.Value(influence, row) : double.NaN;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int[] Outside(Band band)
+    public int[] Outside(Band band, double[]? multipliers = null)
     {
-        Func<int, double> value = Diagnostic.Column(influence);
+        Func<int, double> value = Diagnostic.Column(influence, multipliers);
         List<int> rows = [];
-        for (int row = 0; row < Cell.N; row++)
+        for (int row = 0, count = Cell.N; row < count; row++)
         {
             if (band.Flags(value(row)))
             {

@@ -61,6 +61,7 @@ internal sealed class Cluster
         return lanes;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private (double At, double Weight)[] Proxies(Cluster lower, Cluster upper)
     {
         Lanes weights = default;

@@ -32,7 +32,7 @@ internal sealed class Findings
         }
 
         // The verdict is the longest job, so it starts first.
-        Screen[] all = [.. workers.Run([Test, .. ofRows.Concat(ofTerms).Select(diagnostic => (Func<Screen?>)(() => Apply(diagnostic)))]).OfType<Screen>()];
+        Screen[] all = [.. workers.RunAll([Test, .. ofRows.Concat(ofTerms).Select(diagnostic => (Func<Screen?>)(() => Apply(diagnostic)))]).OfType<Screen>()];
         Screens = all[..ofRows.Length];
         TermScreens = all[ofRows.Length..];
     }
@@ -82,7 +82,7 @@ internal sealed class Findings
         Band? own = Criteria.CutOffs.GetValueOrDefault(diagnostic.Measure)?.At(Fit.N, Fit.P);
         Screen screen = new(Influence, diagnostic, Choice.Of(diagnostic, Criteria, Fit), Criteria.Alpha, Criteria.Familywise, own);
         _ = Criteria.NeedsVerdict ? screen.ByChance : null;
-        Heap.Reclaim(diagnostic.Coefficient is null ? 0 : Fit.N);
+        Heap.Reclaim(diagnostic.Coefficient % 2 == 1 ? Fit.N : 0);
         return screen;
     }
 }

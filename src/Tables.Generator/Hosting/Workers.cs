@@ -32,6 +32,10 @@ internal sealed class Workers(int threads)
         }
     }
 
+    /// <summary>Runs a few jobs of unequal length. All are queued at once, so that a long one holds up no other.</summary>
+    public T[] RunAll<T>(IEnumerable<Func<T>> jobs) =>
+        threads == 1 ? [.. jobs.Select(job => job())] : Task.WhenAll(jobs.Select(factory.StartNew)).GetAwaiter().GetResult();
+
     /// <summary>Yields the items, while another thread fetches the next chunk of them.</summary>
     public IEnumerable<T> ReadAhead<T>(IEnumerable<T> items, int chunk)
     {

@@ -23,7 +23,7 @@ internal sealed class Influence
     // Where one row holds all but this share of a sum, the difference has lost its digits. Few rows can, so they are summed afresh.
     private const double LeastRemainder = 1e-4;
 
-    private readonly double[] leverages, deletedSquares, ratios, scales;
+    private readonly double[] leverages, deletedSquares, studentized, ratios, scales;
     private readonly Lazy<Design> design;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -34,6 +34,7 @@ internal sealed class Influence
         design = new(() => new Design(leverages));
         scales = Array.ConvertAll(fit.InverseRows, Vectors.Norm);
         deletedSquares = new double[fit.N];
+        studentized = new double[fit.N];
         ratios = new double[fit.N];
         double largest = -1;
         double centre = fit.Centre(_ => true);
@@ -45,6 +46,7 @@ internal sealed class Influence
             bool hasRatio = total > 0 && fit.RSquared > 0;
             deletedSquares[row] = leverages[row] == 1 ? double.NaN : squares;
             ratios[row] = hasRatio ? Math.Max(0, 1 - (squares / total)) / fit.RSquared : double.NaN;
+            studentized[row] = Parts(row).T;
             if (Math.Abs(Studentized(row)) is var size && size > largest)
             {
                 largest = size;
@@ -81,7 +83,7 @@ internal sealed class Influence
 
     /// <summary>The externally studentized residual t.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public double Studentized(int row) => Parts(row).T;
+    public double Studentized(int row) => studentized[row];
 
     /// <summary>The largest |t| that other residuals would have on this design.</summary>
     public double LargestStudentized(double[] residuals)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 using Tables.Distributions;
 using Tables.Regression.Numerics;
@@ -28,15 +29,14 @@ internal static class Outskirts
 
         double unit = 1 / Math.Sqrt(sample.Length);
         double[][] Standardised(int[] rows) =>
-            [[.. rows.Select(_ => unit)],
-                .. measured.Select(column => Array.ConvertAll(rows, row => unit * (column.Values[row] - column.Centre) / column.Spread))];
+            [[.. Enumerable.Repeat(unit, rows.Length)], .. measured.Select(column => Scaled(column.Values, rows, column.Centre, unit / column.Spread))];
 
         double[][] columns = Standardised(sample);
         (int[] bulk, double bound) = Bulk(columns, core, alpha);
 
         // The other rows are measured against the bulk a batch at a time, so that memory stays small.
         bool[] isFar = new bool[n];
-        foreach (int[] batch in Enumerable.Range(0, n).Chunk(16 * Sampling.Enough))
+        foreach (int[] batch in Enumerable.Range(0, n).Chunk(4 * Sampling.Enough))
         {
             SubsetFit both = new(Standardised([.. bulk.Select(place => sample[place]), .. batch]));
             Array.Fill(both.Members, 1, 0, bulk.Length);
@@ -56,6 +56,18 @@ internal static class Outskirts
     {
         double leverage = InfluenceDistribution.Exact(Statistic.Leverage, rows + 1, p).InverseUpperTail(alpha);
         return leverage / (1 - leverage);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Scaled(double[] values, int[] rows, double centre, double factor)
+    {
+        double[] scaled = new double[rows.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            scaled[i] = factor * (values[rows[i]] - centre);
+        }
+
+        return scaled;
     }
 
     private static (double[] Values, double Centre, double Spread) Locate(double[] values, int[] sample)

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace Tables.Generator.Input.Summaries;
 
 /// <summary>A statistic that people put in a row of its own.</summary>
@@ -47,6 +49,7 @@ internal sealed record Summary(string Name, Func<Tally, double> Of, Func<int, do
     }
 
     /// <summary>Roughly the chance that an observation would be this close to the statistic; null if the cell is not the statistic.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public double? Coincidence(double cell, Tally tally)
     {
         double miss = Math.Abs(cell - Of(tally));

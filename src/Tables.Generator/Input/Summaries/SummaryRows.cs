@@ -39,9 +39,9 @@ internal sealed class SummaryRows
         }
 
         List<Agreement> found = GroupTotals();
-        int[] rest = [.. Enumerable.Range(0, data.RowCount).Except(found.Select(each => each.Row))];
+        int[] rest = Without([.. Enumerable.Range(0, data.RowCount)], found.Select(each => each.Row));
         List<(int Row, string What)> rows = [.. found.Select(Describe), .. FinalBlock(rest)];
-        if (TotalAtTop([.. rest.Except(rows.Select(each => each.Row))]) is { } top)
+        if (TotalAtTop(Without(rest, rows.Select(each => each.Row))) is { } top)
         {
             rows.Add(Describe(top));
         }
@@ -50,6 +50,9 @@ internal sealed class SummaryRows
         RefuseStragglers(rows.Count > 0 ? rows[^1] : default);
         Remove([.. rows]);
     }
+
+    // Except would put every one of the rows in a set.
+    private static int[] Without(int[] rows, IEnumerable<int> few) => few.ToHashSet() is { Count: > 0 } left ? Array.FindAll(rows, row => !left.Contains(row)) : rows;
 
     private static (int Row, string What) Describe(Agreement found) => (found.Row, $"the {found.Kind.Name}");
 
