@@ -72,7 +72,7 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
 
         foreach (RuleOfThumb rule in cell.Measure.Rules)
         {
-            Band usual = rule.At(cell.N, cell.P) is { Lower: < 0 } wide ? wide with { Lower = null } : rule.At(cell.N, cell.P);
+            Band usual = rule.Effective(cell.N, cell.P);
             Rivals.Add(new Rival(rule.Formula.All(char.IsAsciiDigit) ? "Rule of thumb" : $"Rule of thumb {rule.Formula}", usual, await RateOf(cell, usual)));
         }
 

@@ -24,8 +24,8 @@ internal static class Approaches
         Entry[] Row((Screen Screen, string Name, Band? Band) approach)
         {
             int[] rows = approach.Screen.Outside(approach.Band.GetValueOrDefault());
-            return [approach.Screen.Measure.Name, approach.Name, approach.Band?.Describe(precision)
-                ?? "", rows.Length, precision.Entry(findings.Fit.RSquaredWithout(rows))];
+            string flagged = approach.Band?.Describe(precision) ?? "";
+            return [approach.Screen.Measure.Name, approach.Name, flagged, rows.Length, precision.Entry(findings.Fit.RSquaredWithout(rows))];
         }
 
         return new Table(
@@ -80,8 +80,7 @@ internal static class Approaches
             Cell cell = screen.Cell with { Method = findings.Method };
             foreach (RuleOfThumb rule in measure.Rules)
             {
-                yield return (screen, $"rule of thumb {rule.Formula}",
-                    Usable(() => rule.At(n, p) is var band && band.Lower < 0 ? band with { Lower = null } : band));
+                yield return (screen, $"rule of thumb {rule.Formula}", Usable(() => rule.Effective(n, p)));
             }
 
             if (measure == Measure.Hadi)
