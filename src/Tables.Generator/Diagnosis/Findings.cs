@@ -24,15 +24,11 @@ internal sealed class Findings
         IEnumerable<int> terms = Enumerable.Range(0, Model.Terms.Length).Where(term => Fit.Places[term] >= 0);
         Diagnostic[] ofRows = [.. Diagnostic.All.Append(Diagnostic.Mahalanobis).Where(diagnostic => Shows(diagnostic.Measure))];
         Diagnostic[] ofTerms = Shows(Measure.Dfbetas) ? [.. terms.Select(Diagnostic.Dfbetas)] : [];
-        Screen? Test()
-        {
-            // With rows named, their kinds need a second fit. That waits until the statistics have given their memory back.
-            _ = criteria.NeedsVerdict && Verdict.Rows.Count == 0 ? Verdict.Kinds : null;
-            return null;
-        }
 
         // The verdict is the longest job, so it starts first.
-        Screen[] all = [.. workers.RunAll([Test, .. ofRows.Concat(ofTerms).Select(diagnostic => (Func<Screen?>)(() => Apply(diagnostic)))]).OfType<Screen>()];
+        Task testing = criteria.NeedsVerdict ? workers.Start(PrepareVerdict) : Task.CompletedTask;
+        Screen[] all = workers.RunAll(ofRows.Concat(ofTerms), Apply);
+        testing.GetAwaiter().GetResult();
         Screens = all[..ofRows.Length];
         TermScreens = all[ofRows.Length..];
     }
@@ -77,12 +73,31 @@ internal sealed class Findings
         ? "dfbetas_" + (Model.Terms[index].IsIntercept ? "intercept" : Model.Terms[index].Name)
         : screen.Measure.Name;
 
+    private void PrepareVerdict()
+    {
+        // With rows named, their kinds need a second fit. That waits until the statistics have given their memory back.
+        if (Verdict.Rows.Count == 0)
+        {
+            _ = Verdict.Kinds;
+        }
+    }
+
     private Screen Apply(Diagnostic diagnostic)
     {
         Band? own = Criteria.CutOffs.GetValueOrDefault(diagnostic.Measure)?.At(Fit.N, Fit.P);
         Screen screen = new(Influence, diagnostic, Choice.Of(diagnostic, Criteria, Fit), Criteria.Alpha, Criteria.Familywise, own);
-        _ = Criteria.NeedsVerdict ? screen.ByChance : null;
-        Heap.Reclaim(diagnostic.Coefficient % 2 == 1 ? Fit.N : 0);
+        if (Criteria.NeedsVerdict)
+        {
+            // The count is shown later, and is computed now while the workers share the load.
+            _ = screen.ByChance;
+        }
+
+        // Each DFBETAS drops several columns. Collecting after every other one keeps memory low at half the cost.
+        if (diagnostic.Coefficient % 2 == 1)
+        {
+            Heap.Reclaim(Fit.N);
+        }
+
         return screen;
     }
 }

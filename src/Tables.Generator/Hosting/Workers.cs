@@ -32,9 +32,12 @@ internal sealed class Workers(int threads)
         }
     }
 
+    /// <summary>Queues a job. It counts against the number of threads, like any other.</summary>
+    public Task Start(Action job) => factory.StartNew(job);
+
     /// <summary>Runs a few jobs of unequal length. All are queued at once, so that a long one holds up no other.</summary>
-    public T[] RunAll<T>(IEnumerable<Func<T>> jobs) =>
-        threads == 1 ? [.. jobs.Select(job => job())] : Task.WhenAll(jobs.Select(factory.StartNew)).GetAwaiter().GetResult();
+    public T[] RunAll<TSource, T>(IEnumerable<TSource> sources, Func<TSource, T> compute) =>
+        Task.WhenAll(sources.Select(source => factory.StartNew(() => compute(source)))).GetAwaiter().GetResult();
 
     /// <summary>Yields the items, while another thread fetches the next chunk of them.</summary>
     public IEnumerable<T> ReadAhead<T>(IEnumerable<T> items, int chunk)
