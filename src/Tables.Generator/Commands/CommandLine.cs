@@ -55,7 +55,7 @@ internal static class CommandLine
         root.Options.Add(new Option<bool>("--version") { Description = "Show the version" });
         if (arguments is ["--version"])
         {
-            terminal.Output.Write(Utf8.Bytes(Product.Version + "\n"));
+            terminal.Output.Write(Utf8.Bytes(Release.Version + "\n"));
             return ExitCode.Done;
         }
 

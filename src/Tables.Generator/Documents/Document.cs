@@ -1,5 +1,5 @@
 using OxyPlot;
-using Tables.Generator.Hosting;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Documents;
 
@@ -19,7 +19,7 @@ internal sealed record Document(string Title, string Method, Records Records, IE
     /// <summary>Further named records, which JSON holds beside the rows.</summary>
     public IReadOnlyList<(string Name, Records Records)> Extras { get; init; } = [];
 
-    public string Provenance => $"{Product.NameAndVersion}. Method: {Method}.";
+    public string Provenance => $"{Release.NameAndVersion}. Method: {Method}.";
 }
 
 internal sealed record Lookup(IReadOnlyList<string> Statistics, IReadOnlyList<double> Alphas, IReadOnlyList<double> R2s, IReadOnlyList<string> Scopes);

@@ -44,7 +44,7 @@ internal static class Sentences
         return $"{subject} if {cell.Measure.Title} was {Region(band)}, "
             + $"the exact critical value{(cell.Tail == Tail.Both ? "s" : "")} for {cell.N:N0} observations{predictors}{cell.Given()}, "
             + $"at α = {Numbers.Plain(cell.Alpha)} {level}{(cell.IsBonferroni ? " by Bonferroni's bound" : "")}, "
-            + $"assuming {cell.Assumption()} ({Product.NameAndVersion}).";
+            + $"assuming {cell.Assumption()} ({Release.NameAndVersion}).";
     }
 
     public static string Command(Cell cell) =>

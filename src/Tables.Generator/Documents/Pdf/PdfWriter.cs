@@ -3,7 +3,6 @@ using PdfSharp.Drawing;
 using PdfSharp.Pdf;
 using PdfSharp.Pdf.Advanced;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Pdf;
 
@@ -141,7 +140,7 @@ internal sealed class PdfWriter
     {
         using PdfDocument pdf = new();
         pdf.Info.Elements["/Title"] = Sealed(document.Title);
-        pdf.Info.Creator = Product.NameAndVersion;
+        pdf.Info.Creator = Release.NameAndVersion;
         pdf.Info.Subject = document.Provenance;
         pdf.Info.Elements.Remove("/CreationDate");
         (pdf.Options.NoCompression, pdf.Options.CompressContentStreams) = (true, false);

@@ -15,8 +15,8 @@ internal static class JsonWriter
         using MemoryStream buffer = new();
         buffer.Write(Utf8.Bytes($$"""
             {
-              "generator": "{{Product.Name}}",
-              "version": "{{Product.Version}}",
+              "generator": "{{Release.Name}}",
+              "version": "{{Release.Version}}",
               "format_version": {{Product.FormatVersion}},
               "title": "{{Encode(document.Title)}}",
               "method": "{{Encode(document.Method)}}",
