@@ -71,7 +71,7 @@ public sealed class OutlierVerdict
 
         // Levels of a factor may lie apart in the other predictors. The model allows for that, and a robust distance would not.
         bool hasDummies = fit.Terms.Any(term => !term.IsIntercept && Array.TrueForAll(term.Values, value => value is 0 or 1));
-        bool[] isFar = Outskirts.Find(fit.Terms.Select(term => term.Values), fit.N, level);
+        bool[] isFar = Outskirts.Find(fit.Terms, level, influence.Shuffle.Sample());
         int clean = fit.N - Finding.Rows.Length;
         double bound = fit.P > 0 && clean > fit.Rank + 1 ? Outskirts.Bound(clean - 1, fit.P, level) : double.PositiveInfinity;
         var found = new RowKind[fit.N];

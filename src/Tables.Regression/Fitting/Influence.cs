@@ -25,6 +25,7 @@ internal sealed class Influence
 
     private readonly double[] leverages, deletedSquares, studentized, ratios, scales;
     private readonly Lazy<Design> design;
+    private readonly Lazy<Shuffle> shuffle;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Influence(Fit fit)
@@ -32,6 +33,7 @@ internal sealed class Influence
         Fit = fit;
         leverages = LeveragesOf(fit);
         design = new(() => new Design(leverages));
+        shuffle = new(() => new Shuffle(this));
         scales = Array.ConvertAll(fit.InverseRows, Vectors.Norm);
         deletedSquares = new double[fit.N];
         studentized = new double[fit.N];
@@ -65,6 +67,8 @@ internal sealed class Influence
 
     /// <summary>The leverages, prepared for the laws under <c>design</c>.</summary>
     public Design Design => design.Value;
+
+    public Shuffle Shuffle => shuffle.Value;
 
     /// <summary>Null if the problem has nothing to diagnose.</summary>
     public static Influence? TryOf(Problem problem)

@@ -21,7 +21,7 @@ internal static class Envelope
         double[][] samples = new double[(40 * k) - 1][];
         Parallel.For(0, samples.Length, new ParallelOptions { MaxDegreeOfParallelism = threads }, index =>
         {
-            double[] ordered = Ordered(influence, Sampling.Stream(1, index));
+            double[] ordered = Ordered(influence, Shuffle.Stream(1, index));
             samples[index] = Array.ConvertAll(ranks, rank => ordered[rank]);
         });
 

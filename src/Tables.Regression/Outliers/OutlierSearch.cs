@@ -55,10 +55,13 @@ internal static class OutlierSearch
         _ => Bonferroni.Test(influence, settings.Alpha),
     };
 
+    /// <summary>Searches the rows in their shuffled order, since the starts and the simulated errors go by position.</summary>
     private static Finding Search(Influence influence, TestSettings settings)
     {
-        bool[] isFar = Outskirts.Find(influence.Fit.Terms.Select(term => term.Values), influence.Fit.N, StartLevel);
-        return new SearchTest(influence, isFar, settings).Run();
+        int[] order = influence.Shuffle.Rows;
+        Influence shuffled = new(new Fit(influence.Fit.Problem.OnRows(order)));
+        Finding found = new SearchTest(shuffled, Outskirts.Find(shuffled.Fit.Terms, StartLevel), settings).Run();
+        return found with { Rows = Array.ConvertAll(found.Rows, place => order[place]) };
     }
 
     /// <summary>The strongest signal names one group, so the other rows are searched again, at a stricter level.</summary>

@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Statistics;
 using Tables.Distributions;
+using Tables.Regression.Fitting;
 using Tables.Regression.Numerics;
 
 namespace Tables.Regression.Outliers;
@@ -13,14 +14,18 @@ namespace Tables.Regression.Outliers;
 internal static class Outskirts
 {
     private const double CoreShare = 0.6;
-    private const int Concentrations = 3, MostGrowths = 20;
+    private const int Concentrations = 3, MostGrowths = 20, Batch = 8000;
 
     /// <summary>For each row, whether it is further out than all but the share α of Gaussian rows would be.</summary>
-    public static bool[] Find(IEnumerable<double[]> predictors, int n, double alpha)
+    /// <param name="terms">The columns of the design.</param>
+    /// <param name="alpha">That share.</param>
+    /// <param name="sample">The rows that show where the bulk lies, if not all of them.</param>
+    public static bool[] Find(IReadOnlyList<Term> terms, double alpha, int[]? sample = null)
     {
-        int[] sample = Sampling.Spread(n, Sampling.Enough);
+        int n = terms[0].Values.Length;
+        sample ??= [.. Enumerable.Range(0, n)];
         (double[] Values, double Centre, double Spread)[] measured =
-            [.. predictors.Select(values => Locate(values, sample)).Where(column => column.Spread > 0)];
+            [.. terms.Select(term => Locate(term.Values, sample)).Where(column => column.Spread > 0)];
         int core = Math.Max((int)(CoreShare * sample.Length), 2 * (measured.Length + 1));
         if (measured.Length == 0 || core >= sample.Length)
         {
@@ -36,7 +41,7 @@ internal static class Outskirts
 
         // The other rows are measured against the bulk a batch at a time, so that memory stays small.
         bool[] isFar = new bool[n];
-        foreach (int[] batch in Enumerable.Range(0, n).Chunk(4 * Sampling.Enough))
+        foreach (int[] batch in Enumerable.Range(0, n).Chunk(Batch))
         {
             SubsetFit both = new(Standardised([.. bulk.Select(place => sample[place]), .. batch]));
             Array.Fill(both.Members, 1, 0, bulk.Length);

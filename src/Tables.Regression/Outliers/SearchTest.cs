@@ -28,7 +28,7 @@ internal sealed class SearchTest
 
         // A small problem can afford more starts, and needs them.
         start = new TrimmedStart(Fit.Rank, isFar, starts: Math.Clamp(30_000 / (Fit.N * (Fit.Rank + 2)), 10, 50));
-        seed = SeedOf(Fit.Residuals);
+        seed = influence.Shuffle.Seed;
         double[][] paths = [.. Simulate(seed: 0, first: 1, Pilots).Select(sample => sample.Path)];
         steps = [.. paths[0].Select((_, step) => paths.Select(path => Log(path[step])).MeanStandardDeviation())];
     }
@@ -38,8 +38,9 @@ internal sealed class SearchTest
     public Finding Run()
     {
         ForwardSearch search = new(columns, start);
-        double floor = Resolution.LeastVariance(Fit);
-        double[] path = search.Path(Fit.Residuals, floor);
+        double floor = Resolution.LeastVariance(influence);
+        double[] residuals = Resolution.Untied(influence, [.. Enumerable.Range(0, Fit.N)]);
+        double[] path = search.Path(residuals, floor);
         (double signal, int strongest) = Signal(path);
         (double halfOfP, bool isBound) = HalfOfPValue(signal);
         double single = Bonferroni.PValue(influence);
@@ -57,21 +58,11 @@ internal sealed class SearchTest
         // Rows that join just before a group may only be the tail of the clean ones, so each has to stand out from those before it.
         bool StandsOut(int outside) => path[outside - 1] > Bonferroni.CutOff(Fit.N - outside + 1, Fit.Rank, settings.Alpha);
         int named = Enumerable.Range(1, strongest).LastOrDefault(StandsOut, strongest);
-        search.Path(Fit.Residuals, floor, stopAt: named);
+        search.Path(residuals, floor, stopAt: named);
         return new Finding(pValue, search.Outside(named)) { IsBound = isBound && halfOfP <= single };
     }
 
     private static double Log(double t) => Math.Log(Math.Max(t, 1e-3));
-
-    /// <summary>
-    /// One seed for all data would give a design one error of simulation for ever. This one varies with the sample,
-    /// and not with the response's unit or the last bits of the arithmetic.
-    /// </summary>
-    private static int SeedOf(double[] residuals)
-    {
-        double largest = residuals.Max(Math.Abs);
-        return residuals.Aggregate(1, (hash, residual) => unchecked((31 * hash) + (int)(Math.PI * 20 * Math.Abs(residual) / largest)));
-    }
 
     /// <summary>The largest scaled step, and the number of rows outside there.</summary>
     private (double Size, int Outside) Signal(double[] path) =>
@@ -108,7 +99,7 @@ internal sealed class SearchTest
             (index, _, search) =>
             {
                 double[] errors = new double[Fit.N];
-                Normal.Samples(Sampling.Stream(seed, first + index), errors, 0, 1);
+                Normal.Samples(Shuffle.Stream(seed, first + index), errors, 0, 1);
                 Fit.TakeOutFit(errors);
                 samples[index] = (search.Path(errors, leastVariance: 1e-24), Bonferroni.PValue(influence.LargestStudentized(errors), Fit.N, Fit.Rank));
                 return search;

@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Tables.Regression.Fitting;
 using Tables.Regression.Numerics;
 
 namespace Tables.Regression.Outliers;
@@ -22,7 +23,7 @@ internal sealed class TrimmedStart
         Array.ForEach(near, row => handicaps[row] = 0);
 
         // The same few rows seed every search, so that the start is one function of the response.
-        Random random = Sampling.Stream(0, 0);
+        Random random = Shuffle.Stream(0, 0);
         int[] Draw() => [.. near.OrderBy(_ => random.NextDouble()).Take(rank + 1)];
         seeds = [near, .. Enumerable.Range(1, starts).Select(_ => Draw())];
     }

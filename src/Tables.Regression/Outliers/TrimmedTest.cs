@@ -17,10 +17,10 @@ internal static class TrimmedTest
     public static Finding Run(Influence influence, TestSettings settings)
     {
         Fit whole = influence.Fit;
-        double floor = Resolution.LeastVariance(whole);
+        double floor = Resolution.LeastVariance(influence);
         double[] squares = new double[whole.N];
         SubsetFit fit = new([.. whole.Q]);
-        double variance = Start(whole, fit, squares);
+        double variance = Start(influence, fit, squares);
         for (int refit = 1; refit <= MostRefits; refit++)
         {
             // A few rows at the edge may move for ever, and change nothing.
@@ -44,14 +44,15 @@ internal static class TrimmedTest
     }
 
     /// <summary>Fits half of a sample of the rows, standardises all of them against that, and returns a first variance.</summary>
-    private static double Start(Fit whole, SubsetFit fit, double[] squares)
+    private static double Start(Influence influence, SubsetFit fit, double[] squares)
     {
-        int[] sample = Sampling.Spread(whole.N, Math.Max(Sampling.Enough, 10 * whole.Rank));
+        Fit whole = influence.Fit;
+        int[] sample = influence.Shuffle.Sample(Math.Max(Shuffle.Enough, 10 * whole.Rank));
         double[] Sampled(double[] column) => Array.ConvertAll(sample, row => column[row]);
-        bool[] isFar = Outskirts.Find(whole.Terms.Select(term => Sampled(term.Values)), sample.Length, OutlierSearch.StartLevel);
+        bool[] isFar = Outskirts.Find([.. whole.Terms.Select(term => term with { Values = Sampled(term.Values) })], OutlierSearch.StartLevel);
         SubsetFit small = new([.. whole.Q.Select(Sampled)]);
         int starts = (int)Math.Clamp(1e8 / sample.Length / whole.Rank / whole.Rank, 0, Starts);
-        new TrimmedStart(whole.Rank, isFar, starts).Find(small, Sampled(whole.Residuals), new double[sample.Length]);
+        new TrimmedStart(whole.Rank, isFar, starts).Find(small, Resolution.Untied(influence, sample), new double[sample.Length]);
 
         foreach ((int row, double member) in sample.Zip(small.Members))
         {
