@@ -15,14 +15,12 @@ internal static class Arguments
         RequireLength(y, x.Count, nameof(y));
         RequireLength(weights, x.Count, nameof(weights));
 
-        int width = Width(x);
-        List<Term> terms = intercept ? [Term.Intercept(x.Count)] : [];
-        for (int j = 0; j < width; j++)
+        double[][] columns = [.. Enumerable.Range(0, Width(x)).Select(j => Column([.. x.Select(row => row[j])], nameof(x), $"[{j}]"))];
+        (Term[] terms, Effect[] effects) = BareDesign.Of(columns);
+        return new Problem(Column([.. y], nameof(y)), intercept ? [Term.Intercept(x.Count), .. terms] : terms, weights is null ? null : Weights(weights))
         {
-            terms.Add(new Term($"x{j}", j + 1, Column([.. x.Select(row => row[j])], nameof(x), $"[{j}]")));
-        }
-
-        return new Problem(Column([.. y], nameof(y)), [.. terms], weights is null ? null : Weights(weights));
+            Effects = effects,
+        };
     }
 
     public static void RequireLevel(double alpha, double least, double most)

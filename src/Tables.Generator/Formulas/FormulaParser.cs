@@ -37,6 +37,9 @@ internal sealed partial class FormulaParser
 
     public static Expression Alone(string text) => new FormulaParser(text).ReadToEnd();
 
+    /// <summary>A column's name as a formula must have it.</summary>
+    public static string Spell(string name) => NamePattern().Match(name).Length == name.Length && name is not ("" or ".") ? name : $"`{name}`";
+
     private static int Precedence(char symbol) => symbol switch
     {
         '+' or '-' => 1,

@@ -28,6 +28,7 @@ internal static class ModelBuilder
 
         (Variable Variable, Levels Levels)[] wide =
             [.. design.Factors.Where(factor => factor.Levels.Names.Length > 2).OrderByDescending(factor => factor.Levels.Names.Length)];
+        ModelEffects effects = new(variables, design);
         return new Model(
             name,
             response,
@@ -36,6 +37,9 @@ internal static class ModelBuilder
             Array.ConvertAll(rows, row => row + 1),
             variables.Label is { } label ? Array.ConvertAll(rows, row => label.Text(row) ?? "") : null)
         {
+            ResponseLabel = effects.ResponseLabel,
+            AllowsScale = effects.AllowsScale,
+            Effects = effects.All(),
             HasDummies = design.Factors.Any(),
             Shortage = complete.Blame + (wide is [var widest, ..]
                 ? $" {Plain.Capitalise(design.Title(widest.Variable))} has {widest.Levels.Names.Length:N0} levels."

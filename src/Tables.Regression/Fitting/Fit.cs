@@ -83,6 +83,19 @@ internal sealed class Fit
     /// <summary>s, on the scale of the weights as they were given.</summary>
     public double Deviation => IsPerfect ? 0 : Math.Sqrt(Variance * LargestWeight);
 
+    /// <summary>Null if the problem has nothing to diagnose.</summary>
+    public static Fit? TryOf(Problem problem)
+    {
+        try
+        {
+            return new Fit(problem);
+        }
+        catch (DegenerateFitException)
+        {
+            return null;
+        }
+    }
+
     public double StandardError(int term) => IsPerfect ? 0 : Math.Sqrt(Variance) * Norm(InverseRows[term]);
 
     /// <summary>The weight of a row, relative to the largest.</summary>
@@ -141,7 +154,8 @@ internal sealed class Fit
     /// <summary>Turns a response on the weighted scale into its residuals.</summary>
     public void TakeOutFit(double[] response) => factors.Orthogonalise(response);
 
-    private double[] Weigh(double[] values) => rootWeights is null ? [.. values] : Product(values, rootWeights);
+    /// <summary>A copy of a column, on the weighted scale.</summary>
+    public double[] Weigh(double[] values) => rootWeights is null ? [.. values] : Product(values, rootWeights);
 
     /// <summary>Corrects the coefficients by Björck's seminormal equations, with sums in twice the precision, and returns the residuals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -71,17 +71,7 @@ internal sealed class Influence
     public Shuffle Shuffle => shuffle.Value;
 
     /// <summary>Null if the problem has nothing to diagnose.</summary>
-    public static Influence? TryOf(Problem problem)
-    {
-        try
-        {
-            return new Influence(new Fit(problem));
-        }
-        catch (DegenerateFitException)
-        {
-            return null;
-        }
-    }
+    public static Influence? TryOf(Problem problem) => Fit.TryOf(problem) is { } fit ? new Influence(fit) : null;
 
     public double Leverage(int row) => leverages[row];
 

@@ -20,6 +20,15 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
 
     private const double Largest = 1e100;
 
+    /// <summary>The response, as a formula has it.</summary>
+    public string ResponseLabel { get; init; } = "y";
+
+    /// <summary>Whether the response may be put on another scale. A log may not, since its zero moves with the unit.</summary>
+    public bool AllowsScale { get; init; } = true;
+
+    /// <summary>The terms of the formula. A column's <see cref="Term.Predictor"/> counts them from 1.</summary>
+    public Effect[] Effects { get; init; } = [];
+
     public bool HasIntercept => Terms is [{ IsIntercept: true }, ..];
 
     /// <summary>The same model for some of the rows.</summary>

@@ -70,6 +70,9 @@ internal sealed class Refit
         return miss * Math.Sqrt(RelativeWeight(row, rest.Fit) / (variance * (1 + Potential(row))));
     }
 
+    /// <summary>The value that the remaining rows predict for a row.</summary>
+    public double Fitted(int row) => Fit is not { } rest ? double.NaN : Lacks(row) ? Predict(row, rest) : rest.Fitted(Place(row));
+
     /// <summary>Cook's distance of the rows as a group, or null if the others do not determine every coefficient.</summary>
     public double? CooksDistance()
     {
@@ -78,7 +81,7 @@ internal sealed class Refit
             return null;
         }
 
-        double Shift(int row) => whole.Fitted(row) - (Lacks(row) ? Predict(row, rest) : rest.Fitted(Place(row)));
+        double Shift(int row) => whole.Fitted(row) - Fitted(row);
         return Enumerable.Range(0, whole.N).Sum(row => whole.Weight(row) * Math.Pow(Shift(row), 2)) / (whole.Rank * whole.Variance);
     }
 

@@ -1,0 +1,28 @@
+namespace Tables.Regression.Fitting;
+
+internal enum EffectKind
+{
+    /// <summary>A measured predictor, or a polynomial whose first column is linear in it.</summary>
+    Number,
+
+    /// <summary>The dummy variables of a factor.</summary>
+    Factor,
+
+    /// <summary>A product or a power of other predictors.</summary>
+    Derived,
+}
+
+/// <summary>A term of a model's formula. It has one or more columns in the design.</summary>
+/// <param name="Label">As a formula has it.</param>
+/// <param name="Kind">What it is.</param>
+internal sealed record Effect(string Label, EffectKind Kind)
+{
+    /// <summary>The predictor itself, which differs from the label for a polynomial.</summary>
+    public string Variable { get; init; } = Label;
+
+    /// <summary>The names of a factor's levels, where they are known.</summary>
+    public string[] Levels { get; init; } = [];
+
+    /// <summary>Whether its log may take its place: it is no log already, and no other term is made from it.</summary>
+    public bool AllowsLog { get; init; }
+}
