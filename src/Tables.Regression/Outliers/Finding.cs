@@ -19,8 +19,11 @@ internal static class Bonferroni
     public static double PValue(double t, int n, int rank) =>
         Math.Min(1, n * InfluenceDistribution.Exact(Statistic.ExternalResidual, n, rank - 1).UpperTail(Math.Abs(t)));
 
-    public static double CutOff(int n, int rank, double alpha) =>
-        InfluenceDistribution.Exact(Statistic.ExternalResidual, n, rank - 1).InverseUpperTail(alpha / n);
+    public static double CutOff(int n, int rank, double alpha) => Quantile(n - rank - 1, alpha / n);
+
+    /// <summary>The |t| that is exceeded with a probability.</summary>
+    public static double Quantile(int freedom, double tail) =>
+        InfluenceDistribution.Exact(Statistic.ExternalResidual, freedom + 2, 0).InverseUpperTail(tail);
 
     public static Finding Test(Influence influence, double alpha)
     {

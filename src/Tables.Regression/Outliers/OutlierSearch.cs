@@ -15,9 +15,9 @@ internal static class OutlierSearch
     /// <summary>The share of Gaussian rows that are barred from the start for lying far out.</summary>
     public const double StartLevel = 0.025;
 
-    public const int MostSimulatedRows = 500;
+    public const int MostSimulatedRows = 500, FewestSpareRows = 7;
 
-    private const int FewestSpareRows = 7, RowsPerTerm = 20, MostRounds = 3;
+    private const int RowsPerTerm = 20, MostRounds = 3;
     private const double MostSimulatedWork = 2e6, MostTrimmedWork = 2e10, LaterRoundShare = 0.2;
 
     /// <summary>The test for a design, and why it is not a better one.</summary>

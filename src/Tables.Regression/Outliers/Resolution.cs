@@ -5,13 +5,22 @@ namespace Tables.Regression.Outliers;
 /// <summary>How finely the response was recorded.</summary>
 internal static class Resolution
 {
-    /// <summary>The step between the values of a response that repeats them, on the weighted scale; or 0.</summary>
+    private const int MostDivisions = 1000;
+
+    /// <summary>The least step between the values of a response that repeats them, on the weighted scale; or 0.</summary>
     public static double Step(Fit fit, int[] sample)
     {
-        double[] distinct = [.. sample.Select(row => fit.Problem.Response[row]).Distinct().Order()];
-        bool isCoarse = distinct.Length > 2 && 3 * distinct.Length <= 2 * sample.Length;
-        double step = isCoarse ? distinct.Zip(distinct.Skip(1), (low, high) => high - low).Min() : 0;
-        return step * Math.Sqrt(sample.Average(fit.Weight));
+        double[] gaps = Gaps(fit, sample);
+        return gaps.Length > 1 && 3 * (gaps.Length + 1) <= 2 * sample.Length ? gaps.Min() : 0;
+    }
+
+    /// <summary>The largest step that divides every gap between the values, as 0.01 does for two decimals; or 0.</summary>
+    public static double Grid(Fit fit, int[] sample)
+    {
+        double[] gaps = Gaps(fit, sample);
+        double least = gaps.DefaultIfEmpty().Min();
+        bool DividesAll(double step) => Array.TrueForAll(gaps, gap => gap < 1e7 * step && Math.Abs(Math.IEEERemainder(gap, step)) < 1e-5 * step);
+        return gaps.Length > 2 ? Enumerable.Range(1, MostDivisions).Select(divisions => least / divisions).FirstOrDefault(DividesAll) : 0;
     }
 
     /// <summary>The least residual variance to believe of a subset.</summary>
@@ -27,5 +36,12 @@ internal static class Resolution
         Random random = Shuffle.Stream(influence.Shuffle.Seed, -1);
         double size = Trace * Math.Sqrt(influence.Fit.Variance);
         return Array.ConvertAll(rows, row => influence.Fit.Residuals[row] + (size * (random.NextDouble() - 0.5)));
+    }
+
+    private static double[] Gaps(Fit fit, int[] sample)
+    {
+        double[] distinct = [.. sample.Select(row => fit.Problem.Response[row]).Distinct().Order()];
+        double weighing = Math.Sqrt(sample.Average(fit.Weight));
+        return [.. distinct.Zip(distinct.Skip(1), (low, high) => weighing * (high - low))];
     }
 }
