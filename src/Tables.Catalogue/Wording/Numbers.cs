@@ -27,5 +27,8 @@ internal static class Numbers
 
     public static string Percent(double share, int digits = 3) => Significant(100 * share, share >= 0.995 ? Math.Max(3, digits) : digits) + "%";
 
+    /// <summary>As in "p = 0.015".</summary>
+    public static string PValue(double value) => value < 1e-300 ? "p < 1e-300" : $"p = {Significant(value, 2)}";
+
     public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

@@ -1,0 +1,83 @@
+using Tables.Catalogue.Wording;
+using Tables.Regression.Faults.Models;
+using Tables.Regression.Fitting;
+using Tables.Regression.Numerics;
+
+namespace Tables.Regression.Faults.Remedies;
+
+/// <summary>A change to the terms of the mean.</summary>
+internal abstract record CurveRemedy() : Remedy(ModelFault.Curve)
+{
+    /// <summary>The columns that it brings in.</summary>
+    public abstract double[][] Columns(Explanation model);
+
+    /// <summary>Values of at most 1 in size, whose powers and products cannot overflow.</summary>
+    protected static double[] Shrunk(double[] values, double centre = 0)
+    {
+        double largest = values.Max(value => Math.Abs(value - centre));
+        return Array.ConvertAll(values, value => largest > 0 ? (value - centre) / largest : 0);
+    }
+}
+
+internal sealed record AddPowers(int Predictor, int[] Exponents) : CurveRemedy
+{
+    public override int[] Predictors => [Predictor];
+
+    /// <summary>Beside an intercept and the lower powers, centred powers span the same as plain ones, and lose fewer digits.</summary>
+    public override double[][] Columns(Explanation model)
+    {
+        double[] values = model.Columns(Predictor)[0];
+        double[] x = Shrunk(values, model.Problem.HasIntercept ? values.Average() : 0);
+        return [.. Exponents.Select(exponent => Enumerable.Repeat(x, exponent).Aggregate(Vectors.Product))];
+    }
+
+    public override Explanation Apply(Explanation model) => model.With(string.Join(" + ", Labels(model)), Columns(model), Predictor);
+
+    public override string Describe(Explanation model, SettledFit better) =>
+        $"the residuals curve along {model[Predictor].Variable}, and adding {Plain.And(Labels(model))} improves the fit";
+
+    private string[] Labels(Explanation model) => [.. Exponents.Select(exponent => $"I({model[Predictor].Variable}^{exponent})")];
+}
+
+internal sealed record TakeLog(int Predictor) : CurveRemedy
+{
+    public override int[] Predictors => [Predictor];
+
+    public override int Choices => 1;
+
+    public override double[][] Columns(Explanation model) => Apply(model).Columns(Predictor);
+
+    public override Explanation Apply(Explanation model) => model.WithLogOf(Predictor);
+
+    public override string Describe(Explanation model, SettledFit better) =>
+        $"the residuals curve along {model[Predictor].Label}, and {better.Model[Predictor].Label} fits better in its place";
+}
+
+internal sealed record AddInteraction(int First, int Second) : CurveRemedy
+{
+    public override int[] Predictors => [First, Second];
+
+    public override double[][] Columns(Explanation model)
+    {
+        double[][] Of(int predictor) =>
+            model[predictor].Kind == EffectKind.Factor ? model.Columns(predictor) : [Shrunk(model.Columns(predictor)[0])];
+        double[][] seconds = Of(Second);
+        return [.. Of(First).SelectMany(first => seconds.Select(second => Vectors.Product(first, second)))];
+    }
+
+    public override Explanation Apply(Explanation model) =>
+        model.With($"{model[First].Variable}:{model[Second].Variable}", Columns(model), First, Second);
+
+    public override string Describe(Explanation model, SettledFit better) =>
+        $"the effect of {model[First].Variable} changes with {model[Second].Variable}, and adding their interaction improves the fit";
+}
+
+internal sealed record AddIntercept : CurveRemedy
+{
+    public override double[][] Columns(Explanation model) => [Term.Intercept(model.Problem.Response.Length).Values];
+
+    public override Explanation Apply(Explanation model) => model.WithIntercept();
+
+    public override string Describe(Explanation model, SettledFit better) =>
+        "the data do not pass through the origin, and adding an intercept improves the fit";
+}
