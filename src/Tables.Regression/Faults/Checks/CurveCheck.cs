@@ -1,0 +1,97 @@
+using System.Runtime.CompilerServices;
+using Tables.Regression.Faults.Models;
+using Tables.Regression.Faults.Remedies;
+using Tables.Regression.Fitting;
+using static Tables.Regression.Numerics.Vectors;
+
+namespace Tables.Regression.Faults.Checks;
+
+/// <summary>F tests of the terms that a mean may lack: the next powers or the log of each predictor, and each interaction of two.</summary>
+internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFit all)
+{
+    private const int MostInteracting = 30, MostInteractionColumns = 60, FurtherPowers = 3;
+    private const double LeastNewShare = 1e-7, FullLeverage = 1 - 1e-8;
+
+    public IEnumerable<Symptom> Symptoms()
+    {
+        // The remedies for one predictor look for much the same pattern, and count as one test.
+        CurveRemedy[][] families = [.. Bends().Concat(Interactions()).Where(family => family.Length > 0)];
+        return families.SelectMany(family => family).Select(remedy => new Symptom(remedy, families.Length * PValue(remedy)));
+    }
+
+    /// <summary>Orthonormal columns for what is new in some columns.</summary>
+    private static List<double[]> NewParts(ResidualFit rows, double[][] columns)
+    {
+        Factorisation parts = new();
+        foreach (double[] column in columns)
+        {
+            double[] part = rows.Fit.Weigh(rows.Take(column));
+            double size = Norm(part);
+            rows.Fit.TakeOutFit(part);
+            parts.Orthogonalise(part);
+            if (Norm(part) > LeastNewShare * size)
+            {
+                parts.TryAdd(part);
+            }
+        }
+
+        return parts.Q;
+    }
+
+    /// <summary>The share of the residual sum of squares that the parts leave, without the row that speaks most for them.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double ShareLeft(Influence before, List<double[]> parts)
+    {
+        Fit fit = before.Fit;
+        double[] after = [.. fit.Residuals], gained = new double[fit.N];
+        foreach (double[] part in parts)
+        {
+            AddScaled(after, -Dot(part, fit.Residuals), part);
+            AddProducts(gained, part, part);
+        }
+
+        static double Without(double sum, double residual, double leverage) =>
+            leverage < FullLeverage ? sum - (residual * residual / (1 - leverage)) : sum;
+
+        double left = Dot(after, after), most = 0;
+        for (int row = 0; row < fit.N; row++)
+        {
+            double leverage = before.Leverage(row);
+            most = Math.Max(most, Without(left, after[row], leverage + gained[row]) / Without(fit.ResidualSquares, fit.Residuals[row], leverage));
+        }
+
+        return most;
+    }
+
+    private double PValue(CurveRemedy remedy)
+    {
+        ResidualFit rows = remedy.Predictors.Any(model.IsGrouping) ? all : kept;
+        List<double[]> parts = NewParts(rows, remedy.Columns(model));
+        return Symptom.FTest(ShareLeft(rows.Influence, parts), parts.Count, rows.Fit.N - rows.Fit.Rank - parts.Count - 1);
+    }
+
+    private IEnumerable<CurveRemedy[]> Bends()
+    {
+        yield return [.. new[] { new AddIntercept() }.Where(IsNew)];
+        foreach (int predictor in model.Predictors.Where(predictor => !model.IsGrouping(predictor)))
+        {
+            int highest = model.Columns(predictor).Length + FurtherPowers;
+            int[] next = [.. Enumerable.Range(2, highest - 1).Where(exponent => IsNew(new AddPowers(predictor, [exponent]))).Take(2)];
+            IEnumerable<CurveRemedy> powers = Enumerable.Range(1, next.Length).Select(count => new AddPowers(predictor, next[..count]));
+            yield return [.. model[predictor].AllowsLog ? powers.Append(new TakeLog(predictor)) : powers];
+        }
+    }
+
+    private IEnumerable<CurveRemedy[]> Interactions()
+    {
+        int[] predictors = [.. model.Predictors];
+        return
+            from first in predictors
+            from second in predictors
+            where first < second && predictors.Length <= MostInteracting
+            where model.Columns(first).Length * model.Columns(second).Length <= MostInteractionColumns
+            select new CurveRemedy[] { new AddInteraction(first, second) };
+    }
+
+    private bool IsNew(CurveRemedy remedy) => NewParts(all, remedy.Columns(model)).Count > 0;
+}

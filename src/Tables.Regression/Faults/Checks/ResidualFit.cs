@@ -1,0 +1,41 @@
+using Tables.Regression.Faults.Models;
+using Tables.Regression.Fitting;
+
+namespace Tables.Regression.Faults.Checks;
+
+/// <summary>The residuals of some rows of a settled fit, weighted by their spread, for testing what is left in them.</summary>
+internal sealed class ResidualFit
+{
+    private ResidualFit(int[] rows, Influence influence)
+    {
+        Rows = rows;
+        Influence = influence;
+    }
+
+    public int[] Rows { get; }
+
+    public Influence Influence { get; }
+
+    public Fit Fit => Influence.Fit;
+
+    /// <summary>The kept rows alone, so that no group of outliers can pass for a curve or a fan. Null if they are too few.</summary>
+    public static ResidualFit? OfKept(SettledFit fit) => Of(fit, [.. Enumerable.Range(0, fit.N).Where(row => fit.IsKept[row])]);
+
+    /// <summary>All the rows, with those outside drawn in to the cut-off. A level that is wide, or a cell that is off, may lie wholly outside.</summary>
+    public static ResidualFit? OfAll(SettledFit fit) => Of(fit, [.. Enumerable.Range(0, fit.N)]);
+
+    /// <summary>These rows of a column of the whole.</summary>
+    public double[] Take(double[] column) => Array.ConvertAll(Rows, row => column[row]);
+
+    private static ResidualFit? Of(SettledFit fit, int[] rows)
+    {
+        double cutOff = fit.CutOff;
+        double Clipped(int row) => Math.Clamp(fit.Residual(row), -cutOff * fit.Deviation(row), cutOff * fit.Deviation(row));
+        Problem residuals = fit.Model.Problem.OnRows(rows) with
+        {
+            Response = Array.ConvertAll(rows, Clipped),
+            Weights = Array.ConvertAll(rows, row => Math.Pow(fit.Deviation(rows[0]) / fit.Deviation(row), 2)),
+        };
+        return Influence.TryOf(residuals) is { Fit.IsPerfect: false } influence ? new ResidualFit(rows, influence) : null;
+    }
+}
