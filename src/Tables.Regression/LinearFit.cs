@@ -92,8 +92,8 @@ public sealed class LinearFit
         return screen.Band is null ? throw new InvalidOperationException($"There is no cut-off: {screen.Reason}.") : new Screening(screen);
     }
 
-    /// <summary>Tests whether any rows are outliers, even a group of them that hide each other, and names them.</summary>
-    /// <remarks>On clean data it names a row in the share α of samples, for any design. The same data always give the same result.</remarks>
+    /// <summary>Tests whether the model fits, and names any outliers, even a group of them that hide each other.</summary>
+    /// <remarks>On clean data it names a row in at most the share α of samples, and a fault in at most as many. The order of the rows changes nothing.</remarks>
     /// <param name="alpha">That share, from 1e-12 to 1 − 1e-6.</param>
     public OutlierVerdict TestOutliers(double alpha = 0.05)
     {

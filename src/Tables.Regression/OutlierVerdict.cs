@@ -1,3 +1,4 @@
+using Tables.Regression.Faults;
 using Tables.Regression.Fitting;
 using Tables.Regression.Outliers;
 
@@ -31,15 +32,26 @@ public sealed class OutlierVerdict
     {
         (Procedure, Reason) = OutlierSearch.Choose(influence);
         Finding = OutlierSearch.Run(influence, Procedure, settings);
-        Others = new Refit(influence, Finding.Rows);
+        Judgement = new Judgement(influence, Finding, settings.Alpha);
+        Others = new Refit(influence, Judgement.Rows);
         kinds = new(() => Classify(influence));
     }
 
-    /// <summary>The chance that clean data on this design would look at least as unusual.</summary>
+    /// <summary>The chance that clean data on this design would look at least as unusual, were the model as given right.</summary>
     public double PValue => Finding.PValue;
 
-    /// <summary>The outlying rows, counted from 0, in ascending order. There are none if <see cref="PValue"/> is above α.</summary>
-    public IReadOnlyList<int> Rows => Finding.Rows.AsReadOnly();
+    /// <summary>The outlying rows, counted from 0, in ascending order.</summary>
+    /// <remarks>Where a better model was found, they are judged under it. Otherwise there are none if <see cref="PValue"/> is above α.</remarks>
+    public IReadOnlyList<int> Rows => Judgement.Rows.AsReadOnly();
+
+    /// <summary>The chief fault of the model, if it has one.</summary>
+    public ModelFault Fault => Judgement.Fault;
+
+    /// <summary>A sentence on the evidence for the <see cref="Fault"/>, or null if there is none. The columns of x are x0, x1 and so on.</summary>
+    public string? Evidence => Faults.Evidence.Of(Judgement);
+
+    /// <summary>A model for the mean that fits better, in R's notation, or null if none was found.</summary>
+    public string? BetterFormula => Judgement.Better?.Formula;
 
     /// <summary>The kind of each row.</summary>
     public IReadOnlyList<RowKind> Kinds => kinds.Value.AsReadOnly();
@@ -59,6 +71,8 @@ public sealed class OutlierVerdict
 
     internal Finding Finding { get; }
 
+    internal Judgement Judgement { get; }
+
     /// <summary>The fit to the rows that are not named.</summary>
     internal Refit Others { get; }
 
@@ -72,7 +86,7 @@ public sealed class OutlierVerdict
         // Levels of a factor may lie apart in the other predictors. The model allows for that, and a robust distance would not.
         bool hasDummies = fit.Terms.Any(term => !term.IsIntercept && Array.TrueForAll(term.Values, value => value is 0 or 1));
         bool[] isFar = Outskirts.Find(fit.Terms, level, influence.Shuffle.Sample());
-        int clean = fit.N - Finding.Rows.Length;
+        int clean = fit.N - Rows.Count;
         double bound = fit.P > 0 && clean > fit.Rank + 1 ? Outskirts.Bound(clean - 1, fit.P, level) : double.PositiveInfinity;
         var found = new RowKind[fit.N];
         for (int row = 0; row < fit.N; row++)

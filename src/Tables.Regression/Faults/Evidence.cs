@@ -1,0 +1,32 @@
+using Tables.Catalogue.Wording;
+using Tables.Regression.Faults.Checks;
+
+namespace Tables.Regression.Faults;
+
+/// <summary>The evidence for a fault, in one sentence.</summary>
+internal static class Evidence
+{
+    /// <summary>Null if there is no fault.</summary>
+    public static string? Of(Judgement judgement) => judgement switch
+    {
+        { Better.Chief: var chief } => $"{Plain.Capitalise(chief.Description)} ({Numbers.PValue(chief.PValue)}).",
+        { HasOddShape: true } => $"The errors {Describe(judgement.Shape)}.",
+        { HasTails: true } => "Over a tenth of the rows are off the fit to the others, with no gap before them, so the errors look mixed.",
+        _ => null,
+    };
+
+    /// <summary>What the errors are like, to follow "the errors".</summary>
+    public static string Describe(Shape shape)
+    {
+        string kurtosis = $"kurtosis {Numbers.Significant(shape.Kurtosis, 3)} against the normal 3";
+        string pValue = Numbers.PValue(shape.PValue);
+        if (shape.MixedPValue <= shape.PValue)
+        {
+            return $"fall into separate groups, as when a factor is missing ({kurtosis}, {pValue})";
+        }
+
+        return shape.SkewedPValue <= shape.HeavyPValue
+            ? $"are skewed to the {(shape.Skewness > 0 ? "right" : "left")} (skewness {Numbers.Significant(shape.Skewness, 2)}, {pValue})"
+            : $"have heavy tails ({kurtosis}, {pValue})";
+    }
+}

@@ -1,0 +1,89 @@
+using Tables.Regression.Faults.Checks;
+using Tables.Regression.Faults.Models;
+using Tables.Regression.Fitting;
+using Tables.Regression.Outliers;
+
+namespace Tables.Regression.Faults;
+
+/// <summary>Decides how much of a misfit is due to the model, and how much to single rows.</summary>
+internal sealed class Judgement
+{
+    // A row is at the end of a fitted curve if its leverage is so many times the mean.
+    private const double EndLeverage = 3;
+
+    public Judgement(Influence influence, Finding finding, double alpha)
+    {
+        Fit fit = influence.Fit;
+        Rows = finding.Rows;
+        if (fit.IsPerfect || fit.N - fit.Rank < OutlierSearch.FewestSpareRows)
+        {
+            Limit = fit.IsPerfect ? "the fit is perfect" : "there are too few rows";
+            return;
+        }
+
+        bool[] isUnnamed = new bool[fit.N];
+        Array.Fill(isUnnamed, true);
+        Array.ForEach(finding.Rows, row => isUnnamed[row] = false);
+        Levels levels = new(alpha);
+        SettledFit own = new(Explanation.Of(fit.Problem), fit, isUnnamed, levels.Row, Resolution.Step(fit, influence.Shuffle.Sample()));
+        Better = ModelSearch.Run(own, influence.Shuffle, levels);
+        (Checked, Limit) = Coverage.Of(own);
+
+        SettledFit last = Better?.Fit ?? own;
+        int[] outside = Better is null ? DownToTheLastNamed(own, isUnnamed) : OffTheBetterModel(Better, own);
+        int[] apart = Apartness.Group(last, outside);
+
+        // The search may see what no single cut-off does.
+        int[] suspects = Better is null && outside.Length == 0 ? finding.Rows : outside;
+        int few = Apartness.Few(fit.N);
+        Shape = Shape.Of(last);
+        HasOddShape = Shape.PValue <= levels.Check;
+        HasTails = HasOddShape || suspects.Length - apart.Length > few;
+        Rows = [.. (HasTails || suspects.Length > few ? apart : suspects).Order()];
+        Stragglers = [.. outside.Except(Rows)];
+    }
+
+    /// <summary>The outliers, in ascending order.</summary>
+    public int[] Rows { get; }
+
+    /// <summary>The rows that are beyond their cut-offs but only the end of a tail, the furthest first.</summary>
+    public int[] Stragglers { get; } = [];
+
+    public BetterModel? Better { get; }
+
+    /// <summary>Of the errors, under the better model if there is one.</summary>
+    public Shape Shape { get; } = Shape.Normal;
+
+    /// <summary>Whether that shape is not normal.</summary>
+    public bool HasOddShape { get; }
+
+    /// <summary>Whether the shape is not normal, or too many rows are off the fit with no gap before them.</summary>
+    public bool HasTails { get; }
+
+    /// <summary>The faults that were looked for.</summary>
+    public ModelFault[] Checked { get; } = [];
+
+    /// <summary>Why others that the model could have were not, or null.</summary>
+    public string? Limit { get; }
+
+    public ModelFault Fault => Better?.Chief.Remedy.Fault ?? (HasTails ? ModelFault.Tails : ModelFault.None);
+
+    private static int[] FurthestFirst(SettledFit fit) =>
+        [.. Enumerable.Range(0, fit.N).Where(row => !fit.IsKept[row]).OrderByDescending(row => fit.Distances[row])];
+
+    /// <summary>Under the user's model, the outlier test says how far in the naming may go.</summary>
+    private static int[] DownToTheLastNamed(SettledFit own, bool[] isUnnamed)
+    {
+        int[] outside = FurthestFirst(own);
+        double nearest = outside.Where(row => !isUnnamed[row]).Select(row => own.Distances[row]).DefaultIfEmpty(double.NaN).Min();
+        return [.. outside.Where(row => own.Distances[row] >= nearest)];
+    }
+
+    /// <summary>A fitted curve is least sure at its ends, so it cannot be the only witness against a row there.</summary>
+    private static int[] OffTheBetterModel(BetterModel better, SettledFit own)
+    {
+        SettledFit fit = better.Fit;
+        bool IsAtEnd(int row) => better.Mends(ModelFault.Curve) && fit.Leverage(row) > EndLeverage * fit.Fit.Rank / fit.N;
+        return [.. FurthestFirst(fit).Where(row => !own.IsKept[row] || !IsAtEnd(row))];
+    }
+}
