@@ -8,12 +8,32 @@ using Tables.Regression.Outliers;
 
 namespace Tables.Generator.Diagnosis.Figures;
 
-/// <summary>The two pictures behind the verdict.</summary>
+/// <summary>The pictures behind the verdict.</summary>
 internal static class VerdictPlots
 {
-    private const double Height = 185;
+    public const double Height = 185;
 
-    public static Block[] Of(Findings findings) => findings.Verdict.Others.Fit is null ? [Quantiles(findings)] : [CleanFit(findings), Quantiles(findings)];
+    /// <summary>The pictures that make a fault visible, for the first page. A plain sample has only its shape to show.</summary>
+    public static Block[] OfFault(Findings findings)
+    {
+        if (findings.Verdict.Judgement.Better is not { } better)
+        {
+            return findings.Verdict.Fault == ModelFault.Tails ? [Quantiles(findings)] : [];
+        }
+
+        FaultPlots plots = new(findings, better);
+        return [ShowsShape(findings) ? Quantiles(findings) : plots.Fault(), plots.Mended()];
+    }
+
+    /// <summary>The pictures of the rows under the user's model that <see cref="OfFault"/> has not shown.</summary>
+    public static IEnumerable<Block> OfRows(Findings findings)
+    {
+        Block[] leverage = findings.Verdict.Others.Fit is null ? [] : [CleanFit(findings)];
+        return ShowsShape(findings) ? leverage : [.. leverage, Quantiles(findings)];
+    }
+
+    private static bool ShowsShape(Findings findings) =>
+        findings.Verdict.Fault == ModelFault.Tails || (findings.Verdict.Fault == ModelFault.Scale && findings.Model.Effects.Length == 0);
 
     private static Figure CleanFit(Findings findings)
     {

@@ -68,7 +68,8 @@ internal sealed class DiagnosisReport(Findings findings, Omission? omission, IRe
     private List<Block> Blocks(Format format, int room)
     {
         bool hasPlots = format == Format.Pdf && !fit.IsPerfect;
-        List<Block> blocks = [.. Opening(), verdict.Coefficients(), .. hasPlots ? VerdictPlots.Of(findings) : []];
+        List<Block> blocks = [.. Opening(), .. hasPlots ? VerdictPlots.OfFault(findings) : []];
+        blocks.AddRange([verdict.Coefficients(), .. hasPlots ? VerdictPlots.OfRows(findings) : []]);
         blocks.AddRange(omitted is null ? [] : [omitted.Line(), omitted.Coefficients()]);
         blocks.AddRange(about.Lines());
         if (fit.N > room)

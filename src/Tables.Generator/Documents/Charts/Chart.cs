@@ -54,7 +54,8 @@ internal static class Chart
 
     public static void Line(this PlotModel model, string? title, IEnumerable<DataPoint> points, LineStyle style, OxyColor colour)
     {
-        LineSeries line = new() { Title = title, LineStyle = style, Color = colour, StrokeThickness = 1, MinimumSegmentLength = 0.5 };
+        string? shown = title is null ? null : Guard(Plain.OneLine(title));
+        LineSeries line = new() { Title = shown, LineStyle = style, Color = colour, StrokeThickness = 1, MinimumSegmentLength = 0.5 };
         line.Points.AddRange(points);
         model.Series.Add(line);
     }
@@ -62,6 +63,15 @@ internal static class Chart
     /// <summary>A horizontal line across the whole chart.</summary>
     public static void Level(this PlotModel model, string? title, double height, LineStyle style) =>
         model.Line(title, [new DataPoint(model.Axes[0].Minimum, height), new DataPoint(model.Axes[0].Maximum, height)], style, OxyColors.Black);
+
+    /// <summary>Puts the names of some levels at the whole numbers of the horizontal axis, shortened to the room that each has.</summary>
+    public static void NameLevels(this PlotModel model, Func<double, string> name, int count)
+    {
+        const int MostNames = 16, Room = 90;
+        model.Axes[0].MajorStep = Math.Ceiling((double)count / MostNames);
+        model.Axes[0].MinorStep = model.Axes[0].MajorStep;
+        model.Axes[0].LabelFormatter = place => Guard(Plain.Shorten(Plain.OneLine(name(place)), Room / Math.Min(count, MostNames)));
+    }
 
     public static void Render(Figure figure, IRenderContext canvas)
     {

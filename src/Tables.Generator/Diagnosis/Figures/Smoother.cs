@@ -1,0 +1,44 @@
+using OxyPlot;
+
+namespace Tables.Generator.Diagnosis.Figures;
+
+/// <summary>Cleveland's local linear smoother (1979), with tricube weights and no robustness steps.</summary>
+internal static class Smoother
+{
+    private const int Places = 40, FewestNeighbours = 8, MostLevels = 8;
+    private const double Span = 0.5;
+
+    /// <summary>The curve through some points; or their means, if they stand at a few places.</summary>
+    public static DataPoint[] Through(DataPoint[] points)
+    {
+        IGrouping<double, DataPoint>[] levels = [.. points.GroupBy(point => (double)(float)point.X).OrderBy(level => level.Key)];
+        if (levels.Length <= MostLevels)
+        {
+            return Means(points);
+        }
+
+        double Place(int step) => levels[step * (levels.Length - 1) / Places].First().X;
+        return [.. Enumerable.Range(0, Places + 1).Select(Place).Distinct().Select(x => new DataPoint(x, ValueAt(x, points)))];
+    }
+
+    public static DataPoint[] Means(DataPoint[] points) =>
+        [.. points.GroupBy(point => (float)point.X).OrderBy(level => level.Key).Select(level => new DataPoint(level.First().X, level.Average(point => point.Y)))];
+
+    private static double ValueAt(double x, DataPoint[] points)
+    {
+        int neighbours = Math.Clamp((int)(Span * points.Length), FewestNeighbours, points.Length);
+        double[] distances = [.. points.Select(point => Math.Abs(point.X - x)).Order()];
+        double reach = 1.01 * distances.Skip(neighbours - 1).First(distance => distance > 0);
+        (double Weight, double X, double Y)[] near =
+        [
+            .. from point in points
+               let offset = (point.X - x) / reach
+               where Math.Abs(offset) < 1
+               select (Math.Pow(1 - Math.Pow(Math.Abs(offset), 3), 3), offset, point.Y),
+        ];
+        double Mean(Func<(double Weight, double X, double Y), double> value) => near.Sum(each => each.Weight * value(each)) / near.Sum(each => each.Weight);
+        double meanX = Mean(each => each.X);
+        double slope = Mean(each => (each.X - meanX) * each.Y) / (Mean(each => Math.Pow(each.X - meanX, 2)) + 1e-4);
+        return Mean(each => each.Y) - (slope * meanX);
+    }
+}
