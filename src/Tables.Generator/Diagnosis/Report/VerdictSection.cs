@@ -14,6 +14,11 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
     private readonly OutlierVerdict verdict = findings.Verdict;
     private readonly Fit fit = findings.Fit;
     private readonly GrubbsTest? grubbs = GrubbsTest.Of(findings);
+    private readonly FaultLines fault = new(findings);
+
+    private string Alpha => $"α = {Numbers.Plain(findings.Criteria.Alpha)}";
+
+    private string PValue => verdict.Finding.IsBound ? $"p ≤ {Numbers.Significant(verdict.PValue, 2)}" : Numbers.PValue(verdict.PValue);
 
     public IEnumerable<Paragraph> Lines()
     {
@@ -22,33 +27,8 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
             return [new Paragraph("Verdict: the fit is perfect, so there are no residuals to test.")];
         }
 
-        string answer = verdict.Rows.Count switch
-        {
-            0 => "no outlier was found",
-            1 => "1 row is an outlier",
-            int count => $"{count:N0} rows are outliers",
-        };
-        string?[] details =
-        [
-            Listed("Outliers in the response", RowKind.ResponseOutlier),
-            Listed("Bad leverage points, far out in the predictors and off the fit", RowKind.BadLeverage),
-            verdict.Rows.Count == 0 ? MostExtreme() : null,
-            Listed("High leverage, but they fit", RowKind.GoodLeverage),
-            3 * verdict.Rows.Count > fit.N
-                ? "That is over a third of the rows, so the data more likely hold separate groups, or errors that are not normal."
-                : null,
-            grubbs?.Describe(findings, precision),
-            verdict.Rows.Count > 0
-                ? "A wrong model looks like outliers too: a missing term, a curve, skewed or unequal errors. Check both the rows and the model."
-                : "This does not show that the model is right. A wrong model can look like outliers, or hide them.",
-            verdict.Method,
-        ];
-        string pValue = verdict.PValue < 1e-300 ? "p < 1e-300" : $"p {(verdict.Finding.IsBound ? "≤" : "=")} {Numbers.Significant(verdict.PValue, 2)}";
-        return
-        [
-            new Paragraph($"Verdict: {answer} at α = {Numbers.Plain(findings.Criteria.Alpha)} ({pValue} for the sample as a whole)."),
-            .. details.OfType<string>().Select(line => new Paragraph(line, IsBullet: true)),
-        ];
+        string?[] details = verdict.Fault == ModelFault.None ? WithoutFault() : WithFault();
+        return [new Paragraph($"Verdict: {Answer()}."), .. details.OfType<string>().Select(line => new Paragraph(line, IsBullet: true))];
     }
 
     public Table Coefficients() => verdict.Rows.Count == 0
@@ -71,9 +51,60 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
             OfExtreme(_ => Bonferroni.PValue(findings.Influence)),
             grubbs?.Statistic,
             grubbs?.PValue,
+            fault.Name,
+            verdict.Evidence,
+            verdict.BetterFormula,
         ];
-        return new(["p_value", "alpha", "outliers", "test", "note", "most_extreme_row", "t", "bonferroni_p", "grubbs", "grubbs_p"], [values]);
+        string[] names =
+        [
+            "p_value", "alpha", "outliers", "test", "note", "most_extreme_row", "t", "bonferroni_p", "grubbs", "grubbs_p",
+            "model_fault", "evidence", "formula",
+        ];
+        return new(names, [values]);
     }
+
+    private string Answer()
+    {
+        string rows = verdict.Rows.Count switch
+        {
+            0 => "no outlier was found",
+            1 => "1 row is an outlier",
+            int count => $"{count:N0} rows are outliers",
+        };
+        if (verdict.Fault == ModelFault.None)
+        {
+            return $"{rows} at {Alpha} ({PValue} for the sample as a whole)";
+        }
+
+        string lead = verdict.Judgement.Better is null ? "Allowing for that" : "Under a better model";
+        return $"the model does not fit, because {fault.Headline}. {lead}, {rows} at {Alpha}";
+    }
+
+    private string?[] WithoutFault() =>
+    [
+        .. Outliers(),
+        verdict.Rows.Count == 0 ? MostExtreme() : null,
+        Listed("High leverage, but they fit", RowKind.GoodLeverage),
+        grubbs?.Describe(findings, precision),
+        fault.Clearance(),
+        verdict.Method,
+    ];
+
+    private string?[] WithFault() =>
+    [
+        .. fault.Advice(),
+        .. Outliers(),
+        grubbs?.Describe(findings, precision),
+        $"All that follows is for your model as it stands, so its flags may mislead. Its outlier test gives {PValue}.",
+    ];
+
+    private string?[] Outliers() =>
+    [
+        Listed("Outliers in the response", RowKind.ResponseOutlier),
+        Listed("Bad leverage points, far out in the predictors and off the fit", RowKind.BadLeverage),
+        3 * verdict.Rows.Count > fit.N ? "That is over a third of the rows, so the data more likely hold separate groups." : null,
+        fault.Stragglers(),
+    ];
 
     private string? Listed(string title, RowKind kind)
     {

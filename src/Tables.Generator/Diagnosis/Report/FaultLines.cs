@@ -1,0 +1,74 @@
+using Tables.Catalogue.Wording;
+using Tables.Regression;
+using Tables.Regression.Faults;
+
+namespace Tables.Generator.Diagnosis.Report;
+
+/// <summary>What the verdict says of the model: its fault and the remedy, or the faults that it was cleared of.</summary>
+internal sealed class FaultLines(Findings findings)
+{
+    private const int FewRows = 50, MostStragglers = 5;
+
+    private readonly Judgement judgement = findings.Verdict.Judgement;
+
+    /// <summary>The fault's name in the output, or null.</summary>
+    public string? Name => judgement.Fault == ModelFault.None ? null : $"{judgement.Fault}".ToLowerInvariant();
+
+    public string Headline => judgement.Fault switch
+    {
+        ModelFault.Scale => "the response needs another scale",
+        ModelFault.Curve => "a term is missing",
+        ModelFault.Spread => "the errors' spread is unequal",
+        _ => "the errors are not normal",
+    };
+
+    /// <summary>The evidence for the fault, and what to do about it.</summary>
+    public IEnumerable<string?> Advice()
+    {
+        yield return findings.Verdict.Evidence;
+        if (judgement.Better is not { } better)
+        {
+            yield return "No other scale, added term or unequal spread mends that, so only rows that stand well apart from the rest are named.";
+            yield break;
+        }
+
+        yield return better.Formula is { } formula ? $"Try --formula '{formula.Replace("'", @"'\''", StringComparison.Ordinal)}'" : null;
+        yield return better.SpreadSources is [_, ..] sources ? Weighting(sources) : null;
+        yield return judgement.HasOddShape
+            ? $"Even then the errors {Evidence.Describe(judgement.Shape)}, so only rows that stand well apart are named."
+            : null;
+    }
+
+    /// <summary>The user may still want to look at the far end of a tail.</summary>
+    public string? Stragglers() => judgement.Stragglers is [_, ..] rows
+        ? $"Far out, but with no gap before them: row{(rows.Length > 1 ? "s" : "")} {Plain.List(rows, findings.Model.Cite, MostStragglers)}."
+        : null;
+
+    public string Clearance()
+    {
+        if (judgement.Checked.Length == 0)
+        {
+            return $"The model was not checked, because {judgement.Limit}.";
+        }
+
+        string rows = judgement.Rows.Length > 0 ? "The other rows" : "The residuals";
+        string[] cleared = [.. judgement.Checked.Select(Absence)];
+        string limit = judgement.Limit is { } reason ? $" Nothing else was checked, because {reason}." : "";
+        string caveat = findings.Fit.N < FewRows ? $" With {findings.Fit.N} rows, only a marked fault would show." : "";
+        return $"{rows} show {Plain.And(cleared)}.{limit}{caveat}";
+    }
+
+    private static string Absence(ModelFault fault) => fault switch
+    {
+        ModelFault.Scale => "no need for another scale",
+        ModelFault.Curve => "no curve or interaction",
+        ModelFault.Spread => "no unequal spread",
+        _ => "no skew or heavy tails",
+    };
+
+    private string Weighting(string[] sources)
+    {
+        string lead = judgement.Fault == ModelFault.Spread ? "The better model lets" : "The better model also lets";
+        return $"{lead} the spread change with {Plain.And(sources)}. To fit that, give --weights a column of inverse variances.";
+    }
+}
