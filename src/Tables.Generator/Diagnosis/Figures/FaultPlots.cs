@@ -59,12 +59,15 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
         bool isGrouping = model.IsGrouping(predictor);
         bool hasLevels = predictor > 0 && model[predictor].Kind == EffectKind.Factor;
         double[] across = predictor == 0 ? [.. Enumerable.Range(0, findings.Fit.N).Select(others.Fitted)] : Values(predictor);
-        DataPoint Place(int row) => new(across[row], others.Lacks(row) ? double.NaN : others.Studentized(row));
+        DataPoint Place(int row) => others.Lacks(row) ? DataPoint.Undefined : new(across[row], others.Studentized(row));
 
         // Steps of the golden ratio spread a level's points evenly.
-        DataPoint Shown(int row) => new(across[row] + (hasLevels ? Jitter * ((row * 0.618034 % 1) - 0.5) : 0), Place(row).Y);
+        DataPoint Shown(int row) => new(Place(row).X + (hasLevels ? Jitter * ((row * 0.618034 % 1) - 0.5) : 0), Place(row).Y);
         int[] sample = [.. findings.Influence.Shuffle.Sample(MostSmoothed).Where(row => double.IsFinite(Place(row).Y))];
-        DataPoint[] Smooth(IEnumerable<DataPoint> points) => isGrouping ? Smoother.Means([.. points]) : Smoother.Through([.. points]);
+
+        // An interaction shows in the lines' slopes, which a wide span makes plain.
+        double span = Predictors.Length == 2 ? 1 : 0.5;
+        DataPoint[] Smooth(IEnumerable<DataPoint> points) => isGrouping ? Smoother.Means([.. points]) : Smoother.Through([.. points], span);
 
         (string? Title, DataPoint[] Points, LineStyle Style)[] lines = better.Chief.Remedy.Fault == ModelFault.Spread
             ? Band(Smooth(sample.Select(Place).Select(point => new DataPoint(point.X, Math.Abs(point.Y)))))

@@ -6,10 +6,11 @@ namespace Tables.Generator.Diagnosis.Figures;
 internal static class Smoother
 {
     private const int Places = 40, FewestNeighbours = 8, MostLevels = 8;
-    private const double Span = 0.5;
 
     /// <summary>The curve through some points; or their means, if they stand at a few places.</summary>
-    public static DataPoint[] Through(DataPoint[] points)
+    /// <param name="points">The points.</param>
+    /// <param name="span">The share of them that each value is fitted to.</param>
+    public static DataPoint[] Through(DataPoint[] points, double span)
     {
         IGrouping<double, DataPoint>[] levels = [.. points.GroupBy(point => (double)(float)point.X).OrderBy(level => level.Key)];
         if (levels.Length <= MostLevels)
@@ -18,15 +19,15 @@ internal static class Smoother
         }
 
         double Place(int step) => levels[step * (levels.Length - 1) / Places].First().X;
-        return [.. Enumerable.Range(0, Places + 1).Select(Place).Distinct().Select(x => new DataPoint(x, ValueAt(x, points)))];
+        return [.. Enumerable.Range(0, Places + 1).Select(Place).Distinct().Select(x => new DataPoint(x, ValueAt(x, points, span)))];
     }
 
     public static DataPoint[] Means(DataPoint[] points) =>
         [.. points.GroupBy(point => (float)point.X).OrderBy(level => level.Key).Select(level => new DataPoint(level.First().X, level.Average(point => point.Y)))];
 
-    private static double ValueAt(double x, DataPoint[] points)
+    private static double ValueAt(double x, DataPoint[] points, double span)
     {
-        int neighbours = Math.Clamp((int)(Span * points.Length), FewestNeighbours, points.Length);
+        int neighbours = Math.Clamp((int)(span * points.Length), FewestNeighbours, points.Length);
         double[] distances = [.. points.Select(point => Math.Abs(point.X - x)).Order()];
         double reach = 1.01 * distances.Skip(neighbours - 1).First(distance => distance > 0);
         (double Weight, double X, double Y)[] near =
