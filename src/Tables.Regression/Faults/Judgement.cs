@@ -25,7 +25,7 @@ internal sealed class Judgement
         Array.Fill(isUnnamed, true);
         Array.ForEach(finding.Rows, row => isUnnamed[row] = false);
         Levels levels = new(alpha);
-        SettledFit own = new(Explanation.Of(fit.Problem), fit, isUnnamed, levels.Row, Resolution.Step(fit, influence.Shuffle.Sample()));
+        SettledFit own = new(Explanation.Of(fit.Problem), fit, isUnnamed, levels.Row, Resolution.Step(influence));
         Better = ModelSearch.Run(own, influence.Shuffle, levels);
         (Checked, Limit) = Coverage.Of(own);
 

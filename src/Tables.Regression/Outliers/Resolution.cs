@@ -6,6 +6,9 @@ namespace Tables.Regression.Outliers;
 internal static class Resolution
 {
     private const int MostDivisions = 1000;
+    private const double Trace = 1e-7;
+
+    public static double Step(Influence influence) => Step(influence.Fit, influence.Shuffle.Sample());
 
     /// <summary>The least step between the values of a response that repeats them, on the weighted scale; or 0.</summary>
     public static double Step(Fit fit, int[] sample)
@@ -27,15 +30,16 @@ internal static class Resolution
     /// <remarks>Half the rows of a coarse response, such as a rating, can fit exactly by chance. That must not make outliers of the rest.</remarks>
     public static double LeastVariance(Fit fit, double step) => Math.Max(step * step / 4, Math.Max(fit.Noise, 1e-22 * fit.ResidualSquares));
 
-    public static double LeastVariance(Influence influence) => LeastVariance(influence.Fit, Step(influence.Fit, influence.Shuffle.Sample()));
+    /// <summary>The share of a residual that is left if its response was rounded away from the fit by half a step.</summary>
+    public static double SureShare(double residual, double step) => step == 0 ? 1 : Math.Max(0, 1 - (step / 2 / Math.Abs(residual)));
 
-    /// <summary>Residuals with a trace of noise, so that their ties fall the same way in any unit, and not as rounding has it.</summary>
+    /// <summary>Residuals spread evenly over their step of rounding, since a search would take the gaps between steps for groups.</summary>
+    /// <remarks>Finer residuals get a trace of noise, so that their ties fall the same way in any unit.</remarks>
     public static double[] Untied(Influence influence, int[] rows)
     {
-        const double Trace = 1e-7;
         Random random = Shuffle.Stream(influence.Shuffle.Seed, -1);
-        double size = Trace * Math.Sqrt(influence.Fit.Variance);
-        return Array.ConvertAll(rows, row => influence.Fit.Residuals[row] + (size * (random.NextDouble() - 0.5)));
+        double width = Math.Max(Step(influence), Trace * Math.Sqrt(influence.Fit.Variance));
+        return Array.ConvertAll(rows, row => influence.Fit.Residuals[row] + (width * (random.NextDouble() - 0.5)));
     }
 
     private static double[] Gaps(Fit fit, int[] sample)

@@ -38,12 +38,13 @@ internal sealed class SearchTest
     public Finding Run()
     {
         ForwardSearch search = new(columns, start);
-        double floor = Resolution.LeastVariance(influence);
+        double step = Resolution.Step(influence);
+        double floor = Resolution.LeastVariance(Fit, step);
         double[] residuals = Resolution.Untied(influence, [.. Enumerable.Range(0, Fit.N)]);
         double[] path = search.Path(residuals, floor);
         (double signal, int strongest) = Signal(path);
         (double halfOfP, bool isBound) = HalfOfPValue(signal);
-        double single = Bonferroni.PValue(influence);
+        double single = Bonferroni.PValue(influence, step);
         double pValue = Math.Min(1, 2 * Math.Min(halfOfP, single));
         if (pValue > settings.Alpha)
         {

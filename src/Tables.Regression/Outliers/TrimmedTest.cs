@@ -17,7 +17,8 @@ internal static class TrimmedTest
     public static Finding Run(Influence influence, TestSettings settings)
     {
         Fit whole = influence.Fit;
-        double floor = Resolution.LeastVariance(influence);
+        double step = Resolution.Step(influence);
+        double floor = Resolution.LeastVariance(whole, step);
         double[] squares = new double[whole.N];
         SubsetFit fit = new([.. whole.Q]);
         double variance = Start(influence, fit, squares);
@@ -35,11 +36,16 @@ internal static class TrimmedTest
             settings.Progress?.Invoke(1 - Math.Pow(0.5, refit));
         }
 
+        for (int row = 0; row < whole.N && step > 0; row++)
+        {
+            squares[row] *= Math.Pow(Resolution.SureShare(fit.Residuals[row], step), 2);
+        }
+
         variance = Math.Max(variance, floor);
         double robust = Bonferroni.PValue(Math.Sqrt(squares.Max() / variance), whole.N, whole.Rank);
         double bound = variance * Math.Pow(Bonferroni.CutOff(whole.N, whole.Rank, settings.Alpha), 2);
         int[] rows = [.. Enumerable.Range(0, whole.N).Where(row => squares[row] > bound)];
-        double pValue = Math.Min(robust, 2 * Bonferroni.PValue(influence));
+        double pValue = Math.Min(robust, 2 * Bonferroni.PValue(influence, step));
         return new Finding(pValue, rows.Length == 0 && pValue <= settings.Alpha ? [influence.MostExtremeRow.GetValueOrDefault()] : rows);
     }
 

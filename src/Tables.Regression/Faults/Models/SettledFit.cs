@@ -149,7 +149,7 @@ internal sealed class SettledFit
         int within = 0;
         for (int row = 0; row < N; row++)
         {
-            Distances[row] = Distance(row);
+            Distances[row] = Distance(row) * Resolution.SureShare(subset.Residuals[row], Step);
             within += Distances[row] <= 1 ? 1 : 0;
         }
 
