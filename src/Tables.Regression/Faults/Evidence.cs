@@ -11,7 +11,7 @@ internal static class Evidence
     {
         { Better.Chief: var chief } => $"{Plain.Capitalise(chief.Description)} ({Numbers.PValue(chief.PValue)}).",
         { HasOddShape: true } => $"The errors {Describe(judgement.Shape)}.",
-        { HasTails: true } => "Over a tenth of the rows are off the fit to the others, with no gap before them, so the errors look mixed.",
+        { HasTails: true } => "The errors look mixed: too many rows are off the fit of the others for them to be outliers.",
         _ => null,
     };
 

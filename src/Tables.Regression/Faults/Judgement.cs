@@ -30,17 +30,17 @@ internal sealed class Judgement
         (Checked, Limit) = Coverage.Of(own);
 
         SettledFit last = Better?.Fit ?? own;
-        int[] outside = Better is null ? DownToTheLastNamed(own, isUnnamed) : OffTheBetterModel(Better, own);
-        int[] apart = Apartness.Group(last, outside);
-
-        // The search may see what no single cut-off does.
-        int[] suspects = Better is null && outside.Length == 0 ? finding.Rows : outside;
-        int few = Apartness.Few(fit.N);
         Shape = Shape.Of(last);
         HasOddShape = Shape.PValue <= levels.Check;
-        HasTails = HasOddShape || suspects.Length - apart.Length > few;
-        Rows = [.. (HasTails || suspects.Length > few ? apart : suspects).Order()];
-        Stragglers = [.. outside.Except(Rows)];
+        int[] outside = Better is null ? DownToTheLastNamed(own, isUnnamed) : OffTheBetterModel(Better, own);
+        Naming naming = new(last, outside, HasOddShape);
+        Stragglers = naming.Stragglers;
+
+        // The search may see what no single cut-off does: a few rows together, or many that bend the fit their way.
+        bool isSearchAlone = Better is null && outside.Length == 0 && !HasOddShape;
+        bool areFew = finding.Rows.Length <= Naming.Few(fit.N);
+        Rows = isSearchAlone && areFew ? finding.Rows : naming.Rows;
+        HasTails = HasOddShape || naming.AreMixed || (isSearchAlone && !areFew && finding.PValue <= levels.Search);
     }
 
     /// <summary>The outliers, in ascending order.</summary>

@@ -65,14 +65,17 @@ internal sealed class ModelSearch
         // A curve or a fan can be bent through any far-out group, so such a group is no evidence for one.
         bool[] isFar = isKept.Contains(false) ? Outskirts.Find(sampled.Problem.Terms, OutlierSearch.StartLevel) : new bool[isKept.Length];
         BetterModel? careful = Search([.. Rows.Where(row => isKept[row] || !isFar[row])], row => isKept[row]);
-        if (careful is null || !careful.Mends(ModelFault.Curve) || careful.Fit.KeptCount == careful.Fit.N)
+
+        // Once the bulk has shown a curve, the rows at its ends are evidence for its form. And with no clear bulk, all rows are.
+        bool[] kept = careful?.Fit.IsKept ?? isKept;
+        int outside = kept.AsSpan().Count(false);
+        bool hasCurve = careful?.Mends(ModelFault.Curve) == true;
+        if (outside <= (hasCurve ? 0 : Naming.Most(kept.Length)) || Search(Rows, _ => true) is not { } bold)
         {
             return careful;
         }
 
-        // Once the bulk has shown a curve, the rows at its ends are evidence for its form.
-        BetterModel? bold = Search(Rows, _ => true);
-        return bold is not null && pricing.IsCheaper(bold.Fit, careful.Fit) ? bold : careful;
+        return careful is null || pricing.IsCheaper(bold.Fit, careful.Fit) ? bold : careful;
     }
 
     /// <summary>Looks for remedies on some of the sample, and fits the outcome to all of it.</summary>

@@ -76,7 +76,7 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
 
         // Once a pattern has shown the model to be wrong, a scale only has to be the best remedy. Alone, it has to show that itself.
         bool StandsAlone(Trial trial) =>
-            scales.Length * trial.PValue <= levels.Check && (fit.N - fit.KeptCount > Apartness.Few(fit.N) || MendsShape(fit, trial.After));
+            scales.Length * trial.PValue <= levels.Check && (fit.N - fit.KeptCount > Naming.Few(fit.N) || MendsShape(fit, trial.After));
         IEnumerable<Trial> rescaled = scales.Select(scale => Try(fit, scale, 0)).OfType<Trial>().Where(trial => patterns.Length > 0 || StandsAlone(trial));
 
         // Two remedies may give the same fit, and rounding must not choose between them.

@@ -83,6 +83,7 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
     private string?[] WithoutFault() =>
     [
         .. Outliers(),
+        verdict.Rows.Count == 0 && verdict.PValue <= findings.Criteria.Alpha ? "That p-value is marginal, and no row stands apart." : null,
         verdict.Rows.Count == 0 ? MostExtreme() : null,
         Listed("High leverage, but they fit", RowKind.GoodLeverage),
         grubbs?.Describe(findings, precision),
@@ -102,7 +103,6 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
     [
         Listed("Outliers in the response", RowKind.ResponseOutlier),
         Listed("Bad leverage points, far out in the predictors and off the fit", RowKind.BadLeverage),
-        3 * verdict.Rows.Count > fit.N ? "That is over a third of the rows, so the data more likely hold separate groups." : null,
         fault.Stragglers(),
     ];
 
