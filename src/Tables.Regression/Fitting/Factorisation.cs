@@ -1,3 +1,5 @@
+using System.Runtime.InteropServices;
+using Tables.Regression.Numerics;
 using static Tables.Regression.Numerics.Vectors;
 
 namespace Tables.Regression.Fitting;
@@ -46,13 +48,10 @@ internal sealed class Factorisation
             for (int start = 0; start < column.Length; start += Block)
             {
                 ReadOnlySpan<double> block = column.AsSpan(start, Math.Min(Block, column.Length - start));
-                for (int j = 0; j < found.Length; j++)
-                {
-                    found[j] += Dot(block, Q[j].AsSpan(start));
-                }
+                Columns.AddDots(found, block, CollectionsMarshal.AsSpan(Q), start);
             }
 
-            AddCombination(column, found, Q, sign: -1);
+            Columns.AddCombination(column, found, CollectionsMarshal.AsSpan(Q), sign: -1);
             AddScaled(parts, 1, found);
         }
 

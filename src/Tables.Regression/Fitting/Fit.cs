@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Tables.Regression.Numerics;
 using static Tables.Regression.Numerics.Vectors;
 
 namespace Tables.Regression.Fitting;
@@ -31,6 +32,7 @@ internal sealed class Fit
         Coefficients = Array.ConvertAll(InverseRows, row => Dot(row, projection));
         Residuals = Refine();
         ResidualSquares = Dot(Residuals, Residuals);
+        Variance = ResidualSquares / (N - Rank);
         TotalSquares = TotalSquaresOf(_ => true);
 
         // Residuals that rounding the data could explain are no residuals.
@@ -78,7 +80,7 @@ internal sealed class Fit
 
     public double RSquared => 1 - (ResidualSquares / TotalSquares) is > 1e-14 and double share ? share : 0;
 
-    public double Variance => ResidualSquares / (N - Rank);
+    public double Variance { get; }
 
     /// <summary>s, on the scale of the weights as they were given.</summary>
     public double Deviation => IsPerfect ? 0 : Math.Sqrt(Variance * LargestWeight);
@@ -147,7 +149,7 @@ internal sealed class Fit
     public double[] Combine(double[] parts)
     {
         double[] column = new double[N];
-        AddCombination(column, parts, Q);
+        Columns.AddCombination(column, parts, [.. Q]);
         return column;
     }
 

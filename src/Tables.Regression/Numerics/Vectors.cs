@@ -67,22 +67,6 @@ internal static class Vectors
         }
     }
 
-    /// <summary>target += the sum of factor j times column j, a block at a time.</summary>
-    public static void AddCombination(double[] target, ReadOnlySpan<double> factors, IReadOnlyList<double[]> columns, double sign = 1)
-    {
-        for (int start = 0; start < target.Length; start += Block)
-        {
-            Span<double> block = target.AsSpan(start, Math.Min(Block, target.Length - start));
-            for (int j = 0; j < factors.Length; j++)
-            {
-                if (factors[j] != 0)
-                {
-                    AddScaled(block, sign * factors[j], columns[j].AsSpan(start));
-                }
-            }
-        }
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(double[] target, double factor)
     {
@@ -110,5 +94,5 @@ internal static class Vectors
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlySpan<Vector<double>> Wide(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
+    public static ReadOnlySpan<Vector<double>> Wide(ReadOnlySpan<double> values) => MemoryMarshal.Cast<double, Vector<double>>(values);
 }

@@ -1,5 +1,5 @@
 using System.Runtime.CompilerServices;
-using MathNet.Numerics.Statistics;
+using Tables.Regression.Numerics;
 using static Tables.Regression.Numerics.Vectors;
 
 namespace Tables.Regression.Outliers;
@@ -56,7 +56,7 @@ internal sealed class SubsetFit(double[][] columns)
     public void Predict(double[] response, double[] by)
     {
         response.CopyTo(Residuals, 0);
-        AddCombination(Residuals, by, columns, sign: -1);
+        Columns.AddCombination(Residuals, by, columns, sign: -1);
     }
 
     /// <summary>Factorises the subset's cross products, and leaves those with any response in the coefficients.</summary>
@@ -73,10 +73,7 @@ internal sealed class SubsetFit(double[][] columns)
                 kept.Clear();
                 AddProducts(kept, columns[i].AsSpan(start), Members.AsSpan(start));
                 coefficients[i] += response is null ? 0 : Dot(kept, response.AsSpan(start));
-                for (int j = 0; j <= i; j++)
-                {
-                    factor[i][j] += Dot(kept, columns[j].AsSpan(start));
-                }
+                Columns.AddDots(factor[i], kept, columns, start);
             }
         }
 
@@ -113,11 +110,7 @@ internal sealed class SubsetFit(double[][] columns)
             foreach (double[] row in inverse)
             {
                 part.Clear();
-                for (int j = 0; j < row.Length; j++)
-                {
-                    AddScaled(part, row[j], columns[j].AsSpan(start));
-                }
-
+                Columns.AddCombination(part, row, columns, start, sign: 1);
                 AddProducts(Leverages.AsSpan(start, part.Length), part, part);
             }
         }
@@ -139,9 +132,12 @@ internal sealed class SubsetFit(double[][] columns)
     public double ResidualSquares()
     {
         double sum = 0;
-        for (int i = 0; i < N; i++)
+        for (int start = 0; start < N; start += Block)
         {
-            sum += Members[i] * Residuals[i] * Residuals[i];
+            Span<double> kept = block.AsSpan(0, Math.Min(Block, N - start));
+            kept.Clear();
+            AddProducts(kept, Residuals.AsSpan(start), Members.AsSpan(start));
+            sum += Dot(kept, Residuals.AsSpan(start));
         }
 
         return sum;
@@ -153,11 +149,11 @@ internal sealed class SubsetFit(double[][] columns)
     {
         scratch ??= new double[N];
         keys.CopyTo(scratch, 0);
-        double bound = ArrayStatistics.OrderStatisticInplace(scratch, count);
+        double bound = Selection.ValueOfRank(scratch, count - 1);
         int ties = count;
         for (int i = 0; i < N; i++)
         {
-            int isBelow = keys[i] < bound ? 1 : 0;
+            int isBelow = Unsafe.BitCast<bool, byte>(keys[i] < bound);
             Members[i] = isBelow;
             ties -= isBelow;
         }

@@ -1,5 +1,4 @@
 using Tables.Regression.Fitting;
-using Tables.Regression.Numerics;
 
 namespace Tables.Regression.Faults.Models;
 
@@ -40,7 +39,8 @@ internal sealed record Explanation(Problem Problem)
     public static Explanation Of(Problem problem)
     {
         Explanation model = new(problem);
-        bool HasLog(int predictor) => model[predictor].AllowsLog && model.Columns(predictor)[0].Min() > 0 && !model.IsGrouping(predictor);
+        static bool IsPositive(double[] values) => Array.TrueForAll(values, value => value > 0);
+        bool HasLog(int predictor) => model[predictor].AllowsLog && IsPositive(model.Columns(predictor)[0]) && !model.IsGrouping(predictor);
         Effect[] effects = [.. problem.Effects.Select((effect, index) => effect with { AllowsLog = HasLog(index + 1) })];
         double least = problem.Response.Min();
         return new Explanation(problem with { Effects = effects })
@@ -68,7 +68,7 @@ internal sealed record Explanation(Problem Problem)
     {
         double[][] columns = Columns(predictor);
         double[] groups = new double[Problem.Response.Length];
-        Vectors.AddCombination(groups, [.. columns.Select((_, place) => place + 1.0)], columns);
+        Numerics.Columns.AddCombination(groups, [.. columns.Select((_, place) => place + 1.0)], columns);
         return groups;
     }
 

@@ -69,7 +69,7 @@ internal sealed class VarianceModel(double[][] basis, int n)
 
         fit.Fit(working);
         double[] change = new double[n];
-        Vectors.AddCombination(change, fit.Coefficients, basis);
+        Columns.AddCombination(change, fit.Coefficients, basis);
         double length = change.Max(Math.Abs);
         double damping = Math.Min(1, LongestStep / length);
         for (int row = 0; row < n; row++)
