@@ -80,21 +80,25 @@ internal sealed class Cluster
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void HandOver(ReadOnlySpan<(double At, double Weight)> sources, Span<Vector<double>> weights)
     {
-        Lanes room = default;
+        Lanes nodes = Nodes, barycentric = Barycentric, room = default;
         Span<Vector<double>> shares = room.Vectors;
         foreach ((double at, double weight) in sources)
         {
             Vector<double> place = new((at - Lowest) / (Highest - Lowest));
             Vector<double> total = default;
-            for (int j = 0; j < shares.Length; j++)
+            for (int j = 0; j < Lanes.VectorCount; j += 2)
             {
-                // The tiny term gives a source that sits on a point all its weight there.
-                shares[j] = Barycentric.Vector(j) / (place - Nodes.Vector(j) + new Vector<double>(1e-200));
-                total += shares[j];
+                // The tiny term gives a source that sits on a point all its weight there. One division serves two gaps.
+                Vector<double> gap = place - nodes.Vector(j) + new Vector<double>(1e-200);
+                Vector<double> nextGap = place - nodes.Vector(j + 1) + new Vector<double>(1e-200);
+                Vector<double> inverse = Vector<double>.One / (gap * nextGap);
+                shares[j] = barycentric.Vector(j) * nextGap * inverse;
+                shares[j + 1] = barycentric.Vector(j + 1) * gap * inverse;
+                total += shares[j] + shares[j + 1];
             }
 
             double factor = weight / Vector.Sum(total);
-            for (int j = 0; j < shares.Length; j++)
+            for (int j = 0; j < Lanes.VectorCount; j++)
             {
                 weights[j] += shares[j] * factor;
             }
