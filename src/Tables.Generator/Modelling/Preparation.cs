@@ -7,8 +7,6 @@ namespace Tables.Generator.Modelling;
 /// <summary>Readies each column for its role, or says what in it stands in the way.</summary>
 internal sealed class Preparation(DataSet data, NumberReader reader, DataHints hints)
 {
-    private static readonly double[] UsualMissingCodes = [-99, -999, -9999, -99999];
-
     private readonly Dictionary<DataColumn, string?> conversions = data.Columns.ToDictionary(column => column, column => data.Settle(column, reader));
 
     public void PrepareResponse(DataColumn response)
@@ -68,10 +66,23 @@ internal sealed class Preparation(DataSet data, NumberReader reader, DataHints h
             data.Note(column, conversion);
         }
 
-        if (column.Values.IndexOfAny(UsualMissingCodes) is >= 0 and int at && IsFarBelowTheRest(column, column.Number(at)))
+        if (FirstMissingCode(column.Values) is { } at && IsFarBelowTheRest(column, column.Number(at)))
         {
             data.Note(column, $"holds {column.Text(at)}, which was read as a number; if it stands for a missing value, give --missing={column.Text(at)}");
         }
+    }
+
+    private static int? FirstMissingCode(ReadOnlySpan<double> values)
+    {
+        for (int row = 0; row < values.Length; row++)
+        {
+            if (values[row] is -99 or -999 or -9999 or -99999)
+            {
+                return row;
+            }
+        }
+
+        return null;
     }
 
     private static bool IsFarBelowTheRest(DataColumn column, double code) => column.Values.ToArray().All(value => value == code || !(value < code / 2));

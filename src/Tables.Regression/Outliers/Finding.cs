@@ -3,8 +3,12 @@ using Tables.Regression.Fitting;
 
 namespace Tables.Regression.Outliers;
 
-/// <summary>How the work is to be done. None of it changes a result but α.</summary>
-internal sealed record TestSettings(double Alpha, int Threads, Action<double>? Progress = null);
+/// <summary>How the work is to be done. Neither the threads nor the progress changes a result.</summary>
+internal sealed record TestSettings(double Alpha, int Threads, Action<double>? Progress = null)
+{
+    /// <summary>False if only the decision at α is wanted, which takes fewer simulated samples.</summary>
+    public bool NeedsPValue { get; init; } = true;
+}
 
 /// <summary>The result of one test: a p-value for the sample, and the rows named if it is at most α.</summary>
 internal sealed record Finding(double PValue, int[] Rows)

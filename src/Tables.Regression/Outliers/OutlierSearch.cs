@@ -58,7 +58,7 @@ internal static class OutlierSearch
     /// <summary>Searches the rows in their shuffled order, since the starts and the simulated errors go by position.</summary>
     private static Finding Search(Influence influence, TestSettings settings)
     {
-        int[] order = influence.Shuffle.Rows;
+        int[] order = influence.Shuffle.Sample(influence.Fit.N);
         Influence shuffled = new(new Fit(influence.Fit.Problem.OnRows(order)));
         Finding found = new SearchTest(shuffled, Outskirts.Find(shuffled.Fit.Terms, StartLevel), settings).Run();
         return found with { Rows = Array.ConvertAll(found.Rows, place => order[place]) };
@@ -68,7 +68,7 @@ internal static class OutlierSearch
     private static Finding WithLaterRounds(Fit fit, Finding first, TestSettings settings)
     {
         List<int> named = [.. first.Rows];
-        TestSettings strict = settings with { Alpha = LaterRoundShare * settings.Alpha };
+        TestSettings strict = settings with { Alpha = LaterRoundShare * settings.Alpha, NeedsPValue = false };
         for (int round = 1, added = named.Count; round < MostRounds && added > 0; round++)
         {
             int[] rest = [.. Enumerable.Range(0, fit.N).Except(named)];

@@ -11,7 +11,7 @@ namespace Tables.Regression.Outliers;
 /// </remarks>
 internal sealed class SearchTest
 {
-    private const int Pilots = 200, Wave = 100, EnoughStronger = 60;
+    private const int Pilots = 200, Wave = 100, EnoughStronger = 60, EnoughToPass = 5;
 
     private readonly Influence influence;
     private readonly TestSettings settings;
@@ -73,10 +73,12 @@ internal sealed class SearchTest
     private (double Half, bool IsBound) HalfOfPValue(double signal)
     {
         // Clean data soon meet enough stronger samples, and the simulation stops there (Besag and Clifford, 1991).
-        int most = (int)Math.Clamp(Math.Ceiling(10 / settings.Alpha), 1000, 20_000) - 1;
+        double wanted = settings.NeedsPValue ? Math.Max(1000, 10 / settings.Alpha) : 4 / settings.Alpha;
+        int most = (int)Math.Min(Math.Ceiling(wanted), 20_000) - 1;
+        int enough = settings.NeedsPValue ? EnoughStronger : EnoughToPass;
         List<double> stronger = [];
         int done = 0;
-        while (done < most && stronger.Count < EnoughStronger)
+        while (done < most && stronger.Count < enough)
         {
             int count = Math.Min(Wave, most - done);
             stronger.AddRange(Simulate(seed, Pilots + 1 + done, count).Where(sample => Signal(sample.Path).Size >= signal).Select(sample => sample.Single));
