@@ -68,13 +68,10 @@ internal sealed class Judgement
 
     public ModelFault Fault => Better?.Chief.Remedy.Fault ?? (HasTails ? ModelFault.Tails : ModelFault.None);
 
-    private static int[] FurthestFirst(SettledFit fit) =>
-        [.. Enumerable.Range(0, fit.N).Where(row => !fit.IsKept[row]).OrderByDescending(row => fit.Distances[row])];
-
     /// <summary>Under the user's model, the outlier test says how far in the naming may go.</summary>
     private static int[] DownToTheLastNamed(SettledFit own, bool[] isUnnamed)
     {
-        int[] outside = FurthestFirst(own);
+        int[] outside = own.Outside();
         double nearest = outside.Where(row => !isUnnamed[row]).Select(row => own.Distances[row]).DefaultIfEmpty(double.NaN).Min();
         return [.. outside.Where(row => own.Distances[row] >= nearest)];
     }
@@ -84,6 +81,6 @@ internal sealed class Judgement
     {
         SettledFit fit = better.Fit;
         bool IsAtEnd(int row) => better.Mends(ModelFault.Curve) && fit.Leverage(row) > EndLeverage * fit.Fit.Rank / fit.N;
-        return [.. FurthestFirst(fit).Where(row => !own.IsKept[row] || !IsAtEnd(row))];
+        return [.. fit.Outside().Where(row => !own.IsKept[row] || !IsAtEnd(row))];
     }
 }

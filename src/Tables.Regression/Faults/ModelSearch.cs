@@ -10,7 +10,6 @@ internal sealed class ModelSearch
     // A fault that so many rows do not show is too slight to matter.
     private const int MostRows = 5000, FewestRowsPerTerm = 5;
     private const double MostWork = 5e7;
-    private const int TrimmedStarts = 20;
 
     private readonly Explanation sampled;
     private readonly bool[] isKept;
@@ -65,17 +64,21 @@ internal sealed class ModelSearch
         // A curve or a fan can be bent through any far-out group, so such a group is no evidence for one.
         bool[] isFar = isKept.Contains(false) ? Outskirts.Find(sampled.Problem.Terms, OutlierSearch.StartLevel) : new bool[isKept.Length];
         BetterModel? careful = Search([.. Rows.Where(row => isKept[row] || !isFar[row])], row => isKept[row]);
-
-        // Once the bulk has shown a curve, the rows at its ends are evidence for its form. And with no clear bulk, all rows are.
-        bool[] kept = careful?.Fit.IsKept ?? isKept;
-        int outside = kept.AsSpan().Count(false);
-        bool hasCurve = careful?.Mends(ModelFault.Curve) == true;
-        if (outside <= (hasCurve ? 0 : Naming.Most(kept.Length)) || Search(Rows, _ => true) is not { } bold)
+        int outside = (careful?.Fit.IsKept ?? isKept).AsSpan().Count(false);
+        bool hasBulk = outside <= Naming.Most(isKept.Length);
+        if ((hasBulk && (careful is null || outside == 0)) || Search(Rows, _ => true) is not { } bold)
         {
             return careful;
         }
 
-        return careful is null || pricing.IsCheaper(bold.Fit, careful.Fit) ? bold : careful;
+        if (careful is null)
+        {
+            return bold;
+        }
+
+        // Once the bulk has shown a curve, the rows at its ends are evidence for its form. Otherwise they may only choose a scale.
+        bool isSupported = !hasBulk || careful.Mends(ModelFault.Curve) || bold.Trials.TrueForAll(trial => trial.Remedy.Fault == ModelFault.Scale);
+        return isSupported && pricing.IsCheaper(bold.Fit, careful.Fit) ? bold : careful;
     }
 
     /// <summary>Looks for remedies on some of the sample, and fits the outcome to all of it.</summary>
@@ -94,22 +97,6 @@ internal sealed class ModelSearch
             return null;
         }
 
-        SettledFit? robust = FromTrimmedStart(model);
-        bool findsGroup = robust?.KeptCount < fit.KeptCount && pricing.IsCheaper(robust, fit);
-        return better with { Fit = findsGroup && robust is not null ? robust : fit };
-    }
-
-    /// <summary>The misfit of the user's model may have hidden a group, which a robust start finds under the better one.</summary>
-    private SettledFit? FromTrimmedStart(Explanation model)
-    {
-        if (Influence.TryOf(model.Problem) is not { Fit: var fit } influence)
-        {
-            return null;
-        }
-
-        SubsetFit half = new([.. fit.Q]);
-        TrimmedStart start = new(fit.Rank, Outskirts.Find(fit.Terms, OutlierSearch.StartLevel), TrimmedStarts);
-        start.Find(half, Resolution.Untied(influence, Rows), new double[fit.N]);
-        return SettledFit.TryOf(model, Array.ConvertAll(half.Members, member => member > 0), levels.Naming);
+        return better with { Fit = HiddenGroup.Expose(fit, pricing, levels) };
     }
 }

@@ -73,14 +73,15 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
 
         Trial[] patterns = PatternTrials(fit);
         Remedy[] scales = [.. Scales(fit)];
+        Trial[] rescaled = [.. scales.Select(scale => Try(fit, scale, 0)).OfType<Trial>()];
 
-        // Once a pattern has shown the model to be wrong, a scale only has to be the best remedy. Alone, it has to show that itself.
-        bool StandsAlone(Trial trial) =>
-            scales.Length * trial.PValue <= levels.Check && (fit.N - fit.KeptCount > Naming.Few(fit.N) || MendsShape(fit, trial.After));
-        IEnumerable<Trial> rescaled = scales.Select(scale => Try(fit, scale, 0)).OfType<Trial>().Where(trial => patterns.Length > 0 || StandsAlone(trial));
+        // With no pattern to show that the model is wrong, some scale has to show it.
+        bool hasManyOutside = fit.N - fit.KeptCount > Naming.Few(fit.N);
+        bool StandsAlone(Trial trial) => scales.Length * trial.PValue <= levels.Check && (hasManyOutside || MendsShape(fit, trial.After));
+        bool isWrong = patterns.Length > 0 || Array.Exists(rescaled, StandsAlone);
 
         // Two remedies may give the same fit, and rounding must not choose between them.
-        return patterns.Concat(rescaled).MaxBy(trial => (float)trial.Merit);
+        return isWrong ? patterns.Concat(rescaled).MaxBy(trial => (float)trial.Merit) : null;
     }
 
     private Trial[] PatternTrials(SettledFit fit) => [.. Symptoms(fit).Select(symptom => Try(fit, symptom.Remedy, symptom.PValue)).OfType<Trial>()];
@@ -112,10 +113,15 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
 
     private SettledFit? Fitted(SettledFit before, Remedy remedy)
     {
-        // A scale has no coefficient to bend towards the rows outside, so it may start with them too.
-        bool triesAll = remedy is ScaleRemedy && before.KeptCount < before.N;
-        bool[][] starts = triesAll ? [before.IsKept, [.. before.IsKept.Select(_ => true)]] : [before.IsKept];
         Explanation model = remedy.Apply(before.Model);
-        return starts.Select(start => SettledFit.TryOf(model, start, levels.Row)).OfType<SettledFit>().MinBy(fit => (float)(pricing.Cost(fit) - pricing.Cost(before)));
+        SettledFit? fit = SettledFit.TryOf(model, before.IsKept, levels.Row);
+        if (fit is null || remedy is not ScaleRemedy || before.KeptCount == before.N)
+        {
+            return fit;
+        }
+
+        // Another scale has other outliers. It has no coefficient to bend towards any, so it may also start with all the rows.
+        SettledFit ofAll = new(model, fit.Fit, [.. before.IsKept.Select(_ => true)], fit.Alpha, fit.Step);
+        return HiddenGroup.Expose(pricing.IsCheaper(ofAll, fit) ? ofAll : fit, pricing, levels);
     }
 }

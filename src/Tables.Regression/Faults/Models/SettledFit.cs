@@ -99,6 +99,9 @@ internal sealed class SettledFit
         return start.AsSpan().Count(true) >= fit.Rank + FewestSpareRows ? new SettledFit(model, fit, start, alpha, step) : null;
     }
 
+    /// <summary>The rows beyond their cut-offs, the furthest first.</summary>
+    public int[] Outside() => [.. Enumerable.Range(0, N).Where(row => !IsKept[row]).OrderByDescending(row => Distances[row])];
+
     /// <summary>The response less the fitted value, unweighted.</summary>
     public double Residual(int row) => subset.Residuals[row] / Math.Sqrt(Fit.Weight(row));
 
