@@ -24,6 +24,16 @@ public sealed class InvarianceTests
         AssertInvariant(isRounded ? data with { Y = [.. data.Y.Select(y => Math.Round(2 * y))] } : data, random);
     }
 
+    [Theory]
+    [InlineData(60)]
+    [InlineData(8000)]
+    public void NorDoTheyChangeAFault(int n)
+    {
+        Random random = new(n);
+        AssertInvariant(Simulated.Of((x, z, e) => Math.Exp(0.5 * (x + z + e)), n, random, outliers: 1), random);
+        AssertInvariant(Simulated.Of((x, z, e) => (x * x) + (e * Math.Exp(0.6 * z)), n, random, outliers: 1), random);
+    }
+
     [Fact]
     public void TheOrderOfTheColumnsDoesNotChangeIt()
     {
@@ -47,6 +57,7 @@ public sealed class InvarianceTests
             };
             OutlierVerdict again = other.Fit.TestOutliers();
             Assert.Equal(verdict.PValue, again.PValue, 1e-9 * verdict.PValue);
+            Assert.Equal((verdict.Fault, verdict.Evidence, verdict.BetterFormula), (again.Fault, again.Evidence, again.BetterFormula));
             Assert.Equal(verdict.Rows, again.Rows.Select(place => order[place]).Order());
             Assert.Equal(order.Select(row => verdict.Kinds[row]), again.Kinds);
         }

@@ -7,15 +7,25 @@ public sealed class OutlierTests
     [Theory]
     [InlineData(15, 2, 240)]
     [InlineData(600, 3, 240)]
-    public void CleanDataAreNamedAtTheStatedRate(int n, int p, int samples)
+    public void CleanDataAreRejectedAtTheStatedRate(int n, int p, int samples)
     {
         // A large α makes a wrong rate show in few samples. The benchmark measures the rate at 5%.
         const double Alpha = 0.3;
         Random random = new(n);
         OutlierVerdict[] verdicts = [.. Enumerable.Range(0, samples).Select(i => Simulated.Clean(Simulated.Kinds[i % 6], n, p, random).Fit.TestOutliers(Alpha))];
         double error = Math.Sqrt(Alpha * (1 - Alpha) / samples);
-        Assert.InRange(verdicts.Average(verdict => verdict.Rows.Count > 0 ? 1.0 : 0), Alpha - (3 * error), Alpha + (3 * error));
-        Assert.All(verdicts, verdict => Assert.Equal(verdict.PValue <= Alpha, verdict.Rows.Count > 0));
+        Assert.InRange(verdicts.Average(verdict => verdict.PValue <= Alpha ? 1.0 : 0), Alpha - (3 * error), Alpha + (3 * error));
+        Assert.InRange(verdicts.Average(verdict => verdict.Rows.Count > 0 ? 1.0 : 0), Alpha / 3, Alpha + (3 * error));
+        Assert.InRange(verdicts.Average(verdict => verdict.Fault != ModelFault.None ? 1.0 : 0), Alpha / 10, Alpha);
+        Assert.DoesNotContain(verdicts, verdict => verdict is { Fault: ModelFault.None, PValue: > Alpha, Rows.Count: > 0 });
+    }
+
+    [Fact]
+    public void WholeNumbersAreNotTakenForGroups()
+    {
+        Random random = new(6);
+        int rejected = Enumerable.Range(0, 40).Count(_ => Simulated.Clean("mean alone", 40, 0, random).Rounded().Fit.TestOutliers().PValue <= 0.05);
+        Assert.InRange(rejected, 0, 5);
     }
 
     [Theory]

@@ -3,7 +3,7 @@ using Tables.Regression;
 
 namespace Tables.Reference;
 
-/// <summary>Simulated data on designs of several kinds. The true coefficients are 0, which loses nothing.</summary>
+/// <summary>Simulated data on designs of several kinds. The true coefficients are 0, which the outlier test cannot tell from any others.</summary>
 internal sealed record Simulated(double[][] X, double[] Y, double[]? Weights, bool HasIntercept)
 {
     public static readonly string[] Kinds = ["gaussian", "skewed", "dummies", "weights", "no intercept", "mean alone"];
@@ -36,6 +36,19 @@ internal sealed record Simulated(double[][] X, double[] Y, double[]? Weights, bo
             Y = [.. Y.Select((value, i) => i < count ? (0.1 * value) + up : value)],
         };
     }
+
+    /// <summary>y as a function of two standard normal predictors and an error. The first rows' errors are 7, with either sign.</summary>
+    public static Simulated Of(Func<double, double, double, double> y, int n, Random random, int outliers = 0)
+    {
+        Simulated data = Clean("gaussian", n, 2, random);
+        return data with { Y = [.. data.Y.Select((e, row) => y(data.X[row][0], data.X[row][1], row < outliers ? Math.CopySign(7, e) : e))] };
+    }
+
+    /// <summary>Gives each predictor a slope of 1, and lifts the response so that it has a log.</summary>
+    public Simulated WithTrend() => this with { Y = [.. Y.Select((y, row) => y + X[row].Sum() + (HasIntercept ? 15 : 0))] };
+
+    /// <summary>Rounds the response to one standard deviation.</summary>
+    public Simulated Rounded() => this with { Y = [.. Y.Select(y => Math.Round(y))] };
 
     public Simulated WithOutlier(double size) => this with { Y = [Y[0] + size, .. Y[1..]] };
 }
