@@ -8,7 +8,7 @@ namespace Tables.Benchmarks;
 internal static class OutlierRates
 {
     private static readonly (int N, int P, int Samples)[] Sizes =
-        [(15, 3, 1000), (40, 3, 500), (150, 5, 250), (501, 10, 4000), (10_000, 5, 1500), (100_000, 3, 1000)];
+        [(15, 3, 1000), (40, 3, 500), (150, 5, 400), (501, 10, 1000), (10_000, 5, 500), (100_000, 3, 250)];
 
     private static readonly Scene[] Scenes =
     [
@@ -25,13 +25,21 @@ internal static class OutlierRates
     /// <param name="only">The values of n to run, or none for all.</param>
     public static void PrintSize(string[] only)
     {
-        Console.WriteLine($"| n | p | samples of each | {string.Join(" | ", Simulated.Kinds)} | all |");
+        Console.WriteLine($"| n | p | samples of each | {string.Join(" | ", Simulated.Kinds)} | rounded | all |");
         foreach ((int n, int p, int samples) in Sizes.Where(size => only.Length == 0 || only.Contains($"{size.N}")))
         {
             Random random = new(n);
-            double Rate(string kind) => Enumerable.Range(0, samples).Average(_ => Simulated.Clean(kind, n, p, random).Fit.TestOutliers().Rows.Count > 0 ? 100.0 : 0);
-            double[] rates = [.. Simulated.Kinds.Select(Rate)];
-            Console.WriteLine($"| {n:N0} | {p} | {samples:N0} | {string.Join(" | ", rates.Append(rates.Average()).Select(rate => $"{rate:F1}"))} |");
+            Simulated Clean(string kind) => Simulated.Clean(kind, n, p, random).WithTrend();
+            (double Row, double Fault) Rates(Func<int, Simulated> draw)
+            {
+                (bool Row, bool Fault)[] alarms = [.. Enumerable.Range(0, samples).Select(draw).Select(Alarms)];
+                return (100.0 * alarms.Count(alarm => alarm.Row) / samples, 100.0 * alarms.Count(alarm => alarm.Fault) / samples);
+            }
+
+            List<(double Row, double Fault)> rates = [.. Simulated.Kinds.Select(kind => Rates(_ => Clean(kind)))];
+            rates.Add(Rates(sample => Clean(Simulated.Kinds[sample % Simulated.Kinds.Length]).Rounded()));
+            rates.Add((rates.Average(rate => rate.Row), rates.Average(rate => rate.Fault)));
+            Console.WriteLine($"| {n:N0} | {p} | {samples:N0} | {string.Join(" | ", rates.Select(rate => $"{rate.Row:F1}, {rate.Fault:F1}"))} |");
         }
     }
 
@@ -48,6 +56,12 @@ internal static class OutlierRates
             string single = scene.Score(drawn.Select(data => data.Fit.Screen(Diagnostic.ExternalResidual, 0.025, familywise: true).FlaggedRows));
             Console.WriteLine($"| {scene.Name} | {scene.N} | {scene.P} | {ours} | {single} |");
         }
+    }
+
+    private static (bool Row, bool Fault) Alarms(Simulated data)
+    {
+        OutlierVerdict verdict = data.Fit.TestOutliers();
+        return (verdict.Rows.Count > 0, verdict.Fault != ModelFault.None);
     }
 
     private static IEnumerable<string> Lines(Simulated data, int sample, int bad) =>

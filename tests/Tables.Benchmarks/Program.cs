@@ -12,6 +12,9 @@ switch (args)
     case ["size", .. string[] only]:
         OutlierRates.PrintSize(only);
         return;
+    case ["faults", .. string[] sizes]:
+        FaultRates.Print(sizes, samples: 200);
+        return;
     case ["power", string folder]:
         OutlierRates.PrintPower(folder, samples: 400);
         return;
