@@ -12,7 +12,7 @@ public sealed class VerdictTests
     {
         Outcome result = Run("diagnose --response y", Masked);
         Assert.StartsWith("Verdict: 3 rows are outliers", result.Text.Split('\n')[3], StringComparison.Ordinal);
-        Has(result.Prose, "off the fit: rows 28, 29, 30.", "A wrong model looks like outliers too", "x 0.231397 0.0820432 1.00960");
+        Has(result.Prose, "off the fit: rows 28, 29, 30.", "The other rows show", "x 0.231397 0.0820432 1.00960");
         Assert.DoesNotMatch("(?i)delet|remov|approach", result.Text);
         Has(Run("diagnose --response y --compare", Masked).Text, "How many rows each approach flags");
     }
