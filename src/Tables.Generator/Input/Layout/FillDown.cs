@@ -14,7 +14,7 @@ internal sealed class FillDown(InputTable table)
             bool isDitto = row.Fields[i].IsDitto;
             if (isDitto || (row.Fields[i].IsEmpty && columns.Contains(i)))
             {
-                row.Fields[i] = above[i];
+                row.Fields[i] = above[i].InPlaceOf(row.Fields[i]);
             }
 
             if (isDitto)

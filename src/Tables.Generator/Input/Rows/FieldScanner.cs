@@ -42,6 +42,7 @@ internal sealed class FieldScanner(char separator)
         bool isOpen = false, isTidy = true;
         while (fields.Count <= InputTable.MostColumns)
         {
+            ReadOnlySpan<char> padded = rest;
             while (!rest.IsEmpty && rest[0] is not (> ' ' and <= '~') && padding.Contains(rest[0]))
             {
                 rest = rest[1..];
@@ -57,7 +58,8 @@ internal sealed class FieldScanner(char separator)
             int stop = rest.IndexOfAny(stops);
             ReadOnlySpan<char> plain = stop < 0 ? rest : rest[..stop];
             isTidy &= quoting == Quoting.None || (isQuoted ? plain.IsWhiteSpace() : !plain.Contains('"'));
-            fields.Add(new Field(isQuoted ? quoted.Append(plain).ToString().Trim() : new string(plain.Trim())));
+            ReadOnlySpan<char> written = separator == ' ' ? plain : padded[..(padded.Length - rest.Length + plain.Length)];
+            fields.Add(isQuoted ? Quoted(quoted.Append(plain.TrimEnd()).ToString()) : Field.Of(new string(plain.Trim()), written));
             if (stop < 0)
             {
                 break;
@@ -68,6 +70,8 @@ internal sealed class FieldScanner(char separator)
 
         return new Scan([.. fields], isOpen, isTidy && !isOpen);
     }
+
+    private static Field Quoted(string written) => Field.Of(written.Trim().Replace("\r\n", "\n", StringComparison.Ordinal), written);
 
     /// <summary>Moves past a quoted stretch, and says whether it was closed.</summary>
     private bool TakeQuoted(ref ReadOnlySpan<char> rest, Quoting quoting)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Syntax;
 
@@ -10,11 +11,18 @@ internal readonly record struct Row(int Number, Field[] Fields)
 
     public int FilledCount => Fields.Count(cell => !cell.IsEmpty);
 
+    /// <summary>The number of fields up to the last that is filled.</summary>
+    public int FilledWidth => Array.FindLastIndex(Fields, cell => !cell.IsEmpty) + 1;
+
     public bool HasNumber => Array.Exists(Fields, cell => cell.IsNumeric);
 
     public string Text => string.Join(' ', Fields.Where(cell => !cell.IsEmpty).Select(cell => cell.Text));
 
-    public Field this[int column] => column < Fields.Length ? Fields[column] : Field.Empty;
+    public Field this[int column]
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => column < Fields.Length ? Fields[column] : new Field("");
+    }
 }
 
 /// <summary>The rows of a user's file, whatever its format. They are read afresh, as a stream, each time that they are enumerated.</summary>
@@ -24,6 +32,9 @@ internal abstract class InputTable
 
     /// <summary>How many lines of text may stand above the header.</summary>
     public const int HeaderReach = 1000;
+
+    /// <summary>How a note starts if it casts doubt on the result, and so belongs beside it.</summary>
+    public const string Warning = "Warning: ";
 
     private readonly List<string> notes = [];
 
@@ -35,8 +46,14 @@ internal abstract class InputTable
     /// <summary>Whether white space parts the fields, so that an empty one cannot be seen and prose has fields too.</summary>
     public bool IsSpaced => Separator == ' ';
 
+    /// <summary>The user's own codes for a missing value.</summary>
+    public string[] MissingCodes { get; set; } = [];
+
     /// <summary>What the reader assumed or left out, for the user to see.</summary>
     public IReadOnlyList<string> Notes => notes;
+
+    /// <summary>Whether a cell stands for a number, here or in any file.</summary>
+    public bool StandsForNumber(Field field) => field.StandsForNumber || MissingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Where a row is, in the file's own terms.</summary>
     public virtual string Place(int row) => $"line {row}";
@@ -55,6 +72,8 @@ internal abstract class InputTable
             }
         }
     }
+
+    public void Warn(string doubt) => Note(Warning + doubt);
 
     public string Cite(Row row) => $"{Place(row.Number)} {Plain.Quote(row.Text)}";
 

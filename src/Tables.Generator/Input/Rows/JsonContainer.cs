@@ -47,7 +47,7 @@ internal sealed record JsonContainer(string Family, string Path, string Name, bo
 
                     break;
                 default:
-                    parent?.Add(prefix + key, new Field(text.Trim(), type == JsonTokenType.Number));
+                    parent?.Add(prefix + key, Field.Of(text.Trim(), text) with { IsTyped = type == JsonTokenType.Number });
                     break;
             }
         }

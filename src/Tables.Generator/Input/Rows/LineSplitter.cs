@@ -99,6 +99,7 @@ internal sealed class LineSplitter(TextReader reader, char separator, QuoteRule 
         Field[] opening = Literal(first);
         bool mayBeStray = rule == QuoteRule.Careful && opening.Length >= Math.Max(2, lastWidth);
         StringBuilder record = new(first);
+        string ending = lines.EndedInReturn ? "\r\n" : "\n";
         for (int sinceMark = 0; sinceMark <= InputTable.LongestField && record.Length <= LineReader.LongestLine && lines.Read() is { } next;)
         {
             if (mayBeStray && AreAlike(opening, Literal(next)))
@@ -108,7 +109,8 @@ internal sealed class LineSplitter(TextReader reader, char separator, QuoteRule 
                     + "Remove the mark; or give --quotes text to read such marks as text, or --quotes strict if the field does span lines.");
             }
 
-            record.Append('\n').Append(next);
+            record.Append(ending).Append(next);
+            ending = lines.EndedInReturn ? "\r\n" : "\n";
             bool hasMark = next.Contains('"', StringComparison.Ordinal);
             sinceMark = hasMark ? 0 : sinceMark + next.Length + 1;
 

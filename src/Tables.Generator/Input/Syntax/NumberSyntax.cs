@@ -61,8 +61,7 @@ internal static partial class NumberSyntax
     }
 
     /// <summary>The currency in a number, or "".</summary>
-    public static string Currency(string text) =>
-        char.IsAsciiDigit(text[^1]) && text.AsSpan(0, Math.Min(2, text.Length)).IndexOfAnyExceptInRange('+', '9') < 0 ? "" : AnyMoney().Match(text).Value;
+    public static string Currency(string text) => AnyMoney().Match(text).Value;
 
     /// <summary>Turns the digits of other scripts, and the full-width signs of East Asian keyboards, into ordinary ones.</summary>
     public static string Narrow(string text) => System.Text.Ascii.IsValid(text) ? text : string.Concat(text.Select(Narrow));

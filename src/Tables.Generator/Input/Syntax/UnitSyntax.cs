@@ -25,6 +25,6 @@ internal static partial class UnitSyntax
     [GeneratedRegex(@"^(?<number>[-+−(]?[0-9.,][0-9.,' ]{0,30}?(?<=[0-9])\)?)\s?(?<unit>(?:[\p{L}°℃‰""'″′]|/\p{L})[\p{L}°/²³^·.%0-9-]{0,15})$")]
     private static partial Regex Quantity();
 
-    [GeneratedRegex(@"^(?:[<>≤≥~≈±\[{=]\s?[-−]?[.,]?[0-9]|[^\p{L}0-9]{0,3}[0-9]*[.,][0-9]+(?![0-9.,])|[-−]?[0-9]+(?:\s?[±*†?(]|\s\p{L}{1,3}\b))")]
+    [GeneratedRegex(@"^(?:[<>≤≥~≈±\[{=]\s?[-−]?[.,]?[0-9]|[^\p{L}0-9]{0,3}[0-9]*[.,][0-9]+(?![0-9.,])|[-−]?[0-9]+(?:\s?[±*†?(]|\s\p{L}{1,3}\b|(?:[kKM]|[mb]n)$))")]
     private static partial Regex Spoilt();
 }

@@ -194,7 +194,7 @@ internal sealed class ClaimReader
             return null;
         }
 
-        return field.IsMissing || field.IsDash ? null : questions.Number(row, column);
+        return field.IsMissing || field.IsDash || field.Text is "Na" or "Null" ? null : questions.Number(row, column);
     }
 
     /// <summary>The level that the file's text states, if it states just one and no caption has it.</summary>
