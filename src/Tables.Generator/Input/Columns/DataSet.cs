@@ -1,6 +1,5 @@
 using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
-using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Syntax;
 
@@ -11,12 +10,15 @@ internal sealed record DataHints
 {
     public DateOrder? Dates { get; init; }
 
-    /// <summary>How many rows at the end sum up the others, in place of finding them by their arithmetic.</summary>
+    /// <summary>How many rows at the end sum up the others, in place of finding them.</summary>
     public int? SummaryRows { get; init; }
 
     public string[] FillDown { get; init; } = [];
 
-    public bool IsCaseSensitive { get; init; }
+    public CaseRule Cases { get; init; }
+
+    /// <summary>False if the first row is data, and the columns are to be named V1, V2 and so on.</summary>
+    public bool HasHeader { get; init; } = true;
 
     public Workers Workers { get; init; } = new(1);
 }
@@ -27,17 +29,17 @@ internal sealed class DataSet
     public const long MostValues = 200_000_000;
 
     private readonly List<int> lines = [];
-    private readonly HashSet<int> afterGaps = [];
 
-    public DataSet(IEnumerable<Record> records, InputTable table, NumberReader reader, DataColumn[] columns)
+    public DataSet(IEnumerable<Row> records, InputTable table, NumberReader reader, DataColumn[] columns)
     {
         Table = table;
         Columns = columns;
-        foreach ((Row row, bool followsGap) in records)
+        bool skipsFirst = Array.TrueForAll(columns, column => column.Index > 0);
+        foreach (Row row in records)
         {
-            if (followsGap)
+            if (skipsFirst && row[0].Text is [var letter, ..] word && char.IsLetter(letter))
             {
-                afterGaps.Add(RowCount);
+                LeadingWords[RowCount] = word;
             }
 
             lines.Add(row.Number);
@@ -59,6 +61,9 @@ internal sealed class DataSet
 
     public int RowCount => lines.Count;
 
+    /// <summary>The words in the file's first column, if that is not among the columns. A summary's label may stand there.</summary>
+    public Dictionary<int, string> LeadingWords { get; } = [];
+
     /// <summary>The rows that sum up others. Their cells have been cleared.</summary>
     public HashSet<int> SummaryRows { get; } = [];
 
@@ -67,11 +72,10 @@ internal sealed class DataSet
 
     public int Line(int row) => lines[row];
 
-    public bool FollowsGap(int row) => afterGaps.Contains(row);
+    /// <summary>A cell's place and content.</summary>
+    public string Cite(DataColumn column, int row) => $"{Table.Place(lines[row], column.Index)}: {Plain.Quote(column.Text(row) ?? "")} in {column.Title}";
 
-    /// <summary>An error that starts with a cell's place and content.</summary>
-    public InputException Fault(DataColumn column, int row, string complaint) =>
-        new($"{Table.Place(lines[row], column.Index)}: {Plain.Quote(column.Text(row) ?? "")} in {column.Title} {complaint}");
+    public InputException Fault(DataColumn column, int row, string complaint) => new($"{Cite(column, row)} {complaint}");
 
     public void Note(DataColumn column, string remark) => Table.Note($"{Plain.Capitalise(column.Title)} {remark}.");
 

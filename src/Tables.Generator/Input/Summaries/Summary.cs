@@ -1,43 +1,104 @@
-using System.Runtime.CompilerServices;
+using System.Collections.Frozen;
+using MathNet.Numerics.Statistics;
 
 namespace Tables.Generator.Input.Summaries;
 
 /// <summary>A statistic that people put in a row of its own.</summary>
 /// <param name="Name">Its name in a sentence.</param>
-/// <param name="Of">Its value.</param>
-/// <param name="Drift">
-/// How far, in units of the last digit, n rounded cells may leave it from the value that their hidden digits gave; 0 for an order statistic.
-/// </param>
-internal sealed record Summary(string Name, Func<Tally, double> Of, Func<int, double> Drift)
+/// <param name="Words">The words that label it.</param>
+/// <param name="Of">Its value, in each of its usual definitions.</param>
+/// <param name="Drift">How far, in units of their last digit, n rounded cells may leave it from what their hidden digits gave.</param>
+internal sealed record Summary(string Name, string Words, Func<double[], double[]> Of, Func<int, double> Drift)
 {
-    public static readonly Summary Total = new("total", tally => tally.Sum, n => Math.Sqrt(n));
-    public static readonly Summary Mean = Smooth("mean", tally => tally.Mean);
+    public static readonly Summary Total = new(
+        "total",
+        "total totals subtotal subtotals grandtotal totale totali totaal totalt totaux totales sum sums somme somma soma suma summa som summe "
+        + "gesamt insgesamt gesamtsumme zwischensumme gesamtergebnis razem celkem toplam yhteensä összesen ialt overall all "
+        + "итог итого всего сумма σύνολο Σ المجموع 合計 合计 総計 总计 小計 小计 합계",
+        cells => [cells.Sum()],
+        n => Math.Sqrt(n));
+
+    public static readonly Summary Mean = Smooth(
+        "mean",
+        "mean means average averages avg overall mittel mittelwert durchschnitt moyenne media média promedio gemiddeld gemiddelde medel średnia среднее 平均 평균",
+        cells => [cells.Mean()]);
+
+    public static readonly Summary Deviation = Smooth(
+        "standard deviation",
+        "sd std stdev stddev dev deviation standardabweichung écarttype desviación desvio 標準偏差 标准差",
+        cells => [cells.StandardDeviation(), cells.PopulationStandardDeviation()]);
 
     public static readonly Summary[] All =
     [
         Total,
         Mean,
-        Smooth("standard deviation", tally => Math.Sqrt(tally.Variance(1))),
-        Smooth("standard deviation", tally => Math.Sqrt(tally.Variance(0))),
-        Smooth("variance", tally => tally.Variance(1)),
-        Smooth("variance", tally => tally.Variance(0)),
-        Smooth("standard error", tally => Math.Sqrt(tally.Variance(1) / tally.Count)),
-        Smooth("coefficient of variation", tally => Math.Sqrt(tally.Variance(1)) / tally.Mean),
-        Smooth("coefficient of variation", tally => 100 * Math.Sqrt(tally.Variance(1)) / tally.Mean),
-        Ordinal("count", tally => tally.Count),
-        Ordinal("minimum", tally => tally.Least),
-        Ordinal("maximum", tally => tally.Most),
-        Ordinal("range", tally => tally.Range),
-        Ordinal("median", tally => tally.Quantile(0.5)),
-        Ordinal("lower quartile", tally => tally.Quantile(0.25)),
-        Ordinal("upper quartile", tally => tally.Quantile(0.75)),
+        Deviation,
+        Smooth("standard error", "se sem stderr err error", cells => [cells.StandardDeviation() / Math.Sqrt(cells.Length)]),
+        Smooth("variance", "var variance varianz varianza", cells => [cells.Variance(), cells.PopulationVariance()]),
+        Smooth("coefficient of variation", "cv rsd", cells => [cells.StandardDeviation() / cells.Mean(), 100 * cells.StandardDeviation() / cells.Mean()]),
+        Smooth("skewness", "skew skewness", cells => [cells.Skewness(), cells.PopulationSkewness()]),
+        Smooth("kurtosis", "kurt kurtosis", cells => [cells.Kurtosis(), cells.PopulationKurtosis()]),
+        Exact("count", "n count anzahl", cells => [cells.Length]),
+        Exact("minimum", "min minimum mínimo minimo lowest 最小", cells => [cells.Min()]),
+        Exact("maximum", "max maximum máximo massimo highest 最大", cells => [cells.Max()]),
+        Exact("range", "range", cells => [cells.Max() - cells.Min()]),
+        Exact("median", "median mediana médiane mediaan 中央値 中位数", cells => [cells.Median()]),
+        Exact("quartile", "quartile qu q", cells => [Quantile(cells, 0.25), Quantile(cells, 0.75)]),
+        Exact("interquartile range", "iqr", cells => [Quantile(cells, 0.75) - Quantile(cells, 0.25)]),
     ];
 
-    /// <summary>Whether an observation can equal it in every column merely by repeating others.</summary>
-    public bool IsOrdinal => Drift(1) == 0;
+    private static readonly FrozenDictionary<string, Summary[]>.AlternateLookup<ReadOnlySpan<char>> ByWord = All
+        .SelectMany(kind => kind.Words.Split(' '), (kind, word) => (kind, word))
+        .GroupBy(each => each.word, each => each.kind)
+        .ToFrozenDictionary(kinds => kinds.Key, kinds => kinds.ToArray(), StringComparer.OrdinalIgnoreCase)
+        .GetAlternateLookup<ReadOnlySpan<char>>();
+
+    /// <summary>The statistics that a label names, by one of its words or by all its letters together, as in "S.D."</summary>
+    public static Summary[] NamedBy(string label)
+    {
+        const int Longest = 60;
+        Span<char> letters = stackalloc char[Longest];
+        Summary[] kinds = [];
+        int count = 0, start = 0;
+        for (int i = 0; i <= label.Length && label.Length <= Longest; i++)
+        {
+            if (i < label.Length && char.IsLetter(label[i]))
+            {
+                letters[count++] = label[i];
+                continue;
+            }
+
+            kinds = With(kinds, letters[start..count]);
+            start = count;
+        }
+
+        // Chinese and Japanese put no space before the word.
+        return With(With(kinds, letters[..count]), count > 2 && letters[count - 1] > '\u4E00' ? letters[(count - 2)..count] : []);
+    }
+
+    /// <summary>Whether a cell shows this statistic of some others, as far as their digits go.</summary>
+    public bool IsShownBy(double cell, double[] others)
+    {
+        if (others.Length == 0)
+        {
+            return false;
+        }
+
+        double unit = others.Take(200).Min(UnitOf);
+
+        // A value does not show its trailing zeros, so 4.0 must not pass for anything from 3.5 to 4.5.
+        double rounding = Math.Min(UnitOf(cell), Math.Max(unit, Math.Abs(cell) / 25)) / 2;
+
+        // Small whole numbers have no hidden digits, and would agree with anything if they were allowed some.
+        double drift = Math.Min(unit * Drift(others.Length), Math.Abs(cell) / 100);
+        double slack = rounding + drift + (1e-9 * Math.Abs(cell));
+        return Of(others).Any(value => Math.Abs(cell - value) <= slack);
+    }
+
+    private static Summary[] With(Summary[] kinds, ReadOnlySpan<char> word) => ByWord.TryGetValue(word, out Summary[]? more) ? [.. kinds.Union(more)] : kinds;
 
     /// <summary>One unit in the last digit of a number, as far as nine decimals.</summary>
-    public static double UnitOf(double value)
+    private static double UnitOf(double value)
     {
         double scale = 1;
         while (scale < 1e9 && Math.Abs((value * scale) - Math.Round(value * scale)) > 1e-13 * Math.Abs(value * scale))
@@ -48,30 +109,9 @@ internal sealed record Summary(string Name, Func<Tally, double> Of, Func<int, do
         return 1 / scale;
     }
 
-    /// <summary>Roughly the chance that an observation would be this close to the statistic; null if the cell is not the statistic.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double? Coincidence(double cell, Tally tally)
-    {
-        double miss = Math.Abs(cell - Of(tally));
-        double slack = (tally.Unit * Drift(tally.Count)) + (1e-8 * Math.Abs(cell));
-        if (!(miss <= 0.5 + slack) || miss > (UnitOf(cell) / 2) + slack)
-        {
-            return null;
-        }
+    private static double Quantile(double[] cells, double share) => cells.QuantileCustom(share, QuantileDefinition.Excel);
 
-        double width = Math.Max(UnitOf(cell), 2 * miss);
-        bool isBeyondTheData = cell < tally.Least - width || cell > tally.Most + width;
-        if (isBeyondTheData)
-        {
-            // It would also have to be an outlier.
-            return 0.01 * width / Math.Abs(cell - tally.Mean);
-        }
+    private static Summary Smooth(string name, string words, Func<double[], double[]> of) => new(name, words, of, n => 1 / Math.Sqrt(n));
 
-        double rarityOfItsDigits = UnitOf(cell) < tally.Unit ? 0.1 : 1;
-        return rarityOfItsDigits * Math.Clamp(4 * width / tally.Range, IsOrdinal ? 1.0 / tally.Count : 0, 1);
-    }
-
-    private static Summary Smooth(string name, Func<Tally, double> of) => new(name, of, n => 1 / Math.Sqrt(n));
-
-    private static Summary Ordinal(string name, Func<Tally, double> of) => new(name, of, _ => 0);
+    private static Summary Exact(string name, string words, Func<double[], double[]> of) => new(name, words, of, _ => 0);
 }

@@ -3,211 +3,121 @@ using Tables.Generator.Input.Columns;
 
 namespace Tables.Generator.Input.Summaries;
 
-/// <summary>Sets aside the rows that sum up others, known by their arithmetic, and reports each.</summary>
-/// <remarks>They may close a group of rows, stand in a block at the end, or be a total at the top.</remarks>
-internal sealed class SummaryRows
+/// <summary>Sets a row aside only if its label and its arithmetic agree, or if it is the exact total of every numeric column.</summary>
+/// <remarks>A summary that is kept shows up as an outlier, and an outlier that is dropped shows up as nothing. So a doubt is only noted.</remarks>
+internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
 {
-    private const int LongestBlock = 12, FewestSummed = 3, MostSortedFreely = 10_000;
+    private const int FewestRows = 4;
 
-    // Below the first, a row is set aside. Below the second, it is worth a word.
-    private const double Sure = 1e-5, Possible = 1e-3;
+    private readonly RowArithmetic arithmetic = new(data.Columns, unread);
+    private readonly Dictionary<int, Label> labels = Labels(data);
 
-    // No label makes up for arithmetic that fits observations more often than this.
-    private const double Unlikely = 0.02;
-
-    private const string Remedy = "Give --summary-rows with the number of rows at the end that are not data, or --summary-rows 0 if all are.";
-
-    private readonly DataSet data;
-    private readonly Cues cues;
-    private readonly SummaryFinder finder;
-
-    public SummaryRows(DataSet data)
-    {
-        this.data = data;
-        cues = new Cues(data);
-        finder = new SummaryFinder(data, cues);
-    }
+    /// <summary>The last row before the labelled ones that end the table.</summary>
+    private int LastPlain => Enumerable.Range(0, data.RowCount).LastOrDefault(row => !labels.ContainsKey(row));
 
     /// <param name="declared">The user's count of such rows at the end, which replaces the search.</param>
     public void SetAside(int? declared)
     {
         if (declared is { } count)
         {
-            int first = Math.Max(0, data.RowCount - count);
-            Remove([.. Enumerable.Range(first, data.RowCount - first).Select(row => (row, "by --summary-rows"))]);
-            return;
+            Remove(Enumerable.Range(0, data.RowCount).TakeLast(count).ToDictionary(row => row, _ => "by --summary-rows"));
         }
-
-        List<Agreement> found = GroupTotals();
-        int[] rest = Without([.. Enumerable.Range(0, data.RowCount)], found.Select(each => each.Row));
-        List<(int Row, string What)> rows = [.. found.Select(Describe), .. FinalBlock(rest)];
-        if (TotalAtTop(Without(rest, rows.Select(each => each.Row))) is { } top)
+        else if (data.RowCount >= FewestRows && arithmetic.Columns.Length > 0)
         {
-            rows.Add(Describe(top));
+            Dictionary<int, Summary> found = Find();
+            NoteDoubts(found);
+            Remove(found.ToDictionary(each => each.Key, each => $"the {each.Value.Name}"));
         }
-
-        rows.Sort();
-        RefuseStragglers(rows.Count > 0 ? rows[^1] : default);
-        Remove([.. rows]);
     }
 
-    // Except would put every one of the rows in a set.
-    private static int[] Without(int[] rows, IEnumerable<int> few) => few.ToHashSet() is { Count: > 0 } left ? Array.FindAll(rows, row => !left.Contains(row)) : rows;
-
-    private static (int Row, string What) Describe(Agreement found) => (found.Row, $"the {found.Kind.Name}");
-
-    private string Cite(int row) => $"{data.Table.Place(data.Line(row))}{(cues.Label(row) is { Length: > 0 } label ? " " + Plain.Quote(label) : "")}";
-
-    private void Remove((int Row, string What)[] rows)
+    private static Dictionary<int, Label> Labels(DataSet data)
     {
-        if (rows.Length > 0)
+        Dictionary<int, Label> labels = [];
+        IEnumerable<(int, string)> words = data.Columns.SelectMany(column => column.WordRows, (column, row) => (row, column.Text(row) ?? ""));
+        foreach ((int row, string text) in words.Concat(data.LeadingWords.Select(each => (each.Key, each.Value))))
         {
-            data.Table.Note(
-                $"Left out {Numbers.Count(rows.Length, "summary row")}: {Plain.List(rows, each => $"{Cite(each.Row)} ({each.What})", 20)}. "
-                + "--summary-rows 0 fits every row as data.");
-        }
-
-        Array.ForEach(rows, each => data.SetAside(each.Row));
-    }
-
-    /// <summary>Rows that hold the total or the mean of the rows since the last such row.</summary>
-    private List<Agreement> GroupTotals()
-    {
-        static bool IsLikely(Agreement found, int size) => size >= (found.Cue == Cue.Named ? 1 : 2) && found.Doubt < Possible;
-        List<Agreement> chain = Scan(IsLikely);
-        cues.TrustOnly(chain.Select(found => found.Row));
-        if (chain.Count == 0)
-        {
-            return chain;
-        }
-
-        // Small groups prove little one by one, and much if the whole table is made of them.
-        chain = Scan(IsLikely);
-        bool spansTable = chain.Count > 1 && chain[^1].Row >= data.RowCount - LongestBlock - 1 && chain.Count * 1000 > data.RowCount;
-        bool isChance = chain.Sum(found => Math.Log(found.Chance * data.RowCount / chain.Count)) > Math.Log(Sure);
-        if (spansTable && !isChance)
-        {
-            return chain;
-        }
-
-        // Every row is tried, so one alone must be the surer.
-        return Scan((found, size) => size > FewestSummed && found.Doubt * data.RowCount < Sure);
-    }
-
-    private List<Agreement> Scan(Func<Agreement, int, bool> accepts)
-    {
-        List<Agreement> summaries = [];
-        Tally[] group = finder.Start();
-        for (int row = 0, start = 0; row < data.RowCount; row++)
-        {
-            Agreement? found = finder.Compare(row, Summary.Total, group) ?? CuedMean(row, group);
-            if (found is not { Chance: < Unlikely } || !accepts(found, row - start))
+            if (Summary.NamedBy(text) is [_, ..] kinds)
             {
-                finder.Add(group, row);
-                continue;
-            }
-
-            // Further statistics of the same group may follow.
-            summaries.Add(found);
-            finder.AllowSorting(group, Enumerable.Range(start, row - start));
-            while (row + 1 < data.RowCount && cues.Of(row + 1) == Cue.Named && finder.Best(row + 1, group) is { } next)
-            {
-                summaries.Add(next);
-                row++;
-            }
-
-            group = finder.Start();
-            start = row + 1;
-        }
-
-        return summaries;
-    }
-
-    // An observation in mid-table is often close to the mean, so only a cue makes it a suspect.
-    private Agreement? CuedMean(int row, Tally[] group) => finder.Compare(row, Summary.Mean, group) is { Cue: not Cue.None } found ? found : null;
-
-    private Agreement? TotalAtTop(int[] rows)
-    {
-        if (rows.Length <= FewestSummed + 1)
-        {
-            return null;
-        }
-
-        Tally[] others = finder.Start();
-        Array.ForEach(rows[1..], row => finder.Add(others, row));
-        return (finder.Compare(rows[0], Summary.Total, others) ?? CuedMean(rows[0], others)) is { Doubt: < Sure } found ? found : null;
-    }
-
-    /// <summary>Tries each place near the end as the one where the data stop, and takes the first that explains all the rows after it.</summary>
-    private List<(int Row, string What)> FinalBlock(int[] rows)
-    {
-        int earliest = Math.Max(FewestSummed, rows.Length - LongestBlock);
-        Tally[] above = finder.Start();
-        Agreement? stranded = null;
-        for (int end = 0; end < rows.Length; finder.Add(above, rows[end++]))
-        {
-            if (end < earliest)
-            {
-                continue;
-            }
-
-            int[] block = rows[end..];
-            bool maySort = rows.Length <= MostSortedFreely || cues.Of(block[0]) != Cue.None;
-            finder.AllowSorting(above, maySort ? rows.Take(end) : null);
-            Agreement?[] found = Array.ConvertAll(block, row => finder.Best(row, above));
-            if (IsSummaryBlock(block, found))
-            {
-                return [.. block.Zip(found, (row, each) => each is null ? (row, "by its label") : Describe(each))];
-            }
-
-            stranded ??= found.FirstOrDefault(each => each is { Kind.IsOrdinal: false, Chance: < Possible, Doubt: < Sure * Possible });
-            if (block is [int last])
-            {
-                RefuseOrRemark(last, stranded ?? found[0], isStranded: stranded is not null, above);
+                Label? other = labels.GetValueOrDefault(row);
+                labels[row] = other is null ? new Label(text, kinds) : new Label($"{other.Text} {text}", [.. other.Kinds.Union(kinds)]);
             }
         }
 
-        return [];
+        return labels;
     }
 
-    private bool IsSummaryBlock(int[] block, Agreement?[] found)
+    private Dictionary<int, Summary> Find()
     {
-        bool IsExplained(int row, Agreement? each) => each?.Doubt < Unlikely || cues.Of(row) == Cue.Named;
-        Agreement[] distinct = [.. found.OfType<Agreement>().DistinctBy(each => each.Kind.Name)];
-        bool mayBeRepeat = distinct is [{ Kind.IsOrdinal: true, Cue: Cue.None }];
-        return block.Zip(found, IsExplained).All(isExplained => isExplained)
-            && !mayBeRepeat
-            && distinct.Aggregate(1.0, (doubt, each) => doubt * each.Doubt) < Sure;
+        int lastPlain = LastPlain;
+        Summary? top = AtTop([.. Enumerable.Range(1, lastPlain)]);
+        IEnumerable<int> rows = Enumerable.Range(0, data.RowCount).Skip(top is null ? 0 : 1);
+
+        // In mid-table, Max or SD is a name, unless the table ends in such a row too.
+        HashSet<Summary> closing = [Summary.Total, .. labels.Where(each => each.Key > lastPlain).SelectMany(each => each.Value.Kinds)];
+        Dictionary<int, Label> trusted = labels.Where(each => closing.Overlaps(each.Value.Kinds)).ToDictionary();
+
+        // Totals without a label must run to the end of the table. In 1, 2, 3, … the third row is none.
+        bool EndsWell(SummaryScan scan) => scan.Bare is not [.., var last] || rows.SkipWhile(row => row < last).All(scan.Found.ContainsKey);
+        SummaryScan Scan() => ((int[])[0, lastPlain, data.RowCount]).Select(firstBare => new SummaryScan(arithmetic, rows, trusted, firstBare)).First(EndsWell);
+        SummaryScan found = Scan();
+        if (found.Missed.Count > 0)
+        {
+            // A label that is wrong in one row, as the level "average" of a factor is, vouches for none.
+            trusted = trusted.Where(each => !found.Missed.Contains(each.Value.Text)).ToDictionary();
+            found = Scan();
+        }
+
+        return top is null ? found.Found : new(found.Found) { [0] = top };
     }
 
-    /// <summary>A few rows after the last summary may be statistics that are not known here.</summary>
-    private void RefuseStragglers((int Row, string What) summary)
+    private Summary? AtTop(int[] others)
     {
-        int left = data.RowCount - 1 - summary.Row;
-        if (summary.Row > 0 && left is > 0 and <= LongestBlock && (left <= FewestSummed || cues.Of(summary.Row + 1) != Cue.None))
+        bool isOwnLabel = labels.TryGetValue(0, out Label? label) && labels.Values.Count(each => each.Text == label.Text) == 1;
+        Summary[] named = isOwnLabel ? [.. labels[0].Kinds.Intersect([Summary.Total, Summary.Mean])] : [];
+        bool IsBareTotal() => others.Length >= FewestRows - 1 && arithmetic.IsExactTotal(0, others);
+        return Array.Find(named, kind => arithmetic.Shows(kind, 0, others)) ?? (IsBareTotal() ? Summary.Total : null);
+    }
+
+    private void NoteDoubts(Dictionary<int, Summary> found)
+    {
+        int lastPlain = LastPlain;
+        Dictionary<string, int> bearers = labels.Values.CountBy(label => label.Text).ToDictionary();
+        bool IsLevel(Label label) => bearers[label.Text] > Math.Max(1, data.RowCount / 10);
+        bool IsOutOfPlace(int row, Label label) => !found.ContainsKey(row) && !IsLevel(label) && (row > lastPlain || label.Kinds.Contains(Summary.Total));
+        foreach ((int row, Label label) in labels.Where(each => IsOutOfPlace(each.Key, each.Value)).OrderBy(each => each.Key).TakeLast(3))
         {
-            throw new InputException($"{Cite(summary.Row)} holds {summary.What} of the rows above it, so those after it may be summary rows too. {Remedy}");
+            Doubt(row, $"is labelled like the {label.Kinds[0].Name} of other rows, but its numbers do not show that");
+        }
+
+        // One value is often near the mean, so that counts only in several columns.
+        int[] above = [.. Enumerable.Range(0, lastPlain).Where(row => !found.ContainsKey(row))];
+        Summary[] likely = arithmetic.Columns.Length > 1 ? [Summary.Total, Summary.Mean, Summary.Deviation] : [Summary.Total];
+        if (!found.ContainsKey(lastPlain) && Array.Find(likely, kind => arithmetic.Shows(kind, lastPlain, above)) is { } resembled)
+        {
+            Doubt(lastPlain, $"resembles the {resembled.Name} of the rows above it");
         }
     }
 
-    /// <summary>Deals with what may be a summary, where the file does not show it.</summary>
-    private void RefuseOrRemark(int last, Agreement? found, bool isStranded, Tally[] above)
+    private void Doubt(int row, string resemblance)
     {
-        bool isNamed = cues.Of(last) == Cue.Named;
-        if (found is not null && (isStranded || (found.Kind == Summary.Total && found.Doubt < Possible)))
+        string option = row >= LastPlain ? $"--summary-rows {data.RowCount - row}" : $"--exclude {row + 1}";
+        data.Table.Warn($"row {row + 1}, at {Cite(row)}, {resemblance}. It was kept as data; {option} leaves it out.");
+    }
+
+    private string Cite(int row)
+    {
+        string words = string.Join(' ', data.Columns.Where(column => column.IsWord(row)).Select(column => column.Text(row)));
+        return $"{data.Table.Place(data.Line(row))}{(words.Length > 0 ? " " + Plain.Quote(words) : "")}";
+    }
+
+    private void Remove(Dictionary<int, string> rows)
+    {
+        if (rows.Count > 0)
         {
-            throw new InputException($"{Cite(found.Row)} holds the {found.Kind.Name} of the rows above it, so it may be a summary row. {Remedy}");
+            string list = Plain.List([.. rows.Keys.Order()], row => $"{Cite(row)} ({rows[row]})", 20);
+            data.Table.Note($"Left out {Numbers.Count(rows.Count, "summary row")}: {list}. --summary-rows 0 fits every row as data.");
         }
 
-        if (isNamed && finder.IsNearTotal(last, above))
-        {
-            throw new InputException($"{Cite(last)} looks like a total, but is not the sum of the rows above it. {Remedy}");
-        }
-
-        if (isNamed || found?.Doubt < Possible)
-        {
-            string sign = found is null ? "is labelled like a summary" : $"equals the {found.Kind.Name} of the rows above it";
-            data.Table.Note($"The last row, {Cite(last)}, {sign}, but was fitted as data; --summary-rows 1 leaves it out.");
-        }
+        Array.ForEach([.. rows.Keys], data.SetAside);
     }
 }
