@@ -20,6 +20,12 @@ internal sealed record ReadingHints
     public char? DecimalMark { get; init; }
 
     public string[] Missing { get; init; } = [];
+
+    /// <summary>Codes such as NA that are levels, in a column of text.</summary>
+    public string[] NotMissing { get; init; } = [];
+
+    /// <summary>Whether one line of numbers is a column of them.</summary>
+    public bool MayBeSample { get; init; }
 }
 
 /// <summary>A user's file, ready to be read as rows. The format is told from the content, never from the name.</summary>
@@ -33,8 +39,10 @@ internal sealed class InputFile : IDisposable
         this.source = source;
         try
         {
-            Table = Open(hints);
-            Numbers = new NumberReader(Table, hints.DecimalMark, hints.Missing);
+            InputTable table = Open(hints);
+            table.MissingCodes = hints.Missing;
+            Table = hints.MayBeSample ? LineOfValues.Of(table) ?? table : table;
+            Numbers = new NumberReader(Table, hints.DecimalMark, hints.Missing, hints.NotMissing);
         }
         catch
         {
@@ -94,6 +102,7 @@ internal sealed class InputFile : IDisposable
             return new JsonTable(source, encoding, start);
         }
 
+        LineReader.RequireFewLines(source, encoding);
         TextReader Text() => source.OpenText(encoding);
         List<string> lines = hints.Separator is null or '|' ? FirstLines(Text) : [];
         if (LatexTable.Recognises(lines))

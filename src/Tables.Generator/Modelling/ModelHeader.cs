@@ -13,10 +13,15 @@ internal sealed class ModelHeader
 
     private readonly Dictionary<string, int> found = [];
 
-    public ModelHeader(InputTable table, ModelRequest request)
+    public ModelHeader(InputTable table, ModelRequest request, bool hasHeader)
     {
-        Headings = request.Formula is { } formula ? Find(table, formula.Response.Names.First()) : SampleHeadings(table);
-        Formula = request.Formula ?? SampleFormula(request);
+        Headings = (hasHeader, request.Formula) switch
+        {
+            (false, _) => new HeaderFinder(table, null).Invent(),
+            (true, null) => SampleHeadings(table),
+            (true, { } formula) => Find(table, formula.Response.Names.OrderBy(name => name.Value == Formula.Pi).First()),
+        };
+        Formula = request.Formula?.WithPi(isColumn: () => Headings.IndexOf(Formula.Pi) is not null) ?? SampleFormula(request);
     }
 
     public Headings Headings { get; }
@@ -36,16 +41,15 @@ internal sealed class ModelHeader
     private static Headings Find(InputTable table, Name anchor)
     {
         HeaderFinder finder = new(table, anchor.Value);
-        Headings? others = anchor.Place.Text is null || finder.HasHeader ? null : new HeaderFinder(table, null).TryFind();
-        return others is null || others.IndexOf(anchor.Value) is not null ? finder.Find() : throw anchor.Place.Fault(others.Lacks(anchor.Value));
+        Headings? others = anchor.Place.Text is null || finder.HasHeader || finder.IsOutOfReach ? null : new HeaderFinder(table, null).TryFind();
+        return others is null || others.IndexOf(anchor.Value) is not null ? finder.Find() : throw anchor.Place.Fault(others.Lacks(anchor.Value) + finder.Limit);
     }
 
     /// <summary>A bare list of numbers needs no header.</summary>
     private static Headings SampleHeadings(InputTable table)
     {
-        Row[] top = [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach)];
-        bool isBare = top is [{ HasNumber: true }, ..] && top.All(row => row.Fields.Length == 1);
-        return isBare ? new Headings([new ColumnName("value")], [new Row(0, [new Field("value")])], [true]) : new HeaderFinder(table, null).Find();
+        HeaderFinder finder = new(table, null);
+        return finder.IsBareList ? new Headings([new ColumnName("value")], [new Row(0, [new Field("value")])], [true]) : finder.Find();
     }
 
     private Formula SampleFormula(ModelRequest request)

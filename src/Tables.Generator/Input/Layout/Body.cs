@@ -4,9 +4,6 @@ using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Input.Layout;
 
-/// <summary>A data row, and whether a blank line stands above it.</summary>
-internal readonly record struct Record(Row Row, bool FollowsGap);
-
 /// <summary>The records under a header. Every other line goes into the file's notes.</summary>
 internal sealed class Body(InputTable table, Headings headings, int[] filledDown)
 {
@@ -15,21 +12,27 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
 
     public Headings Headings => headings;
 
-    public IEnumerable<Record> Records()
+    /// <summary>The lines under the names that are no records, in order. They are known once the records have been read.</summary>
+    public Row[] Asides { get; private set; } = [];
+
+    /// <summary>The most fields that a record fills, or the header has.</summary>
+    public int Width { get; private set; } = headings.Count;
+
+    public IEnumerable<Row> Records()
     {
         List<Row> overlong = [];
         int shortRows = 0;
         FillDown fill = new(table);
-        foreach (Record record in WithoutNotes())
+        foreach (Row row in WithoutNotes())
         {
-            Row row = record.Row;
             if (row.Fields.Length != headings.Count && HasRemarkBeyondHeader(row))
             {
                 overlong.Add(row);
+                Width = Math.Max(Width, row.FilledWidth);
             }
 
             shortRows += row.Fields.Length < namedWidth ? 1 : 0;
-            yield return record with { Row = fill.Apply(row, filledDown) };
+            yield return fill.Apply(row, filledDown);
         }
 
         if (shortRows > 0)
@@ -44,10 +47,10 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
         }
     }
 
-    private IEnumerable<Record> WithoutNotes()
+    private IEnumerable<Row> WithoutNotes()
     {
         // Lines that look like notes are held back: they are notes only if no record follows.
-        List<Record> held = [];
+        List<Row> held = [];
         List<Row> skipped = [];
         bool followsGap = false, hasRecords = false;
         foreach (Row row in table.Rows)
@@ -58,7 +61,7 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
                 continue;
             }
 
-            if (row.Number <= headings.Lines[^1].Number || IsAside(row))
+            if (row.Number < headings.FirstRow || IsAside(row))
             {
                 skipped.AddRange(headings.Lines.Any(line => line.Number == row.Number) ? [] : [row]);
                 continue;
@@ -66,22 +69,23 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
 
             if (LooksLikeNote(row, followsGap))
             {
-                held.Add(new Record(row, followsGap));
+                held.Add(row);
                 continue;
             }
 
-            foreach (Record earlier in held)
+            foreach (Row earlier in held)
             {
                 yield return earlier;
             }
 
-            yield return new Record(row, followsGap);
+            yield return row;
             held.Clear();
             followsGap = false;
             hasRecords = true;
         }
 
-        table.NoteSkipped([.. skipped, .. held.Select(record => record.Row)]);
+        table.NoteSkipped([.. skipped, .. held]);
+        Asides = [.. headings.Subheadings, .. skipped.Concat(held).Where(row => row.Number >= headings.FirstRow).OrderBy(row => row.Number)];
     }
 
     /// <summary>Whether a line is no record wherever it stands: a repeated header, a rule, or a comment.</summary>
@@ -96,7 +100,11 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
         }
 
         bool isRule = row[0].Text is ['-' or '=' or '_', '-' or '=' or '_', ..] && row.Fields.All(field => field.Text.AsSpan().IndexOfAnyExcept("-=_+ ") < 0);
-        return isRule || (HeaderShapes.IsComment(row) && LooksLikeNote(row, followsGap: true));
+
+        // #12 is a name, and ##### a number that its column was too narrow for.
+        bool isCell = row[0].Text is ['#', var second, ..] && row.Fields.Length == headings.Count
+            && (headings.IsNumeric[0] ? second == '#' && row.HasNumber : char.IsDigit(second));
+        return isRule || (HeaderShapes.IsComment(row) && !isCell && LooksLikeNote(row, followsGap: true));
     }
 
     private bool LooksLikeNote(Row row, bool followsGap)
@@ -110,7 +118,8 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
             return false;
         }
 
-        if (first.IsMissing || first.IsMissingAmongNumbers || first.IsNumeric || first.IsDitto)
+        bool HoldsValue(int column) => headings.IsNumeric.ElementAtOrDefault(column) && table.StandsForNumber(row[column]);
+        if (first.IsMissing || first.IsNumeric || first.IsDitto || (hasWidth && Enumerable.Range(0, headings.Count).Any(HoldsValue)) || HoldsValue(start))
         {
             return false;
         }

@@ -14,6 +14,16 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     private readonly string? wanted = anchor is null ? null : Spelling.Fold(anchor);
     private readonly Row[] top = [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach + 1 + SampleSize)];
 
+    /// <summary>A sentence to end a complaint with, if the header might lie beyond reach.</summary>
+    public string Limit => top.Length > InputTable.HeaderReach ? $" The limit is {InputTable.HeaderReach:N0} lines above the header." : "";
+
+    /// <summary>Whether so many lines hold no table that it must lie beyond reach.</summary>
+    public bool IsOutOfReach => Enumerable.Range(0, top.Length).Skip(InputTable.HeaderReach + 1).Any(NamesAnchor)
+        || (top.Length > InputTable.HeaderReach && top.Take(InputTable.HeaderReach).All(row => row.FilledCount == 1 && !row.HasNumber));
+
+    /// <summary>Whether the file is one column whose first row is a value.</summary>
+    public bool IsBareList => top is [var first, ..] && HoldsValues(first) && top.All(row => row.Fields.Length == 1);
+
     public bool HasHeader => FindLine() is not null;
 
     public Headings? TryFind() => HasHeader ? Find() : null;
@@ -23,7 +33,7 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         int at = FindLine() ?? throw NotFound();
         Row[] below = [.. top.Skip(at + 1).Where(row => row.HasNumber || !HeaderShapes.IsComment(row)).Take(SampleSize)];
         Row[] records = [.. below.Where(row => row.HasNumber)];
-        int width = records.CountBy(row => row.Fields.Length).OrderByDescending(count => count.Value).FirstOrDefault().Key;
+        int width = UsualWidth(records);
         Row header = HeaderShapes.Uncomment(top[at], width, table.IsSpaced);
         if (table.Separator is not null && HeaderShapes.HasRowNames(header, [.. records.Where(row => !HeaderShapes.IsComment(row))]))
         {
@@ -31,7 +41,7 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         }
 
         bool[] isNumeric = [.. Enumerable.Range(0, Math.Max(width, header.Fields.Length)).Select(column => IsMostlyNumeric(records, column))];
-        Row[] subheadings = [.. below.Take(MostSubheadings).TakeWhile(row => HeaderShapes.IsSubheading(row, isNumeric))];
+        Row[] subheadings = [.. below.Take(MostSubheadings).TakeWhile(row => HeaderShapes.IsSubheading(row, isNumeric, table))];
         foreach (Row row in subheadings)
         {
             table.Note($"Read {table.Cite(row)} as units or as part of the header.");
@@ -40,12 +50,26 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         Row[] lines = [top[at], .. subheadings];
         if (UpperRow(at) is { } upper && NeedsUpperRow(header, upper))
         {
-            return new Headings(HeaderShapes.Join(upper, header, upperLeads: false), [upper, .. lines], isNumeric);
+            return new Headings(HeaderShapes.Join(upper, header, upperLeads: false), [upper, .. lines], isNumeric) { Subheadings = subheadings };
         }
 
         bool hasLowerRow = subheadings.Length > 0 && !table.IsSpaced;
-        return new Headings(hasLowerRow ? HeaderShapes.Join(header, subheadings[0], upperLeads: true) : PlainNames(header), lines, isNumeric);
+        ColumnName[] names = hasLowerRow ? HeaderShapes.Join(header, subheadings[0], upperLeads: true) : PlainNames(header);
+        return new Headings(names, lines, isNumeric) { Subheadings = subheadings };
     }
+
+    /// <summary>The names V1, V2 and so on, for a table whose first row is data.</summary>
+    public Headings Invent()
+    {
+        Row[] records = [.. top.Where(row => row.HasNumber && !HeaderShapes.IsComment(row)).Take(SampleSize)];
+        int width = Math.Max(1, UsualWidth(records));
+        Row header = new(0, [.. Enumerable.Range(1, width).Select(number => new Field($"V{number}"))]);
+        Row first = Array.Find(top, row => row.Fields.Length == width && !HeaderShapes.IsComment(row));
+        bool[] isNumeric = [.. Enumerable.Range(0, width).Select(column => IsMostlyNumeric(records, column))];
+        return new Headings(PlainNames(header), [header], isNumeric) { FirstRow = Math.Min(first.Number, records.FirstOrDefault().Number) };
+    }
+
+    private static int UsualWidth(Row[] records) => records.CountBy(row => row.Fields.Length).OrderByDescending(count => count.Value).FirstOrDefault().Key;
 
     private static bool IsMostlyNumeric(Row[] records, int column) =>
         2 * records.Count(row => row[column].IsNumeric) > records.Count(row => !row[column].IsMissing);
@@ -53,6 +77,9 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     private static ColumnName[] PlainNames(Row header) => [.. header.Fields.Select(field => new ColumnName(field.Text, field.Text.TrimStart('#')))];
 
     private static int NameCount(Row row) => row.Fields.Count(field => !field.IsMissing);
+
+    /// <summary>Whether a row holds a number, or ends in what stands for one.</summary>
+    private bool HoldsValues(Row row) => row.HasNumber || row.Fields[^1].IsDash || table.StandsForNumber(row.Fields[^1]);
 
     /// <summary>The row that names the anchor and stands nearest above the records, since a title may name it too.</summary>
     private int? FindLine()
@@ -86,6 +113,12 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
 
     private bool Outranks(Row candidate, Row header, int widestRecord)
     {
+        // NIST describes its data at length, with numbers, before the line that starts with "Data:".
+        if (table.IsSpaced && HeaderShapes.IsIntroduced(candidate) && candidate[0].Text == "Data:")
+        {
+            return true;
+        }
+
         // Lines such as "response,y" and "rows,12" may stand above a wider table.
         if (widestRecord > 0)
         {
@@ -100,7 +133,7 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     {
         if (wanted is null)
         {
-            return !top[at].HasNumber;
+            return !HoldsValues(top[at]) || (at == 0 && top[at] is { HasNumber: false, Fields.Length: > 1 });
         }
 
         bool isJoinedName = wanted.Contains(' ', StringComparison.Ordinal) && UpperRow(at) is { } upper
@@ -134,20 +167,16 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
 
     private InputException NotFound()
     {
-        int reach = InputTable.HeaderReach;
-        bool isPastReach = Enumerable.Range(0, top.Length).Skip(reach + 1).Any(NamesAnchor)
-            || (top.Length > reach && top.Take(reach).All(row => row.FilledCount == 1 && !row.HasNumber));
-        if (isPastReach)
+        if (IsOutOfReach)
         {
-            return new InputException($"no header was found within the limit of {reach:N0} lines above it.");
+            return new InputException($"no header was found within the limit of {InputTable.HeaderReach:N0} lines above it.");
         }
 
         Row? likely = top.Where(row => !row.HasNumber).Select(row => (Row?)row).MaxBy(row => row?.FilledCount);
         string hint = likely is { } found
             ? $"The columns seem to be {Plain.List(found.Fields, field => Plain.Shorten(field.Text, 30), 20)}."
-            : "The file needs a header row that names its columns.";
+            : "The file needs a header row that names its columns; or give --no-header, which names them V1, V2 and so on.";
         string fault = anchor is null ? "there is no header." : $"there is no column {Plain.Quote(anchor)}.";
-        string limit = top.Length > reach ? $"The limit is {reach:N0} lines above the header." : "";
-        return new InputException(string.Join(' ', [fault, hint, .. table.Notes, limit]));
+        return new InputException(string.Join(' ', [fault, hint, .. table.Notes]) + Limit);
     }
 }

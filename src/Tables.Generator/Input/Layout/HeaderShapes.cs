@@ -6,13 +6,16 @@ namespace Tables.Generator.Input.Layout;
 /// <summary>The ways in which a header differs from one plain name over each column.</summary>
 internal static class HeaderShapes
 {
-    public static bool IsComment(Row row) => row[0].Text.StartsWith('#') && !row[0].IsMissing;
+    public static bool IsComment(Row row) => row[0].Text.StartsWith('#') && !row[0].StandsForNumber;
 
-    /// <summary>Drops the # before a header that NumPy or gnuplot wrote as a comment. A # over a column of its own stays.</summary>
+    /// <summary>Whether a word and a colon stand before the names.</summary>
+    public static bool IsIntroduced(Row row) => row[0].Text is [_, .., ':'] && !row.HasNumber;
+
+    /// <summary>Drops the # that NumPy writes before a header, or the "Data:" of NIST. One over a column of its own stays.</summary>
     public static Row Uncomment(Row header, int recordWidth, bool isSpaced)
     {
         string first = header[0].Text.TrimStart('#').TrimStart();
-        if (first.Length == 0 && IsComment(header) && header.Fields.Length == recordWidth + 1)
+        if (((first.Length == 0 && IsComment(header)) || IsIntroduced(header)) && header.Fields.Length == recordWidth + 1)
         {
             return header with { Fields = header.Fields[1..] };
         }
@@ -63,11 +66,12 @@ internal static class HeaderShapes
     }
 
     /// <summary>Whether a row under the header holds words, such as units, where the records hold numbers.</summary>
-    public static bool IsSubheading(Row row, bool[] isNumeric)
+    public static bool IsSubheading(Row row, bool[] isNumeric, InputTable table)
     {
         Field[] Over(bool numbers) => [.. row.Fields.Where((field, i) => isNumeric.ElementAtOrDefault(i) == numbers && !field.IsMissing)];
         string[] words = [.. Over(numbers: true).Where(field => !field.IsMissingAmongNumbers).Select(field => field.Text)];
         bool isPlainlyUnit = words is [['(' or '[', ..]] || (words.Length == 1 && Over(numbers: false).Length == 0);
-        return !row.HasNumber && (words.Length > 1 || isPlainlyUnit);
+        bool isRecord = row.HasNumber || Over(numbers: true).Any(table.StandsForNumber) || Over(numbers: true).All(field => field.IsDash);
+        return !isRecord && (words.Length > 1 || isPlainlyUnit);
     }
 }

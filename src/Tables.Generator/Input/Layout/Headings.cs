@@ -13,11 +13,24 @@ internal sealed record ColumnName(string Text, params string[] Aliases);
 /// <param name="IsNumeric">For each column, whether the first records mostly hold numbers there.</param>
 internal sealed record Headings(ColumnName[] Columns, Row[] Lines, bool[] IsNumeric)
 {
+    /// <summary>The number of the first row that may be a record.</summary>
+    public int FirstRow { get; init; } = Lines[^1].Number + 1;
+
+    /// <summary>The rows of units or further headings, under the names.</summary>
+    public Row[] Subheadings { get; init; } = [];
+
     public int Count => Columns.Length;
 
     public string[] Names => [.. Columns.Select(column => column.Text).Where(name => name.Length > 0)];
 
     public string Listing => $"The columns are {Plain.List(Names, each => Plain.Shorten(each, 40), 20)}.";
+
+    /// <summary>A column's name as the file has it, if one cell gave it.</summary>
+    public string Written(int column)
+    {
+        string name = Columns.ElementAtOrDefault(column)?.Text ?? "";
+        return Lines.Select(line => line[column]).FirstOrDefault(field => field.Text == name).Original?.Value as string ?? name;
+    }
 
     public int Find(string name) => IndexOf(name) ?? throw new InputException(Lacks(name));
 

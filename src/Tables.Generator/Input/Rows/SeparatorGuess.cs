@@ -22,8 +22,11 @@ internal static class SeparatorGuess
             return ' ';
         }
 
+        // In one column, a cell such as "> 100" does not make the space a separator.
+        bool isOneColumn = spaces.LoneValues > spaces.Records;
+
         // Many lines of prose above a short table would outvote it.
-        Trial[] rivals = marks.Any(trial => trial.IsHeaded) ? marks : trials;
+        Trial[] rivals = isOneColumn || marks.Any(trial => trial.IsHeaded) ? marks : trials;
         int best = rivals.Max(trial => trial.Records);
         return best > 0
             ? rivals.First(trial => 2 * trial.Records >= best).Separator
@@ -68,6 +71,9 @@ internal static class SeparatorGuess
         /// <summary>How many lines look like rows of data.</summary>
         public int Records { get; private set; }
 
+        /// <summary>How many lines hold one number and nothing else.</summary>
+        public int LoneValues { get; private set; }
+
         /// <summary>The most records under one line of words, of its own width or with a row name more.</summary>
         public int LongestRun { get; private set; }
 
@@ -79,6 +85,7 @@ internal static class SeparatorGuess
         public void Add(Row row)
         {
             rows++;
+            LoneValues += row.Fields is [{ IsNumber: true }] ? 1 : 0;
             splitRows += row.Fields.Length > 1 ? 1 : 0;
             if (!IsRecord(row))
             {
