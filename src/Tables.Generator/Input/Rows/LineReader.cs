@@ -1,6 +1,9 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using System.Text;
 using Tables.Catalogue.Wording;
+using Tables.Generator.Input.Bytes;
 
 namespace Tables.Generator.Input.Rows;
 
@@ -20,19 +23,44 @@ internal sealed class LineReader(TextReader reader)
     /// <summary>The number of the line that was last read, from 1.</summary>
     public int Number { get; private set; }
 
+    /// <summary>Whether that line ended in a carriage return.</summary>
+    public bool EndedInReturn { get; private set; }
+
+    /// <summary>Counts the line ends of a long file, which is far quicker than reading its lines up to the limit.</summary>
+    public static void RequireFewLines(ByteSource source, Encoding encoding)
+    {
+        using Stream stream = source.Open();
+        byte[] bytes = new byte[stream.Length > InputTable.MostRows ? 1 << 18 : 0];
+        long Count(Span<byte> block, string ending) => encoding.GetBytes(ending) is [_, _] wide
+            ? MemoryMarshal.Cast<byte, ushort>(block).Count(BitConverter.ToUInt16(wide))
+            : block.Count((byte)ending[0]);
+        for (long feeds = 0, returns = 0; stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) is > 0 and int count;)
+        {
+            feeds += Count(bytes.AsSpan(0, count), "\n");
+            returns += Count(bytes.AsSpan(0, count), "\r");
+            if (Math.Max(feeds, returns) > InputTable.MostRows)
+            {
+                throw TooMany();
+            }
+        }
+    }
+
     /// <summary>Reads a line, which stays valid until the next call. False at the end.</summary>
     public bool TryRead(out ReadOnlySpan<char> line)
     {
         line = peeked;
         bool isRead = peeked is not null || Advance(out line);
         peeked = null;
+        EndedInReturn = afterReturn;
         Number += isRead ? 1 : 0;
-        return Number <= InputTable.MostRows ? isRead : throw new InputException($"the file has more than the limit of {InputTable.MostRows:N0} lines.");
+        return Number <= InputTable.MostRows ? isRead : throw TooMany();
     }
 
     public string? Read() => TryRead(out ReadOnlySpan<char> line) ? line.ToString() : null;
 
     public string? Peek() => peeked ??= Advance(out ReadOnlySpan<char> line) ? line.ToString() : null;
+
+    private static InputException TooMany() => new($"the file has more than the limit of {InputTable.MostRows:N0} lines.");
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Advance(out ReadOnlySpan<char> line)
