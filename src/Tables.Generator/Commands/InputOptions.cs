@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Input;
 using Tables.Generator.Input.Bytes;
 using Tables.Generator.Input.Columns;
@@ -22,7 +23,7 @@ internal sealed class InputOptions(Command command)
     private readonly Option<string> missing = command.Text("--missing", "CODES", "Further codes for a missing value, such as -999,unknown");
 
     /// <summary>Opens the file, and keeps every output from replacing it.</summary>
-    public InputFile Open(ParseResult given, Output output)
+    public InputFile Open(ParseResult given, Output output, string[]? notMissing = null, bool mayBeSample = false)
     {
         ReadingHints hints = new()
         {
@@ -32,6 +33,8 @@ internal sealed class InputOptions(Command command)
             Quotes = given.Choice(quotes, "strict", "text") is { } rule ? QuoteRule.Strict + rule : QuoteRule.Careful,
             DecimalMark = given.Choice(mark, "point", "comma") is { } with ? ".,"[with] : null,
             Missing = given.List(missing) ?? [],
+            NotMissing = notMissing ?? [],
+            MayBeSample = mayBeSample,
         };
         string path = given.GetRequiredValue(file);
         output.Spare(path == "-" ? output.Terminal.InputPath : path);
@@ -51,15 +54,27 @@ internal sealed class DataOptions(Command command)
     private readonly Option<string> dates = command.Text("--dates", string.Join('|', TimeSyntax.OrderNames),
         "The order of day, month and year (default: found from the column)");
     private readonly Option<string> summaries = command.Text("--summary-rows", "K",
-        "How many rows at the end are totals or the like (default: found by their arithmetic)");
+        "How many rows at the end are totals or the like (default: those whose label and arithmetic agree)");
     private readonly Option<string> fillDown = command.Text("--fill-down", "A,B", "Columns in which an empty cell repeats the one above it");
     private readonly Option<bool> caseSensitive = command.Flag("--case-sensitive", "Keep levels apart that differ only in letter case");
+    private readonly Option<bool> ignoreCase = command.Flag("--ignore-case", "Merge such levels, even codes like M and m");
+    private readonly Option<string> notMissing = command.Text("--not-missing", "CODES", "Codes that are levels of a text column, such as NA for North America");
+    private readonly Option<bool> noHeader = command.Flag("--no-header", "The first row is data; name the columns V1, V2 and so on");
+
+    public string[] NotMissing(ParseResult given) => given.List(notMissing) ?? [];
 
     public DataHints Read(ParseResult given) => new()
     {
         Dates = (DateOrder?)given.Choice(dates, TimeSyntax.OrderNames),
         SummaryRows = given.Whole(summaries, 0, InputTable.MostRows),
         FillDown = given.List(fillDown) ?? [],
-        IsCaseSensitive = given.GetValue(caseSensitive),
+        HasHeader = !given.GetValue(noHeader),
+        Cases = (given.GetValue(caseSensitive), given.GetValue(ignoreCase)) switch
+        {
+            (true, true) => throw new InputException("give --case-sensitive or --ignore-case, not both."),
+            (true, false) => CaseRule.Sensitive,
+            (false, true) => CaseRule.Ignored,
+            _ => CaseRule.Careful,
+        },
     };
 }

@@ -5,37 +5,44 @@ namespace Tables.Generator.Modelling;
 
 /// <summary>Why a column is not a predictor unless it is named as one.</summary>
 /// <param name="Reason">What the column is, to follow its name.</param>
+/// <param name="Brief">The same in a word or two.</param>
 /// <param name="LabelRank">How well it would label the rows: 1 is best, and null is not at all.</param>
-internal sealed record Exclusion(string Reason, int? LabelRank = null);
+internal sealed record Exclusion(string Reason, string Brief, int? LabelRank = null)
+{
+    public static Exclusion SerialNumber { get; } = new("is a serial number", "serial number", LabelRank: 4);
+}
 
 /// <summary>Tells the columns that measure something from those that name, number or annotate the rows.</summary>
 internal static partial class ColumnRoles
 {
+    // What pandas, readr and R put over row names that had no heading.
+    private const string RowNames = @"unnamed: ?0(?:\.\d)?|\.\.\.1|row[ _.]?names?";
+
     public static Exclusion? WhyNotPredictor(DataSet data, DataColumn column)
     {
         if (column.FilledCount == 0)
         {
-            return new Exclusion("is empty");
+            return new Exclusion("is empty", "empty");
         }
 
         if (IsSparseNotes(data, column))
         {
-            return new Exclusion($"holds notes in {column.FilledCount:N0} of the {data.ObservationCount:N0} rows");
+            return new Exclusion($"holds notes in {column.FilledCount:N0} of the {data.ObservationCount:N0} rows", "notes");
         }
 
         if (column.Name.Length == 0 && column.Index == data.Columns.Where(each => each.FilledCount > 0).Min(each => each.Index))
         {
-            return new Exclusion("holds row names", LabelRank: column.HoldsDigits() ? 2 : 1);
+            return new Exclusion("holds row names", "names", LabelRank: column.HoldsDigits() ? 2 : 1);
         }
 
         if (!column.IsText)
         {
-            return IsSerialNumber(column) ? new Exclusion("is a serial number", LabelRank: 4) : null;
+            return IsSerialNumber(column) ? Exclusion.SerialNumber : null;
         }
 
         if (column.HoldsDates())
         {
-            return column.HasFewLevels() ? null : new Exclusion("holds dates", LabelRank: 3);
+            return column.HasFewLevels() ? null : new Exclusion("holds dates", "dates", LabelRank: 3);
         }
 
         return column.HoldsSpoiltNumbers() ? null : NearlyUnique(column);
@@ -47,10 +54,10 @@ internal static partial class ColumnRoles
         string content = column.HoldsDigits() ? "a different code" : "different text";
         if (distinct == column.FilledCount)
         {
-            return new Exclusion($"is {content} in every row", LabelRank: 1);
+            return new Exclusion($"is {content} in every row", "names", LabelRank: 1);
         }
 
-        return distinct > 4 && 3 * distinct > 2 * column.FilledCount ? new Exclusion($"is {content} in nearly every row", LabelRank: 3) : null;
+        return distinct > 4 && 3 * distinct > 2 * column.FilledCount ? new Exclusion($"is {content} in nearly every row", "names", LabelRank: 3) : null;
     }
 
     /// <summary>Whether a column names each group once, in its first row, as merged cells do once they are saved as text.</summary>
@@ -60,6 +67,13 @@ internal static partial class ColumnRoles
         bool standsBeforeNumbers = data.Columns.Any(other => other.Index > column.Index && !other.IsText && other.NumberCount > 0);
         return column.IsText && isSparse && standsBeforeNumbers && !NotesName().IsMatch(column.Name)
             && !column.IsMissing(0) && column.IsMissing(1) && column.DistinctCount() == column.FilledCount;
+    }
+
+    /// <summary>The serial number that is a predictor after all, since the model would have none without it. Row names are none.</summary>
+    public static DataColumn? OnlyPredictor(DataColumn[] serials)
+    {
+        DataColumn[] headed = [.. serials.Where(column => !RowNamesHeading().IsMatch(column.Name))];
+        return headed.LastOrDefault(column => !IsIdentifier(column.Name)) ?? headed.LastOrDefault();
     }
 
     public static bool IsIdentifier(string name) => IdentifierName().IsMatch(name);
@@ -101,7 +115,10 @@ internal static partial class ColumnRoles
     [GeneratedRegex(@"^(?:notes?|comments?|remarks?|memo|bemerkung(?:en)?|kommentare?|notiz(?:en)?|remarques?|commentaires?|notas|comentarios|observaciones)$", RegexOptions.IgnoreCase)]
     private static partial Regex NotesName();
 
-    [GeneratedRegex(@"^(?i:_?id|obs\.?|observation|unnamed: ?0(?:\.\d)?|\.\.\.1|row[ _.]?(?:names?|id|no\.?|num|number)|_n_?|#|№|serial.*|.*[ _.-]id|id[ _.-].*|(?:subject|patient|case|record|sample|user)id)$|\p{Ll}I[dD]$")]
+    [GeneratedRegex($"^(?i:{RowNames})$")]
+    private static partial Regex RowNamesHeading();
+
+    [GeneratedRegex("^(?i:" + RowNames + @"|_?id|obs\.?|observation|row[ _.]?(?:id|no\.?|num|number)|_n_?|#|№|serial.*|.*[ _.-]id|id[ _.-].*|(?:subject|patient|case|record|sample|user)id)$|\p{Ll}I[dD]$")]
     private static partial Regex IdentifierName();
 
     [GeneratedRegex(

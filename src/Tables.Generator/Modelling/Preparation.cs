@@ -56,11 +56,7 @@ internal sealed class Preparation(DataSet data, NumberReader reader, DataHints h
             throw data.Fault(column, row, $"is not a number{(conversion is null ? "" : $", while the rest of the column {conversion}")}. {advice}");
         }
 
-        if (column.OtherCurrencyRow is { } other && !column.IsMissing(other))
-        {
-            throw data.Fault(column, other, "is in another currency than the rows above it. Convert them to one.");
-        }
-
+        data.CheckMarks(column);
         if (conversion is not null)
         {
             data.Note(column, conversion);

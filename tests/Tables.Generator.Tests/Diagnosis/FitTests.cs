@@ -93,7 +93,7 @@ public class FitTests
     [Fact]
     public void ALevelThatIsSpelledLikeTheResponseIsNotAHeader() => Assert.Equal(
         ["2", "3", "4", "5", "6", "7"],
-        Pipe("a,b,y\ny,y,NA\ny,y,1\nn,y,4\nY,n,2\nn,n,8\ny,n,3\nn,y,5\n", $"{Diagnose} --format csv").Csv.Select(line => line["row"]));
+        Pipe("a,b,y\ny,y,NA\ny,y,1\nn,y,4\nY,n,2\nn,n,8\ny,n,3\nn,y,5\n", $"{Diagnose} --format csv --ignore-case").Csv.Select(line => line["row"]));
 
     [Theory]
     [InlineData("a,b,c,y\n1,2,3,1\n2,1,3,4\n3,5,8,2\n4,3,7,8\n5,9,14,3\n6,1,7,5\n", "p = 2", "Aliased, and left out because the columns before them determine them: c.")]

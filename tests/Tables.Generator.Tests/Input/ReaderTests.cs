@@ -26,7 +26,7 @@ public class ReaderTests
         Clean.Replace("b c", "\"b c\"").Replace(",", "   "),
         Clean.Replace("name,", "").Replace("b c", "\"b c\"").Replace(',', ' '),
         Clean.Replace("name,x,y", "\"\",\"x\",\" Y \""),
-        Clean.Replace("1500", "\"1,500\"").Replace("0.5", "50%").Replace("-1.5", "−1.5").Replace("0.0012", "1.2E-3"),
+        Clean.Replace("1500", "\"1,500\"").Replace("0.5", "5e-1").Replace("-1.5", "−1.5").Replace("0.0012", "1.2E-3"),
         Clean.Replace("1500", "1 500").Replace("0.5", ".5").Replace("2.25", "２.２５"),
         "Study of y, 2024\n\n" + Clean.Replace("\nd,", "\n\n,,\nd,") + "\nSource: our lab\nNote: x, y in mm\n",
         Clean.Replace("\ne,", "\nname,x,y\ne,").Replace("\n", ",\n"),

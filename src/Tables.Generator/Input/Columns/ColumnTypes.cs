@@ -16,9 +16,9 @@ internal static class ColumnTypes
             return null;
         }
 
-        string? remark = column.HoldsDates() ? null : ConvertDurations(data, column) ?? ConvertUnits(data, column, reader);
-        int[] codes = [.. column.WordRows.Where(row => new Field(column.Text(row) ?? "").IsMissingAmongNumbers)];
-        if (column.NumberCount >= Math.Max(1, column.WordCount - codes.Length))
+        string? remark = column.HoldsDates() ? null : ConvertDurations(column) ?? ConvertUnits(data, column, reader);
+        int[] codes = [.. column.WordRows.Where(row => new Field(column.Text(row) ?? "") is { IsMissing: true } or { IsMissingAmongNumbers: true })];
+        if (column.NumberCount >= Math.Max(1, column.WordCount - codes.Length) || column.HoldsDates())
         {
             Array.ForEach(codes, column.Clear);
         }
@@ -75,7 +75,7 @@ internal static class ColumnTypes
         return 2 * sample.Count(test) > sample.Length;
     }
 
-    private static string? ConvertDurations(DataSet data, DataColumn column)
+    private static string? ConvertDurations(DataColumn column)
     {
         if (!Mostly(column, text => TimeSyntax.Duration(text) is not null))
         {
@@ -84,7 +84,6 @@ internal static class ColumnTypes
 
         // Cells in another form stay words, and are refused if the column is used.
         bool hasSeconds = Mostly(column, text => TimeSyntax.Duration(text) is { HasThreeParts: true });
-        RefusePlainNumbers(data, column);
         foreach (int row in column.WordRows.ToArray())
         {
             if (TimeSyntax.Duration(column.Text(row) ?? "") is { } duration && duration.HasThreeParts == hasSeconds)
@@ -93,16 +92,11 @@ internal static class ColumnTypes
             }
         }
 
-        return hasSeconds ? "holds times, which were read as seconds" : "holds times, which were read in the unit after the colon";
-    }
-
-    private static void RefusePlainNumbers(DataSet data, DataColumn column)
-    {
-        foreach (int row in Enumerable.Range(0, column.Count).Where(row => Math.Abs(column.Number(row)) > 0))
-        {
-            throw data.Fault(column, row,
-                "is a plain number among times. Write it as a time, declare it with --missing, or leave the column out with --predictors.");
-        }
+        int first = Enumerable.Range(0, column.Count).First(row => column.Written(row) is not null && !column.IsWord(row));
+        string example = $"{Plain.Quote(column.Written(first) ?? "")} is {Numbers.Plain(column.Number(first))}";
+        return hasSeconds
+            ? "holds times, which were read as seconds"
+            : $"holds times, which were read in the unit after the colon: {example}; ratios need --factors, or a column of plain numbers";
     }
 
     private static string? ConvertUnits(DataSet data, DataColumn column, NumberReader reader)

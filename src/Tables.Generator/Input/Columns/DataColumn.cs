@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using Tables.Catalogue.Wording;
@@ -12,11 +13,12 @@ namespace Tables.Generator.Input.Columns;
 /// <param name="isDeclaredText">Whether every cell is taken as a word.</param>
 internal sealed class DataColumn(string name, int index, bool isDeclaredText)
 {
+    private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.,+-eE");
+
     private readonly List<double> numbers = [];
 
-    // Most columns have no word, and need no list of them. A number's text is kept too where the column may be text.
+    // Most columns have no word, and need no list of them. A number's text is kept too where it has marks, or the column may be text.
     private List<string?>? texts;
-    private string currency = "";
 
     public string Name { get; } = name;
 
@@ -37,8 +39,11 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
     /// <summary>Whether it was declared to be text, or holds more words than numbers.</summary>
     public bool IsText => isDeclaredText || WordCount > NumberCount;
 
-    /// <summary>The first row whose currency is not that of the rows before it.</summary>
-    public int? OtherCurrencyRow { get; private set; }
+    /// <summary>Whether any cell may hold more than a plain number.</summary>
+    public bool HasMarks => texts is not null;
+
+    /// <summary>The first code, such as NA, that was read as a missing value.</summary>
+    public string? MissingCode { get; private set; }
 
     /// <summary>NaN where a cell holds no number.</summary>
     public ReadOnlySpan<double> Values => CollectionsMarshal.AsSpan(numbers);
@@ -55,25 +60,26 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
 
     public bool IsMissing(int row) => double.IsNaN(numbers[row]) && texts?[row] is null;
 
+    /// <summary>A cell's own text, if it holds more than a plain number.</summary>
+    public string? Written(int row) => texts?[row];
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Add(Row row, NumberReader reader)
     {
-        Field field = reader.IsDeclaredMissing(row[Index]) ? Field.Missing : row[Index];
+        Field field = reader.IsDeclaredMissing(row[Index]) ? Field.Empty : row[Index];
         if (!isDeclaredText && reader.Read(field, row.Number, Index) is { } numeral)
         {
+            bool isMarked = !ReferenceEquals(numeral.Text, field.Text) && field.Text.AsSpan().ContainsAnyExcept(PlainCharacters);
             bool hasLeadingZero = field.Text is ['0', >= '0' and <= '9', ..];
-            Append(numeral.Value, hasLeadingZero || WordCount > NumberCount ? field.Text : null);
+            Append(numeral.Value, isMarked || hasLeadingZero || WordCount > NumberCount ? field.Text : null);
             NumberCount++;
-            if (!ReferenceEquals(numeral.Text, field.Text))
-            {
-                CheckCurrency(field.Text);
-            }
+            return;
         }
-        else
-        {
-            Append(double.NaN, field.IsMissing ? null : field.Text);
-            WordCount += field.IsMissing ? 0 : 1;
-        }
+
+        bool isMissing = field.IsMissing && !reader.IsDeclaredWord(field);
+        MissingCode ??= isMissing && !field.IsEmpty ? field.Text : null;
+        Append(double.NaN, isMissing ? null : field.Text);
+        WordCount += isMissing ? 0 : 1;
     }
 
     /// <summary>Turns a word into the number that it stands for. Its text is kept.</summary>
@@ -103,16 +109,5 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
 
         numbers.Add(number);
         texts?.Add(text);
-    }
-
-    private void CheckCurrency(string text)
-    {
-        string sign = NumberSyntax.Currency(text);
-        if (sign.Length > 0 && currency.Length > 0 && sign != currency)
-        {
-            OtherCurrencyRow ??= Count - 1;
-        }
-
-        currency = currency.Length > 0 ? currency : sign;
     }
 }

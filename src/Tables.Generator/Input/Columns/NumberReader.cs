@@ -9,7 +9,8 @@ namespace Tables.Generator.Input.Columns;
 /// <param name="table">The file.</param>
 /// <param name="chosen">The user's decimal mark.</param>
 /// <param name="missingCodes">What the user says stands for a missing value.</param>
-internal sealed class NumberReader(InputTable table, char? chosen, string[] missingCodes)
+/// <param name="wordCodes">The usual codes for one that the user says are words.</param>
+internal sealed class NumberReader(InputTable table, char? chosen, string[] missingCodes, string[] wordCodes)
 {
     private const int SampleRows = 1000;
     private const string Remedy = "give --decimal point or --decimal comma";
@@ -20,18 +21,11 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
     /// <summary>Whether 1,234 is a decimal when nothing in the file says. In a table of critical values it is.</summary>
     public bool ExpectsDecimals { get; set; }
 
-    /// <summary>Whether a cell holds one of the user's codes. A number matches however it is written.</summary>
-    public bool IsDeclaredMissing(Field field)
-    {
-        if (missingCodes.Length == 0)
-        {
-            return false;
-        }
+    public bool IsDeclaredWord(Field field) => !field.IsEmpty && wordCodes.Contains(field.Text);
 
-        char mark = field.IsTyped ? '.' : chosen ?? inferred ?? '.';
-        Numeral? number = NumberSyntax.ReadPlain(field.Text, mark) ?? NumberSyntax.Read(field.Text, mark) ?? NumberSyntax.Read(field.Text, ',');
-        return missingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase) || (number is { } found && missingNumbers.Contains(found.Value));
-    }
+    /// <summary>Whether a cell holds one of the user's codes. A number matches however it is written.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool IsDeclaredMissing(Field field) => missingCodes.Length > 0 && IsMissingCode(field);
 
     /// <summary>The number in a cell, or null if it holds something else.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -52,6 +46,13 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
     }
 
     private static bool MayGroupThousands(string text) => text is [_, .., '.', _, _, _] and not (['0', ..] or ['-', '0', ..]);
+
+    private bool IsMissingCode(Field field)
+    {
+        char mark = field.IsTyped ? '.' : chosen ?? inferred ?? '.';
+        Numeral? number = NumberSyntax.ReadPlain(field.Text, mark) ?? NumberSyntax.Read(field.Text, mark) ?? NumberSyntax.Read(field.Text, ',');
+        return missingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase) || (number is { } found && missingNumbers.Contains(found.Value));
+    }
 
     private Numeral? ReadEitherWay(string text, int row, int column)
     {
