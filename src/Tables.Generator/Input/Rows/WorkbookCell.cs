@@ -9,24 +9,48 @@ namespace Tables.Generator.Input.Rows;
 /// <summary>Turns a workbook's cell into a field.</summary>
 internal static partial class WorkbookCell
 {
-    private static readonly DateTime DayZero = new(1899, 12, 31), DayZeroOnOldMacs = new(1904, 1, 1);
+    private const int DaysTo1904 = 1462;
 
-    public static Field Read(IExcelDataReader reader, int column)
+    /// <param name="reader">The sheet, at a row.</param>
+    /// <param name="column">The cell's column.</param>
+    /// <param name="countsFrom1904">The workbook's date system, if it is known.</param>
+    public static Field Read(IExcelDataReader reader, int column, bool? countsFrom1904)
     {
-        string Format() => reader.GetNumberFormatString(column) ?? "";
-        return reader.GetValue(column) switch
+        object? value = reader.GetValue(column);
+        string format = reader.GetNumberFormatString(column) ?? "";
+        Field Cell(string text, object? stored, bool isTyped = false) => new(text, isTyped, new Original(stored, format, reader.GetNumberFormatIndex(column)));
+
+        // Excel keeps a time to the millisecond, and the reader cuts it off where it should round.
+        Field Time(double days)
         {
-            double number when double.IsFinite(number) => new Field(Shown(number, Format()), IsTyped: true),
-            int number => new Field(Shown(number, Format()), IsTyped: true),
-            TimeSpan duration => new Field(Clock(duration)),
-            DateTime time when !ShowsDate().IsMatch(Literals().Replace(Format(), "")) => new Field(Clock(SinceDayZero(time))),
-            DateTime date => new Field(date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture)),
-            null => new Field(ErrorText(reader.GetCellError(column))),
-            var other => new Field(Convert.ToString(other, CultureInfo.InvariantCulture)?.Trim() ?? ""),
+            double milliseconds = Math.Round(days * TimeSpan.MillisecondsPerDay);
+            return Cell(Clock(TimeSpan.FromMilliseconds(milliseconds)), milliseconds / TimeSpan.MillisecondsPerDay);
+        }
+
+        return value switch
+        {
+            double number when double.IsFinite(number) => Cell(Shown(number, format), number, isTyped: true),
+            int number => Cell(Shown(number, format), (double)number, isTyped: true),
+            TimeSpan duration => Time(duration.TotalDays),
+            DateTime time when !ShowsDate().IsMatch(Literals().Replace(format, "")) => Time(Serial(time, countsFrom1904 ?? time.Year is >= 1903 and <= 1905)),
+            DateTime date => Cell(Iso(date), Serial(date, countsFrom1904 ?? false)),
+            bool truth => Cell($"{truth}", truth),
+            null => Cell(ErrorText(reader.GetCellError(column)), reader.GetCellError(column)),
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) is { } text ? Cell(text.Trim(), text) : Field.Empty,
         };
     }
 
-    private static TimeSpan SinceDayZero(DateTime time) => time - (time.Date == DayZeroOnOldMacs ? DayZeroOnOldMacs : DayZero);
+    /// <summary>The number that the cell holds. The reader moves it to 1900, adds a day for Excel's 29 February, and drops a small one's sign.</summary>
+    private static double Serial(DateTime time, bool countsFrom1904) => time.ToOADate() switch
+    {
+        var days when countsFrom1904 => days - DaysTo1904,
+        >= 0 and < 1 and var days => -days,
+        >= 1 and < 61 and var days => days - 1,
+        var days => days,
+    };
+
+    private static string Iso(DateTime date) =>
+        date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture);
 
     private static string Clock(TimeSpan time) => string.Create(
         CultureInfo.InvariantCulture,

@@ -18,6 +18,9 @@ internal sealed class WorkbookTable : InputTable
 
     private readonly ByteSource source;
     private readonly string sheet;
+    private readonly WorkbookParts? parts;
+    private readonly bool? countsFrom1904;
+    private readonly Lazy<Dictionary<string, string>> unsaved;
 
     static WorkbookTable() => Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
 
@@ -28,6 +31,9 @@ internal sealed class WorkbookTable : InputTable
         string[] names = [.. sheets.Select(each => each.Name)];
         string[] usable = [.. sheets.Where(each => each.IsUsable).Select(each => each.Name)];
         sheet = wanted is null ? UsualSheet(names, usable) : NamedSheet(names, wanted);
+        parts = ForeignFormats.IsZip(source.Head) ? Guarded(() => new WorkbookParts(source)) : null;
+        countsFrom1904 = parts?.CountsFrom1904;
+        unsaved = new(() => Guarded(() => parts?.FormulasWithoutResults(sheet)) ?? []);
         if (wanted is null && usable.Length > 1)
         {
             Note($"Read the sheet '{sheet}'; --sheet chooses among the others: {Plain.List([.. usable.Where(name => name != sheet)], 5)}.");
@@ -41,7 +47,8 @@ internal sealed class WorkbookTable : InputTable
             using IExcelDataReader reader = Guarded(OpenSheet);
             ILookup<int, CellRange> merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
             Dictionary<int, (Field Field, int LastRow)> carried = [];
-            for (int number = 1; Guarded(() => ReadRow(reader)) is { } fields; number++)
+            HiddenColumns.UnionWith(Guarded(() => Enumerable.Range(0, reader.FieldCount).Where(column => reader.GetColumnWidth(column) == 0).ToArray()));
+            for (int number = 1; Guarded(() => ReadRow(reader, number)) is { } fields; number++)
             {
                 Row row = new(number, fields);
                 FillMerged(row, merges[number], carried);
@@ -49,6 +56,13 @@ internal sealed class WorkbookTable : InputTable
             }
         }
     }
+
+    /// <summary>The hidden or filtered rows among those that have been read.</summary>
+    public HashSet<int> HiddenRows { get; } = [];
+
+    public HashSet<int> HiddenColumns { get; } = [];
+
+    public bool CountsFrom1904 => countsFrom1904 == true;
 
     public static bool Recognises(byte[] head) => ForeignFormats.IsZip(head) || head is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
@@ -82,8 +96,27 @@ internal sealed class WorkbookTable : InputTable
         }
     }
 
-    private static Field[]? ReadRow(IExcelDataReader reader) =>
-        reader.Read() ? [.. Enumerable.Range(0, reader.FieldCount).Select(column => WorkbookCell.Read(reader, column))] : null;
+    private Field[]? ReadRow(IExcelDataReader reader, int number)
+    {
+        if (!reader.Read())
+        {
+            return null;
+        }
+
+        if (reader.RowHeight == 0)
+        {
+            HiddenRows.Add(number);
+        }
+
+        Field Cell(int column)
+        {
+            Field field = WorkbookCell.Read(reader, column, countsFrom1904);
+            string? formula = field.IsEmpty && unsaved.Value.Count > 0 ? unsaved.Value.GetValueOrDefault($"{Letters(column)}{number}") : null;
+            return formula is null ? field : new Field(Field.UnsavedFormula, Original: new Original(formula));
+        }
+
+        return [.. Enumerable.Range(0, reader.FieldCount).Select(Cell)];
+    }
 
     /// <summary>A merged cell holds its value at the top only, and shows it beside each of its rows.</summary>
     private void FillMerged(Row row, IEnumerable<CellRange> starting, Dictionary<int, (Field Field, int LastRow)> carried)
@@ -93,7 +126,7 @@ internal sealed class WorkbookTable : InputTable
         {
             if (row.Number <= lastRow && !isBlank && row[column].IsEmpty)
             {
-                row.Fields[column] = field;
+                row.Fields[column] = field.InPlaceOf(row[column]);
                 Note("Merged cells were filled down.");
             }
         }
