@@ -55,7 +55,7 @@ internal static class CutOffChoice
         }
 
         double At(double n, double p) =>
-            Arithmetic.Compile(expression, name => _ => name.Value == "n" ? n : p)(0) is >= 0 and < double.PositiveInfinity and double value
+            new Arithmetic(name => _ => name.Value == "n" ? n : p, _ => _ => null, rows: 1).Compile(expression)(0) is >= 0 and < double.PositiveInfinity and double value
             ? value
             : throw Refusal(measure, whole);
         return expression.Names.All(name => name.Value is "n" or "p") ? At : throw Refusal(measure, whole);

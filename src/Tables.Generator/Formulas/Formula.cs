@@ -3,15 +3,17 @@ namespace Tables.Generator.Formulas;
 /// <summary>A model as R writes it: a response, and an expression for the terms.</summary>
 internal sealed record Formula(Expression Response, Expression Right)
 {
+    public const string Pi = "pi";
+
     /// <summary>Whether it was typed, and not put together from a list of columns.</summary>
     public bool IsTyped => Response.Place.Text is not null;
 
     public bool HasDot => Holds(Right);
 
     /// <summary>Reads a formula, and finds every mistake that can be found without the file.</summary>
-    public static Formula Parse(string text)
+    public static Formula Parse(string text, bool knowsPi = false)
     {
-        (Expression response, Expression right) = FormulaParser.Sides(text);
+        (Expression response, Expression right) = FormulaParser.Sides(text, knowsPi);
         Arithmetic.Check(response);
         Formula formula = response.Names.Any() ? new(response, right) : throw response.Place.Fault("the response names no column.");
         formula.Outline();
@@ -27,12 +29,24 @@ internal sealed record Formula(Expression Response, Expression Right)
         {
             [] => new Literal(default, 1),
             [var name] => new Name(default, name),
-            _ => new Operation(default, '+', Sum(names[..(names.Length / 2)]), Sum(names[(names.Length / 2)..])),
+            _ => new Operation(default, "+", Sum(names[..(names.Length / 2)]), Sum(names[(names.Length / 2)..])),
         };
         return new(new Name(default, response), predictors is null ? new Dot(default) : Sum(predictors));
     }
 
-    public Formula WithoutIntercept() => this with { Right = new Operation(default, '-', Right, new Literal(default, 1)) };
+    public Formula WithoutIntercept() => this with { Right = new Operation(default, "-", Right, new Literal(default, 1)) };
+
+    /// <summary>As in R, pi is the constant unless a column has that name. Only the file can show which.</summary>
+    public Formula WithPi(Func<bool> isColumn)
+    {
+        if (Response.Place.Text is not { } text || !Response.Names.Concat(Right.Names).Any(name => name.Value == Pi) || isColumn())
+        {
+            return this;
+        }
+
+        bool hadInterceptTakenOut = Right.Place.Text is null;
+        return hadInterceptTakenOut ? Parse(text, knowsPi: true).WithoutIntercept() : Parse(text, knowsPi: true);
+    }
 
     /// <summary>The terms as far as they are known without the file. The full stop is a single nameless column.</summary>
     public TermList Outline() => new(Right, [new Name(default, "", Column: -1)], name => $"`{name.Value}`");

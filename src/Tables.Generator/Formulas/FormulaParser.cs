@@ -9,22 +9,26 @@ internal sealed partial class FormulaParser
 {
     public const int MostLength = 10_000, MostDepth = 30, MostOperators = 1100;
 
-    private const int SignPrecedence = 4;
+    private const int NotPrecedence = 2, SignPrecedence = 8;
 
     private readonly string text;
+    private readonly bool knowsPi;
     private int at, depth, operators;
 
-    private FormulaParser(string text) =>
+    private FormulaParser(string text, bool knowsPi)
+    {
         this.text = text.Length <= MostLength ? text : throw new InputException($"the formula is longer than the limit of {MostLength:N0} characters.");
+        this.knowsPi = knowsPi;
+    }
 
     private Place Here => new(text, at);
 
     private char Next => at < text.Length ? text[at] : '\0';
 
     /// <summary>The two sides of <c>response ~ terms</c>.</summary>
-    public static (Expression Response, Expression Terms) Sides(string text)
+    public static (Expression Response, Expression Terms) Sides(string text, bool knowsPi)
     {
-        FormulaParser parser = new(text);
+        FormulaParser parser = new(text, knowsPi);
         if (parser.Takes('~') || !text.Contains('~', StringComparison.Ordinal))
         {
             throw new Place(text, 0).Fault("a formula needs a response, a ~ and the terms, as in y ~ x.");
@@ -35,22 +39,29 @@ internal sealed partial class FormulaParser
         return (response, parser.ReadToEnd());
     }
 
-    public static Expression Alone(string text) => new FormulaParser(text).ReadToEnd();
+    public static Expression Alone(string text) => new FormulaParser(text, knowsPi: true).ReadToEnd();
 
     /// <summary>A column's name as a formula must have it.</summary>
     public static string Spell(string name) => NamePattern().Match(name).Length == name.Length && name is not ("" or ".") ? name : $"`{name}`";
 
-    private static int Precedence(char symbol) => symbol switch
+    private static int Precedence(string symbol) => symbol switch
     {
-        '+' or '-' => 1,
-        '*' or '/' => 2,
-        ':' => 3,
-        '^' => 5,
+        "|" => 1,
+        "&" => 2,
+        "<" or "<=" or ">" or ">=" or "==" or "!=" => 4,
+        "+" or "-" => 5,
+        "*" or "/" => 6,
+        "%in%" => 7,
+        ":" => 8,
+        "^" or "**" => 9,
         _ => 0,
     };
 
-    [GeneratedRegex(@"\G(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?")]
+    [GeneratedRegex(@"\G(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?L?")]
     private static partial Regex NumberPattern();
+
+    [GeneratedRegex(@"\G(?:\*\*|%in%|[<>=!]=|[-+*/:^<>&|])")]
+    private static partial Regex OperatorPattern();
 
     [GeneratedRegex(@"\G[\p{L}._][\p{L}\p{M}\p{N}._]*")]
     private static partial Regex NamePattern();
@@ -70,17 +81,17 @@ internal sealed partial class FormulaParser
         }
 
         Expression left = ReadOperand();
-        while (SkipSpace() && Precedence(Next) > before)
+        while (SkipSpace() && Precedence(OperatorPattern().Match(text, at).Value) > before)
         {
             Place place = Here;
-            char symbol = text[at++];
+            string symbol = Take(OperatorPattern()) is { } written and not "**" ? written : "^";
             if (++operators > MostOperators)
             {
                 throw place.Fault($"there are more operators than the limit of {MostOperators:N0}.");
             }
 
             // A power groups from the right.
-            left = new Operation(place, symbol, left, Read(symbol == '^' ? SignPrecedence : Precedence(symbol)));
+            left = new Operation(place, symbol, left, Read(symbol == "^" ? SignPrecedence : Precedence(symbol)));
         }
 
         depth--;
@@ -93,7 +104,17 @@ internal sealed partial class FormulaParser
         Place place = Here;
         if (Takes('-') || Takes('+'))
         {
-            return new Operation(place, text[place.Index], null, Read(SignPrecedence));
+            return new Operation(place, $"{text[place.Index]}", null, Read(SignPrecedence));
+        }
+
+        if (Takes('!'))
+        {
+            return new Operation(place, "!", null, Read(NotPrecedence));
+        }
+
+        if (Takes('"') || Takes('\''))
+        {
+            return new Quotation(place, ReadUpTo(text[place.Index], place, "text needs a closing quotation mark."));
         }
 
         if (Takes('('))
@@ -103,14 +124,12 @@ internal sealed partial class FormulaParser
 
         if (Takes('`'))
         {
-            int end = text.IndexOf('`', at);
-            at = end > at ? end + 1 : throw place.Fault("a name in backticks needs some text and a closing backtick.");
-            return new Name(place, text[(place.Index + 1)..end]);
+            return new Name(place, ReadUpTo('`', place, "a name in backticks needs some text and a closing backtick."));
         }
 
         if (Take(NumberPattern()) is { } digits)
         {
-            return new Literal(place, double.Parse(digits, CultureInfo.InvariantCulture));
+            return new Literal(place, double.Parse(digits.TrimEnd('L'), CultureInfo.InvariantCulture));
         }
 
         string word = Take(NamePattern()) ?? throw Unexpected("a column, a number or a bracket");
@@ -119,7 +138,19 @@ internal sealed partial class FormulaParser
             return new Call(place, word, ReadBrackets(isList: true));
         }
 
-        return word == "." ? new Dot(place) : new Name(place, word);
+        return word switch
+        {
+            "." => new Dot(place),
+            "pi" when knowsPi => new Literal(place, Math.PI),
+            _ => new Name(place, word),
+        };
+    }
+
+    private string ReadUpTo(char closing, Place opening, string complaint)
+    {
+        int end = text.IndexOf(closing, at);
+        at = end > at ? end + 1 : throw opening.Fault(complaint);
+        return text[(opening.Index + 1)..end];
     }
 
     private Expression[] ReadBrackets(bool isList)
@@ -178,8 +209,8 @@ internal sealed partial class FormulaParser
         string advice = Next switch
         {
             '\0' when at == text.Length => "",
+            '=' => " A test for equality is ==.",
             '|' => " Random effects and mixed models are not fitted.",
-            '<' or '>' or '=' or '!' or '&' => " A formula has no comparisons; put the condition in a column of the file.",
             ')' or '~' or ',' or '*' or ':' or '^' or '/' => "",
             _ => " A name with spaces or signs goes in backticks, as in `body mass`.",
         };

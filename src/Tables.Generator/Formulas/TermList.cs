@@ -48,6 +48,23 @@ internal sealed class TermList
         return rest.Length == 0 || Terms.Take(term).Any(earlier => rest.All(earlier.Contains));
     }
 
+    /// <summary>Why an operator does not do among the terms what its writer meant. R would drop 1/x without a word.</summary>
+    private static string? Misuse(Operation operation)
+    {
+        static bool IsNumber(Expression? side) => side?.Bare is Literal || (side?.Bare is Operation { Left: null } signed && IsNumber(signed.Right));
+        bool multipliesNumber = operation.Symbol is "*" or "/" or ":" or "%in%" or "^" && IsNumber(operation.Left);
+        return operation switch
+        {
+            { Symbol: "|" } => "random effects and mixed models are not fitted.",
+            { IsLogical: true } => "a comparison goes inside I(), as in I(x > 2).",
+            _ when multipliesNumber || (operation.Symbol is "*" or "/" or ":" or "%in%" && IsNumber(operation.Right)) =>
+                $"among the terms a number must be 0 or 1, added or taken away; for arithmetic write I({Plain.Shorten(operation.Text, 60)}).",
+            _ => null,
+        };
+    }
+
+    private static BigInteger Union(BigInteger[] terms) => terms.Aggregate(BigInteger.Zero, (all, term) => all | term);
+
     /// <summary>A term is a set of variables, with a bit for each.</summary>
     private BigInteger[] Expand(Expression expression, bool adds)
     {
@@ -55,10 +72,12 @@ internal sealed class TermList
         {
             Literal number => SetIntercept(number, adds),
             Dot => [.. others.Select(Bit)],
+            Call { Function: "", Arguments: [Operation { IsLogical: true, Symbol: not "|" }] } => [Bit(expression)],
             Call { Function: "", Arguments: [var inner] } => Expand(inner, adds),
-            Operation { Symbol: '^', Left: { } left } power => Power(Expand(left, adds), power),
+            Operation operation when Misuse(operation) is { } complaint => throw operation.Place.Fault(complaint),
+            Operation { Symbol: "^", Left: { } left } power => Power(Expand(left, adds), power),
             Operation operation =>
-                Combine(operation, operation.Left is null ? [] : Expand(operation.Left, adds), Expand(operation.Right, adds ^ (operation.Symbol == '-'))),
+                Combine(operation, operation.Left is null ? [] : Expand(operation.Left, adds), Expand(operation.Right, adds ^ (operation.Symbol == "-"))),
             _ => [Bit(expression)],
         };
         return terms.Length <= MostTerms ? terms : throw TooMany(expression);
@@ -66,11 +85,12 @@ internal sealed class TermList
 
     private BigInteger[] Combine(Operation operation, BigInteger[] left, BigInteger[] right) => operation.Symbol switch
     {
-        '+' => [.. left.Union(right)],
-        '-' => [.. left.Except(right)],
-        ':' => Products(left, right, operation),
-        '*' => [.. left.Union(right).Union(Products(left, right, operation))],
-        _ => [.. left.Union(Products([left.Aggregate(BigInteger.Zero, (all, term) => all | term)], right, operation))],
+        "+" => [.. left.Union(right)],
+        "-" => [.. left.Except(right)],
+        ":" => Products(left, right, operation),
+        "%in%" => Products(left, [Union(right)], operation),
+        "*" => [.. left.Union(right).Union(Products(left, right, operation))],
+        _ => [.. left.Union(Products([Union(left)], right, operation))],
     };
 
     private BigInteger[] Power(BigInteger[] terms, Operation power)

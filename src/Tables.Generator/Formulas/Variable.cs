@@ -11,6 +11,9 @@ internal sealed record Variable(Expression Whole, Expression Inner)
 
     public bool IsFactor { get; private init; }
 
+    /// <summary>Whether it is true or false, which R makes a factor.</summary>
+    public bool IsLogical => Inner.Bare is Operation { IsLogical: true } && Degree == 0;
+
     /// <summary>The degree of a polynomial, or 0.</summary>
     public int Degree { get; private init; }
 
@@ -27,7 +30,7 @@ internal sealed record Variable(Expression Whole, Expression Inner)
             Call { Function: "factor" or "as.factor", Arguments: [var inner] } => new(expression, inner) { IsFactor = true },
             Call { Function: "factor" or "as.factor" } => throw expression.Place.Fault("factor() takes one argument."),
             Call { Function: "poly" } call => Polynomial(call),
-            _ => new(expression, expression),
+            _ => new(expression, expression) { IsFactor = expression.Bare is Operation { IsLogical: true } },
         };
         Arithmetic.Check(variable.Inner);
         return variable.Inner.Names.Any() ? variable : throw expression.Place.Fault($"{Plain.Quote(expression.Text)} names no column.");
@@ -42,7 +45,7 @@ internal sealed record Variable(Expression Whole, Expression Inner)
             {
                 Literal { Value: >= 1 and <= MostDegree and var degree } when double.IsInteger(degree) && variable.Degree == 0 =>
                     variable with { Degree = (int)degree },
-                NamedArgument { Keyword: "raw", Value: Name { Value: "TRUE" or "T" or "FALSE" or "F" } flag } => variable with { IsRaw = flag.Value[0] == 'T' },
+                NamedArgument { Keyword: "raw", Flag: { } isRaw } => variable with { IsRaw = isRaw },
                 _ => throw argument.Place.Fault($"poly() takes a variable, a whole degree from 1 to the limit of {MostDegree}, and perhaps raw = TRUE."),
             };
         }

@@ -14,7 +14,8 @@ internal sealed record NamedValues(string Name, double[] Values);
 internal sealed class VariableValues(Variables variables, int[] rows)
 {
     /// <summary>An expression as a function of the row in the file.</summary>
-    public static Func<int, double> Compile(Variables variables, Expression expression) => Arithmetic.Compile(expression, name => variables[name].Number);
+    public static Func<int, double> Compile(Variables variables, Expression expression) =>
+        new Arithmetic(name => variables[name].Number, name => variables[name].Text, variables.Data.RowCount).Compile(expression);
 
     public static double[] Usable(double[] values, string title) => Problem.HasUsableScale(values)
         ? values
@@ -54,7 +55,8 @@ internal sealed class VariableValues(Variables variables, int[] rows)
 
         double[] values = Numbers(variable.Inner);
         double[] distinct = [.. values.Distinct().Order()];
-        return new Levels([.. distinct.Select(Catalogue.Wording.Numbers.Plain)], Array.ConvertAll(values, value => Array.BinarySearch(distinct, value)));
+        string NameOf(double value) => variable.IsLogical ? (value == 0 ? "FALSE" : "TRUE") : Catalogue.Wording.Numbers.Plain(value);
+        return new Levels([.. distinct.Select(NameOf)], Array.ConvertAll(values, value => Array.BinarySearch(distinct, value)));
     }
 
     public NamedValues[] Columns(Variable variable)

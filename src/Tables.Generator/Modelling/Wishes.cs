@@ -25,10 +25,13 @@ internal sealed class Wishes
         Variable[] coded = [.. outline.Used.Where(variable => variable is { IsFactor: true, Inner: Name })];
         Text = formula.HasDot ? factors : [.. factors.Union(Of(coded).Except(Of(outline.Used.Except(coded))))];
 
-        int[] bare = [.. Of(outline.Used.Where(variable => variable.Whole is Name)), .. factors];
-        if (formula.Response is Name response && bare.Contains(Response[0]))
+        // Such a term would give a perfect fit.
+        string Key(Expression expression) => expression.Bare.Write(name => $"#{name.Column ?? header.IndexOf(name)}");
+        bool isFactorToo = formula.Response is Name && factors.Contains(Response[0]);
+        if (isFactorToo || outline.Used.Any(variable => !variable.IsFactor && Key(variable.Inner) == Key(formula.Response)))
         {
-            throw response.Place.Fault($"the response {Plain.Quote(header.Headings.Columns[Response[0]].Text)} cannot also be a predictor.");
+            string shown = formula.Response.Write(name => header.Headings.Columns[header.IndexOf(name)].Text);
+            throw formula.Response.Place.Fault($"the response {Plain.Quote(shown)} cannot also be a predictor.");
         }
     }
 

@@ -23,6 +23,10 @@ public sealed class FormulaTests
         "y ~ poly(x, 2) * f", "y ~ 0 + poly(x, 2)", "y ~ poly(x, 2):f", "y ~ poly(x, 2):poly(z, 2)", "y ~ poly(x, 3, raw = TRUE) - 1", "y ~ poly(log(x), degree = 2)",
         "y ~ factor(k)", "y ~ k + factor(k):x", "y ~ factor(k) * g", "y ~ factor(abs(k - 10)) + x", "y ~ . - k + factor(k)", "y ~ `body mass` * g + log(`body mass`)",
         "y ~ x + I(2 * x)", "y ~ 0 + poly(x, 2) + `body mass`", "y ~ poly(x, 2):z + `body mass`",
+        "y ~ I(x**2) + z", "y ~ (x + z + f)**2L", "y ~ poly(x, 2L)", "y ~ f + x %in% f", "y ~ (x + z) %in% (f + g)", "y ~ g * x %in% f", "I(pi * y) ~ sin(pi * x) + cos(2 * pi * z)",
+        "scale(y) ~ scale(x) + I(scale(z)^2)", "y ~ 0 + scale(x) + `body mass`", "y ~ 0 + I(scale(x, scale = FALSE)^2) + exp(scale(z, center = FALSE))",
+        "y ~ x * I(z > 0)", "y ~ 0 + I(z <= 0)", "y ~ x:I(z >= 0)", "y ~ x + I((x - 2) * (x > 2))", "y ~ I(x > 2 & z < 0 | !k == 10)", "y ~ (k != 10) + x", "y ~ I(x < -z + 2)",
+        "y ~ x * I(f == 'a')", "y ~ g + I(x * (f != 'b'))", "y ~ I(f %in% c('a', 'c')) + I(k %in% c(9, 11))",
     ];
 
     private static readonly string Data = MakeData();
@@ -65,6 +69,10 @@ public sealed class FormulaTests
         Has(Run("diagnose --digits 10", Case("questions/terms.csv"), "--formula", "y ~ x * f + I(x^2)").Prose, "p = 4 ", "R² = 0.8793348418");
 
     [Fact]
+    public void AColumnNamedPiIsNotTheConstant() =>
+        Assert.Equal(Pipe(Data, "diagnose - --format json --formula y~x").Fit, Pipe(Data.Replace("y,x,", "pi,x,"), "diagnose - --format json --formula pi~x").Fit);
+
+    [Fact]
     public void TermsAreNamedAndOrderedAsInR() => Assert.Equal(
         ["(intercept)", "x", "g=v", "I(x^2)", "factor(k)=10", "factor(k)=11", "x:g=v"],
         Read("y ~ x*g + I( x ^ 2 ) + factor(k)").Terms.Select(term => term.Name));
@@ -85,6 +93,18 @@ public sealed class FormulaTests
     [InlineData("y ~ poly(k, 3)", "more than 3 different values")]
     [InlineData("y ~ poly(x, 99)", "limit of 20")]
     [InlineData("y ~ y + x", "cannot also be a predictor")]
+    [InlineData("log(y) ~ x + log(y)", "the response 'log(y)' cannot also be a predictor")]
+    [InlineData("I(y / x) ~ z:I((y / x))", "cannot also be a predictor")]
+    [InlineData("y ~ z + 1/x", "write I(1/x)")]
+    [InlineData("y ~ z + -1/x", "write I(-1/x)")]
+    [InlineData("y ~ 1*x + z", "write I(1 * x)")]
+    [InlineData("y ~ z + 0*x", "write I(0 * x)")]
+    [InlineData("y ~ z + x:(1)", "for arithmetic write I(")]
+    [InlineData("y ~ z + x > 2", "inside I()")]
+    [InlineData("y ~ I(f == 'd')", "no row of f holds")]
+    [InlineData("y ~ I(f > 2)", "needs numbers")]
+    [InlineData("y ~ 'x'", "goes in backticks")]
+    [InlineData("y ~ scale(x, 2)", "center = FALSE")]
     [InlineData("y ~ 0", "nothing to fit")]
     [InlineData("y ~ a*b*c*d*e*f*g*h*i*j*k*l*m*n*o*p*q*r*s*t*u*v*w", "more terms than the limits allow")]
     public void AMistakeIsShownInItsPlace(string formula, string message) => Pipe(Data, "diagnose - --formula", formula).IsRefusal(message);
@@ -101,14 +121,14 @@ public sealed class FormulaTests
     [Fact]
     public void AnyTextGivesAModelOrAComplaint()
     {
-        string[] pieces = ["x", "z", "f", "k", "y", ".", "0", "1", "2", "1e999", "+", "-", "*", ":", "^", "/", "(", ")", "I(", "log(", "poly(", "factor(", ",", "=", "`", "~", " ", "\0", "😀"];
+        string[] pieces = ["x", "z", "f", "k", "y", ".", "0", "1", "2", "1e999", "+", "-", "*", ":", "^", "/", "(", ")", "I(", "log(", "poly(", "factor(", ",", "=", "`", "~", " ", "**", "%in%", ">", "==", "!", "|", "'a'", "c(", "scale(", "pi", "\0", "😀"];
         Gen<string> noise = Any(pieces).Array[0, 12].Select(string.Concat);
         Gen<string> shaped = Gen.Recursive<string>((depth, inner) => depth > 3
             ? Any(pieces[..10])
             : Gen.OneOf(
                 Any(pieces[..10]),
-                Gen.Select(inner, Any("+", "-", "*", ":", "^", "/", ","), inner, (left, symbol, right) => left + symbol + right),
-                Gen.Select(Any("(", "I(", "log(", "poly(", "factor(", "exp("), inner, (opening, content) => $"{opening}{content})")));
+                Gen.Select(inner, Any("+", "-", "*", ":", "^", "/", ",", "%in%", "<", "==", "&"), inner, (left, symbol, right) => left + symbol + right),
+                Gen.Select(Any("(", "I(", "log(", "poly(", "factor(", "exp(", "scale(", "c(", "(!"), inner, (opening, content) => $"{opening}{content})")));
         Property.Check(Gen.Select(Gen.OneOf(Gen.Const("y"), Gen.Const("y"), shaped), Gen.OneOf(noise, shaped, shaped), (left, right) => $"{left} ~ {right}"), 3000, formula =>
         {
             try
