@@ -6,6 +6,10 @@ namespace Tables.Generator.Modelling;
 /// <summary>The rows that can be fitted. The others are counted in the file's notes.</summary>
 internal sealed class CompleteRows
 {
+    public const string Excluded = "excluded";
+
+    private const string Missing = "missing ", Summary = "a summary of other rows";
+
     private readonly DataSet data;
     private readonly DataColumn[] needed;
 
@@ -33,7 +37,7 @@ internal sealed class CompleteRows
         {
             if (data.SummaryRows.Contains(row))
             {
-                Reasons[row] = "a summary of other rows";
+                Reasons[row] = Summary;
             }
             else if (weights?.Number(row) < 0)
             {
@@ -41,7 +45,7 @@ internal sealed class CompleteRows
             }
             else if (holed.Length > 0 && Lacking(holed, row) is { Length: > 0 } names)
             {
-                Drop(incomplete, row, "missing " + Plain.List(names));
+                Drop(incomplete, row, Missing + Plain.List(names));
             }
             else if (weights?.Number(row) == 0)
             {
@@ -49,7 +53,7 @@ internal sealed class CompleteRows
             }
             else if (excluded.Contains(row) && !IsDefined(computed, row))
             {
-                Drop(undefined, row, "excluded");
+                Drop(undefined, row, Excluded);
             }
             else
             {
@@ -62,7 +66,8 @@ internal sealed class CompleteRows
             Sort(row);
         }
 
-        Note(incomplete, "with missing values", Blame);
+        string? code = holed.FirstOrDefault(column => column is { IsText: true, MissingCode: not null })?.MissingCode;
+        Note(incomplete, "with missing values", Blame + (code is null ? "" : $" If {Plain.Quote(code)} is a level, give --not-missing {code}."));
         Note(weightless, "of weight 0", "");
         Note(undefined, "named in --exclude, where the formula has no value", "");
         string lack = weightless.Count > 0 ? "complete with a weight above 0" : "complete";
@@ -86,6 +91,14 @@ internal sealed class CompleteRows
             return holed.Length == 0 ? "" : $" The column {Plain.List(holed, Lack, 3)}.";
         }
     }
+
+    /// <summary>A reason in the few words that rows can share.</summary>
+    public static string Brief(string reason) => reason switch
+    {
+        Excluded => "--exclude",
+        Summary => "summary",
+        _ => reason.StartsWith(Missing, StringComparison.Ordinal) ? "missing values" : reason,
+    };
 
     private static string[] Lacking(DataColumn[] columns, int row) =>
         [.. columns.Where(column => column.IsMissing(row)).Select(column => column.Name).Distinct()];

@@ -13,9 +13,6 @@ namespace Tables.Generator.Modelling;
 internal sealed record Model(string ResponseName, double[] Response, Term[] Terms, double[]? Weights, int[] RowNumbers, string[]? Labels)
     : Problem(Response, Terms, Weights)
 {
-    /// <summary>How a note starts if it casts doubt on the model as a whole.</summary>
-    public const string Warning = "Warning: ";
-
     public bool HasDummies { get; init; }
 
     /// <summary>Which columns are to blame if there are too few rows.</summary>

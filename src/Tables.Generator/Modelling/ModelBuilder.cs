@@ -21,10 +21,8 @@ internal static class ModelBuilder
         }
 
         string name = variables.Show(variables.Formula.Response);
-        foreach (string note in Notes(variables, design, rows).Concat(Warnings(variables, design, name, response, rows)))
-        {
-            variables.Data.Table.Note(note);
-        }
+        Array.ForEach([.. Notes(variables, design, rows)], variables.Data.Table.Note);
+        Array.ForEach([.. Warnings(variables, design, name, response, rows)], variables.Data.Table.Warn);
 
         (Variable Variable, Levels Levels)[] wide =
             [.. design.Factors.Where(factor => factor.Levels.Names.Length > 2).OrderByDescending(factor => factor.Levels.Names.Length)];
@@ -70,12 +68,12 @@ internal static class ModelBuilder
     {
         foreach (string doubt in variables.Terms.Doubts)
         {
-            yield return Model.Warning + doubt;
+            yield return doubt;
         }
 
         if (response.Distinct().Take(3).Count() == 2)
         {
-            yield return $"{Model.Warning}the response {Plain.Quote(name)} has only two values, "
+            yield return $"the response {Plain.Quote(name)} has only two values, "
                 + "so its errors cannot be normal, and no cut-off or p-value here holds. "
                 + "It needs logistic regression, which this tool does not fit.";
         }
@@ -86,7 +84,7 @@ internal static class ModelBuilder
             if (codes.Length is > 2 and <= MostCodes && rows.Length >= RowsPerCode * codes.Length && codes.All(double.IsInteger))
             {
                 string shown = variables.Show(variable.Whole);
-                yield return $"{Model.Warning}{design.Title(variable)} holds only the whole numbers {Plain.List(codes, Numbers.Plain)}, "
+                yield return $"{design.Title(variable)} holds only the whole numbers {Plain.List(codes, Numbers.Plain)}, "
                     + "and was fitted as a slope. "
                     + "If they are the codes of a factor, "
                     + $"give {(variables.Formula.IsTyped ? $"factor({shown}) in the formula" : $"--factors {Plain.Quote(shown)}")}.";

@@ -19,7 +19,7 @@ internal sealed class Variables
     public Variables(InputFile file, ModelRequest request, DataHints hints)
     {
         this.hints = hints;
-        header = new ModelHeader(file.Table, request);
+        header = new ModelHeader(file.Table, request, hints.HasHeader);
         Headings headings = header.Headings;
         Wishes wished = new(header, request);
         int[] others = [.. Enumerable.Range(0, headings.Count).Except([.. wished.Response, wished.Weights ?? -1, wished.Label ?? -1])];
@@ -41,12 +41,13 @@ internal sealed class Variables
         Data = new DataSet(hints.Workers.ReadAhead(Body.Records(), 1 + (FieldsInChunk / headings.Count)),
             file.Table, file.Numbers, [.. all.OfType<DataColumn>()]);
         Preparation preparation = new(Data, file.Numbers, hints);
-        new SummaryRows(Data).SetAside(hints.SummaryRows);
+        new SummaryRows(Data, new(() => UnreadNumbers(file))).SetAside(hints.SummaryRows);
         if (Data.ObservationCount == 0)
         {
             throw new InputException(string.Join(' ', ["too few rows: no line under the header holds numbers.", .. file.Table.Notes]));
         }
 
+        Array.ForEach([.. Data.Columns.Except(spares).Where(column => !wished.Removed.Contains(column.Index))], column => HiddenCells.RefuseUnsavedFormulas(Data, column));
         RefuseSplitDecimals([.. offered, .. spares]);
         Array.ForEach(response, preparation.PrepareResponse);
         if (Weights is not null)
@@ -57,6 +58,11 @@ internal sealed class Variables
         Array.ForEach([.. offered.Where(column => !wished.Removed.Contains(column.Index))], preparation.RefuseGroupsWrittenOnce);
         Dictionary<DataColumn, Exclusion> excluded = Exclusions(offered.Where(column => !wished.Named.Contains(column.Index)),
             column => ColumnRoles.WhyNotPredictor(Data, column));
+        if (excluded.Count == offered.Length)
+        {
+            KeepOnlyPredictor(excluded);
+        }
+
         DataColumn[] suitable = [.. offered.Except(excluded.Keys)];
         Name[] dot = [.. suitable.Where(column => others.Contains(column.Index)).Select(column => new Name(default, column.Name, column.Index))];
         Terms = new TermList(Formula.Right, dot, each => $"#{header.IndexOf(each)}");
@@ -65,7 +71,7 @@ internal sealed class Variables
         // As in R, a row must be complete even in a column that the formula takes out again.
         Needed = [.. response, .. suitable];
         Label = namedLabel ?? BestLabel(excluded.Concat(Exclusions(spares.Where(column => column.FilledCount > 0), ColumnRoles.NearlyUnique)));
-        LeftOut = [.. excluded.Where(each => each.Key.Name.Length > 0 || each.Key.FilledCount > 0).Select(each => (each.Key, each.Value.Reason))];
+        LeftOut = [.. excluded.Where(each => each.Key.Name.Length > 0 || each.Key.FilledCount > 0).Select(each => (each.Key, each.Value))];
         NoteLeftOut([.. others.Except(candidates).Select(index => headings.Columns[index].Text).Where(text => text.Length > 0)]);
     }
 
@@ -85,14 +91,14 @@ internal sealed class Variables
     public DataColumn? Label { get; }
 
     /// <summary>The columns that would have been predictors by default, but do not suit.</summary>
-    public (DataColumn Column, string Reason)[] LeftOut { get; }
+    public (DataColumn Column, Exclusion Exclusion)[] LeftOut { get; }
 
     public DataColumn this[Name name] => columns[header.IndexOf(name)];
 
     /// <summary>An expression as it is shown, with each column under its name in the file.</summary>
     public string Show(Expression expression) => expression.Write(name => this[name].Name);
 
-    public Levels LevelsOf(DataColumn column, int[] rows) => Levels.Of(Data, column, rows, hints.IsCaseSensitive);
+    public Levels LevelsOf(DataColumn column, int[] rows) => Levels.Of(Data, column, rows, hints.Cases);
 
     private static Dictionary<DataColumn, Exclusion> Exclusions(IEnumerable<DataColumn> columns, Func<DataColumn, Exclusion?> test)
     {
@@ -112,9 +118,34 @@ internal sealed class Variables
     private static DataColumn? BestLabel(IEnumerable<KeyValuePair<DataColumn, Exclusion>> columns) =>
         columns.Where(each => each.Value.LabelRank is not null).OrderBy(each => Math.Max(2, each.Value.LabelRank ?? 0)).FirstOrDefault().Key;
 
+    private void KeepOnlyPredictor(Dictionary<DataColumn, Exclusion> excluded)
+    {
+        if (ColumnRoles.OnlyPredictor([.. excluded.Keys.Where(column => excluded[column] == Exclusion.SerialNumber)]) is { } only)
+        {
+            excluded.Remove(only);
+            Data.Table.Warn($"{only.Title} may only number the rows, but was fitted because there is no other predictor. If it does, name it with --label.");
+        }
+    }
+
+    /// <summary>The numeric columns outside the model, read afresh; or none if their digits are unclear.</summary>
+    private DataColumn[] UnreadNumbers(InputFile file)
+    {
+        Headings headings = header.Headings;
+        IEnumerable<int> places = Enumerable.Range(0, headings.Count).Where(headings.IsNumeric.ElementAtOrDefault).Except(Data.Columns.Select(column => column.Index));
+        DataColumn[] unread = [.. places.Select(index => new DataColumn(headings.Columns[index].Text, index, isDeclaredText: false))];
+        try
+        {
+            return unread.Length == 0 ? [] : new DataSet(Body.Records(), file.Table, file.Numbers, unread).Columns;
+        }
+        catch (InputException)
+        {
+            return [];
+        }
+    }
+
     private void PreparePredictors(Preparation preparation, Wishes wished, DataColumn[] response)
     {
-        foreach (IGrouping<DataColumn, Variable> uses in Terms.Used.SelectMany(variable => variable.Inner.Names, (variable, name) => (variable, name))
+        foreach (IGrouping<DataColumn, Variable> uses in Terms.Used.SelectMany(variable => variable.Inner.NumericNames, (variable, name) => (variable, name))
             .GroupBy(use => this[use.name], use => use.variable))
         {
             DataColumn column = uses.Key;
@@ -147,12 +178,12 @@ internal sealed class Variables
 
     private void NoteLeftOut(string[] unasked)
     {
-        foreach ((DataColumn column, string reason) in LeftOut)
+        foreach ((DataColumn column, Exclusion exclusion) in LeftOut)
         {
             string remedy = column.Name.Length > 0 && column.FilledCount > 0
                 ? $"; naming it in {(Formula.IsTyped ? "the formula" : "--predictors")} makes it one"
                 : "";
-            Data.Note(column, $"{reason}, so it {(column == Label ? "labels the rows and " : "")}is not a predictor{remedy}");
+            Data.Note(column, $"{exclusion.Reason}, so it {(column == Label ? "labels the rows and " : "")}is not a predictor{remedy}");
         }
 
         string[] unused = [.. unasked.Where(name => name != Label?.Name)];

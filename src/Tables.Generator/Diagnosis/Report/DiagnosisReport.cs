@@ -3,7 +3,7 @@ using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis.Figures;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Formats;
-using Tables.Generator.Modelling;
+using Tables.Generator.Input.Rows;
 using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Diagnosis.Report;
@@ -15,8 +15,8 @@ namespace Tables.Generator.Diagnosis.Report;
 /// <param name="IsNested">Whether that is repeated for the nested models.</param>
 internal sealed record Detail(Precision Precision, int Top, bool Compares, bool IsNested);
 
-/// <summary>The findings as a document: the verdict first, then the fit, the single statistics, and any comparison of approaches.</summary>
-internal sealed class DiagnosisReport(Findings findings, Omission? omission, IReadOnlyList<string> notes, Detail detail)
+/// <summary>The findings as a document: what was left out and the verdict, then the fit, the single statistics, and any comparison of approaches.</summary>
+internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omission? omission, IReadOnlyList<string> notes, Detail detail)
 {
     public const int MostSheetCells = 500_000;
 
@@ -40,6 +40,7 @@ internal sealed class DiagnosisReport(Findings findings, Omission? omission, IRe
         {
             Extras =
             [
+                ("left_out", leftOut.Records()),
                 ("verdict", verdict.Record()),
                 ("fit", about.Record()),
                 ("coefficients", CoefficientTables.Records(fit, findings.Verdict.Others)),
@@ -58,9 +59,9 @@ internal sealed class DiagnosisReport(Findings findings, Omission? omission, IRe
         }
     }
 
-    private static bool IsWarning(string note) => note.StartsWith(Model.Warning, StringComparison.Ordinal);
+    private static bool IsWarning(string note) => note.StartsWith(InputTable.Warning, StringComparison.Ordinal);
 
-    private Paragraph[] Opening() => [.. verdict.Lines(), .. notes.Where(IsWarning).Select(note => new Paragraph(note))];
+    private Paragraph[] Opening() => [.. leftOut.Line(), .. verdict.Lines(), .. notes.Where(IsWarning).Select(note => new Paragraph(note))];
 
     private IEnumerable<int> MostExtreme(int count) =>
         findings.Verdict.Rows.Union(new Ranking(findings).Top(count).Select(each => each.Row)).Take(count).Order();

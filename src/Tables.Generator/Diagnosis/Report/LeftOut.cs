@@ -1,0 +1,43 @@
+using Tables.Catalogue.Wording;
+using Tables.Generator.Documents;
+using Tables.Generator.Modelling;
+using Tables.Regression.Fitting;
+
+namespace Tables.Generator.Diagnosis.Report;
+
+/// <summary>Whatever changed which rows or columns were fitted, in the one line that stands above the verdict.</summary>
+internal sealed class LeftOut(Study study, Fit fit)
+{
+    private const int MostListed = 5;
+
+    private readonly (string Kind, string Reason, string[] Items)[] groups = [.. Groups(study, fit).Where(group => group.Items.Length > 0)];
+
+    /// <summary>None if everything was fitted.</summary>
+    public IEnumerable<Paragraph> Line()
+    {
+        IEnumerable<string> phrases = groups.Select(group =>
+            $"{group.Kind}{(group.Items.Length > 1 ? "s" : "")} {Plain.List(group.Items, item => Plain.Shorten(item, 40), MostListed)} ({group.Reason})");
+        return groups.Length > 0 ? [new Paragraph($"Left out of the fit: {string.Join("; ", phrases)}.")] : [];
+    }
+
+    public Records Records() => new(
+        ["kind", "reason", "count", "which"],
+        groups.Select(group => new Datum[] { group.Kind, group.Reason, group.Items.Length, Plain.List(group.Items, 1000) }));
+
+    private static IEnumerable<(string Kind, string Reason, string[] Items)> Groups(Study study, Fit fit)
+    {
+        IEnumerable<(int Row, string Reason)> rows =
+        [
+            .. study.Dropped.Select(each => (each.Key + 1, CompleteRows.Brief(each.Value))),
+            .. study.Excluded.Select(place => (study.Model.RowNumbers[place], CompleteRows.Brief(CompleteRows.Excluded))),
+        ];
+        return
+        [
+            .. rows.Order().GroupBy(each => each.Reason, each => $"{each.Row}").Select(same => ("row", same.Key, same.ToArray())),
+            ("line", "not data", [.. study.Body.Asides.Select(line => $"{line.Number}")]),
+            .. study.Variables.LeftOut.GroupBy(each => each.Exclusion.Brief, each => each.Column.Name is "" ? $"{each.Column.Index + 1}" : $"'{each.Column.Name}'")
+                .Select(same => ("column", same.Key, same.ToArray())),
+            ("term", "aliased", [.. fit.Aliased.Select(term => term.Name)]),
+        ];
+    }
+}
