@@ -38,6 +38,13 @@ internal static class RealPath
     public static bool IsDescriptor(string path) =>
         Path.GetDirectoryName(path)?.Split('/') is ["", "dev", "fd"] or ["", "proc", _, "fd"];
 
+    /// <summary>Whether two outputs, which need not exist yet, would be one file.</summary>
+    public static bool AreOne(string first, string second)
+    {
+        StringComparison names = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        return Of(first).Equals(Of(second), names) || IsSameFile(first, second);
+    }
+
     /// <summary>Goes by the file's identity, so it sees through hard links, open descriptors and file systems that ignore case.</summary>
     public static bool IsSameFile(string first, string second)
     {

@@ -84,7 +84,7 @@ public sealed class QuestionTests
         Assert.Equal((0, 0), (Augment("a.csv").Code, Augment("a.xlsx").Code));
         Line[] rows = Line.Parse(File.ReadAllText(scratch["a.csv"]));
         Assert.Equal(["", "missing y", "", "", "excluded", "excluded", "", ""], rows.Select(row => row["dropped"]));
-        Assert.Equal(["'=1+1", "00501", "a", "1.5", "2.25", "", "1"], rows[0].Fields[..7]);
+        Assert.Equal(["'=1+1", "00501", "a", "1,5", "2,25", "", "1"], rows[0].Fields[..7]);
         Near(Math.Log(8.25), rows[6].Number("fitted") + rows[6].Number("residual"), 1e-12);
         Assert.Equal("", rows[1]["influence_t"]);
 

@@ -1,72 +1,94 @@
-using System.Globalization;
-using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
+using Tables.Generator.Documents.Excel;
 using Tables.Generator.Input.Columns;
 using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Rows;
-using Tables.Generator.Input.Syntax;
 using Tables.Generator.Modelling;
 
 namespace Tables.Generator.Diagnosis.Report;
 
-/// <summary>The user's own columns with the results appended, for every row of the file.</summary>
-internal sealed class AugmentedData(Study study, NumberReader reader, Findings findings, RowRecords results)
+/// <summary>Every line under the user's header, with its cells as they were and the results appended.</summary>
+internal sealed class AugmentedData
 {
     public const int MostSheetCells = 5_000_000;
 
-    // A double holds so many digits. A longer run of them is a code.
-    private const int MostDigits = 15;
+    private readonly Study study;
+    private readonly Findings findings;
+    private readonly RowRecords results;
+    private readonly NumberReader reader;
+    private readonly int[] ours;
+    private readonly Row[] asides;
+    private readonly int width;
 
-    private readonly Headings headings = study.Body.Headings;
-    private readonly int[] ours = [.. Enumerable.Range(0, results.Columns.Length).Where(index => results.Columns[index] != "label")];
-
-    public long Cells => (long)(study.Model.RowNumbers.Length + study.Dropped.Count) * (headings.Count + ours.Length + 1);
-
-    public Records Records()
+    public AugmentedData(Study study, NumberReader reader, Findings findings, RowRecords results)
     {
-        string[] theirs = [.. headings.Columns.Select(column => column.Text)];
-        string Unused(string name) => theirs.Contains(name, StringComparer.OrdinalIgnoreCase) ? Unused("influence_" + name) : name;
-        return new Records([.. theirs, .. ours.Select(index => Unused(results.Columns[index])), Unused("dropped")], Rows()) { Workers = findings.Workers };
+        this.study = study;
+        this.reader = reader;
+        this.findings = findings;
+        this.results = results;
+        ours = [.. Enumerable.Range(0, results.Columns.Length).Where(index => results.Columns[index] != "label")];
+
+        // Where spaces part the fields, the words of a note are not cells.
+        bool IsProse(Row line) => Table.IsSpaced && line.Fields.Length > study.Body.Width;
+        asides = [.. study.Body.Asides.Select(line => IsProse(line) ? line with { Fields = [new(line.Text)] } : line)];
+        width = asides.Select(line => line.FilledWidth).Append(study.Body.Width).Max();
     }
 
-    private IEnumerable<Datum[]> Rows()
+    public long Cells => (long)(study.Variables.Data.RowCount + asides.Length) * Columns.Length;
+
+    private InputTable Table => study.Variables.Data.Table;
+
+    private string[] Columns
+    {
+        get
+        {
+            Headings headings = study.Body.Headings;
+            string[] theirs = [.. Enumerable.Range(0, width).Select(headings.Written)];
+            string Unused(string name) => headings.Names.Contains(name, StringComparer.OrdinalIgnoreCase) ? Unused("influence_" + name) : name;
+            return [.. theirs, .. ours.Select(index => Unused(results.Columns[index])), Unused("dropped")];
+        }
+    }
+
+    public Records AsText()
+    {
+        Datum[] Whole((Row Row, Datum[] Results) line) =>
+            [.. Enumerable.Range(0, width).Select(column => (Datum)OwnCells.AsText(line.Row[column])), .. line.Results];
+        return new Records(Columns, Lines().Select(Whole)) { Workers = findings.Workers };
+    }
+
+    public OwnSheet AsSheet()
+    {
+        HashSet<int> numeric = [.. study.Variables.Needed.Where(column => !column.IsText).Select(column => column.Index)];
+        OwnCell[] Own(Row row) => [.. Enumerable.Range(0, width).Select(column => OwnCells.AsCell(row, column, numeric.Contains(column) ? reader : null))];
+        return new OwnSheet(Columns, [.. Lines().Select(line => (Own(line.Row), line.Results))], Table is WorkbookTable { CountsFrom1904: true });
+    }
+
+    private IEnumerable<(Row Row, Datum[] Results)> Lines()
     {
         results.Prepare();
-        foreach ((int index, (Row row, _)) in study.Body.Records().Index())
+        Queue<Row> pending = new(asides);
+        (Row, Datum[]) NextAside() => (pending.Dequeue(), [.. new Datum[ours.Length], "not data"]);
+        foreach ((int index, Row row) in study.Body.Records().Index())
         {
-            int place = Array.BinarySearch(findings.Model.RowNumbers, index + 1);
-            Datum[] record = place >= 0 ? results.Record(place) : [index + 1, .. new Datum[results.Columns.Length - 1]];
-            string reason = place >= 0 ? "" : study.Dropped.GetValueOrDefault(index, "excluded");
-            yield return [.. Enumerable.Range(0, headings.Count).Select(column => Own(row, column)), .. ours.Select(column => record[column]), reason];
+            while (pending.Count > 0 && pending.Peek().Number < row.Number)
+            {
+                yield return NextAside();
+            }
+
+            yield return (row, ResultsOf(index));
+        }
+
+        while (pending.Count > 0)
+        {
+            yield return NextAside();
         }
     }
 
-    /// <summary>A plain number stays a number, with its digits and a decimal point. All else stays text.</summary>
-    private Datum Own(Row row, int column)
+    private Datum[] ResultsOf(int index)
     {
-        Field field = row[column];
-        bool isCode = field.Text is ['0', >= '0' and <= '9', ..] or ['+', ..] || (field.Text.Length > MostDigits && field.Text.All(char.IsAsciiDigit));
-        bool isBare = field.Text.Length > 0 && field.Text.All(c => char.IsAsciiDigit(c) || c is '.' or ',' or 'e' or 'E' or '+' or '-');
-        if (field.IsTyped && !isCode)
-        {
-            return new Datum(field.Text, double.Parse(field.Text, CultureInfo.InvariantCulture));
-        }
-
-        return headings.IsNumeric.ElementAtOrDefault(column) && isBare && !isCode && Read(field, row, column) is { } numeral && double.IsFinite(numeral.Value)
-            ? new Datum(numeral.Text, numeral.Value)
-            : field.Text;
-    }
-
-    private Numeral? Read(Field field, Row row, int column)
-    {
-        try
-        {
-            return reader.Read(field, row.Number, column);
-        }
-        catch (InputException)
-        {
-            // A column outside the model may hold digits whose meaning is unclear. They are copied as they stand.
-            return null;
-        }
+        int place = Array.BinarySearch(findings.Model.RowNumbers, index + 1);
+        Datum[] record = place >= 0 ? results.Record(place) : [index + 1, .. new Datum[results.Columns.Length - 1]];
+        string reason = place >= 0 ? "" : study.Dropped.GetValueOrDefault(index, CompleteRows.Excluded);
+        return [.. ours.Select(column => record[column]), reason];
     }
 }

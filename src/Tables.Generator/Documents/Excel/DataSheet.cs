@@ -1,18 +1,18 @@
-using System.Globalization;
-using System.Runtime.CompilerServices;
-using System.Security;
-using System.Text;
-using System.Text.RegularExpressions;
 using ClosedXML.Excel;
-using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Documents.Excel;
 
 /// <summary>The records in long form, with filters.</summary>
-/// <remarks>ClosedXML makes the sheet and its header. The rows have no style, and go in as XML: through ClosedXML they took a third of the main job's time.</remarks>
-internal static partial class DataSheet
+internal static class DataSheet
 {
     public static void Write(Sheet sheet, string[] columns, Datum[][] rows)
+    {
+        Frame(sheet, columns, rows);
+        sheet.MoreRows = _ => SheetXml.Rows(columns.Length, rows.Select(row => row.Select(SheetXml.Content)));
+    }
+
+    /// <summary>All but the rows themselves: the header, the widths, the filters and the page.</summary>
+    public static void Frame(Sheet sheet, string[] columns, Datum[][] rows)
     {
         // The general format rounds to the width, so a column of fractions is given room for ten digits.
         static int Width(Datum datum) =>
@@ -29,42 +29,6 @@ internal static partial class DataSheet
         sheet.Cells.SheetView.FreezeRows(1);
         sheet.Cells.PageSetup.SetRowsToRepeatAtTop(1, 1);
         sheet.PrintTo(rows.Length + 1, columns.Length);
-        string[] letters = [.. columns.Select((_, index) => XLHelper.GetColumnLetterFromNumber(index + 1))];
-        sheet.MoreRows = (Xml(letters, rows), $"{letters[^1]}{rows.Length + 1}");
+        sheet.Corner = $"{XLHelper.GetColumnLetterFromNumber(columns.Length)}{rows.Length + 1}";
     }
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static string Xml(string[] letters, Datum[][] rows)
-    {
-        StringBuilder xml = new();
-        for (int index = 0; index < rows.Length; index++)
-        {
-            string row = (index + 2).ToString(CultureInfo.InvariantCulture);
-            xml.Append("<x:row r=\"").Append(row).Append("\">");
-            for (int column = 0; column < letters.Length; column++)
-            {
-                string? content = rows[index][column] switch
-                {
-                    { Number: { } number } => double.IsFinite(number) ? $"><x:v>{Numbers.Plain(number)}</x:v>" : Text(number > 0 ? "∞" : "-∞"),
-                    { Text: { Length: > 0 } text } => Text(text),
-                    _ => null,
-                };
-                if (content is not null)
-                {
-                    xml.Append("<x:c r=\"").Append(letters[column]).Append(row).Append('"').Append(content).Append("</x:c>");
-                }
-            }
-
-            xml.Append("</x:row>");
-        }
-
-        return xml.ToString();
-    }
-
-    // Excel reads _x0041_ as an escape, so the underscore is escaped in its turn.
-    private static string Text(string text) =>
-        $" t=\"inlineStr\"><x:is><x:t>{Escape().Replace(SecurityElement.Escape(Sheet.Fit(text)), "_x005F_")}</x:t></x:is>";
-
-    [GeneratedRegex("_(?=x[0-9A-Fa-f]{4}_)")]
-    private static partial Regex Escape();
 }

@@ -6,15 +6,18 @@ namespace Tables.Generator.Documents.Excel;
 /// <summary>A worksheet that keeps text as text, and remembers the values that ClosedXML would not save in full.</summary>
 internal sealed class Sheet(IXLWorksheet cells)
 {
-    private const int LongestText = 32_767;
+    public const int LongestText = 32_767;
 
     public IXLWorksheet Cells { get; } = cells;
 
     /// <summary>By address: numbers that need more than ClosedXML's 15 digits, and the results of formulas.</summary>
     public Dictionary<string, Datum> Exact { get; } = [];
 
-    /// <summary>Rows to add to the saved sheet, as XML, and the address of their last cell.</summary>
-    public (string Xml, string Corner)? MoreRows { get; set; }
+    /// <summary>Gives the XML of the rows under the header. It is told the styles of any cells in row 2, which it replaces.</summary>
+    public Func<string[], string>? MoreRows { get; set; }
+
+    /// <summary>The address of the last cell of those rows.</summary>
+    public string Corner { get; set; } = "A1";
 
     /// <summary>Text that a cell can hold. An ellipsis shows where it was cut at Excel's limit.</summary>
     public static string Fit(string text) => Plain.Shorten(Plain.OneLine(text), LongestText - 1);

@@ -31,7 +31,7 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
         return sheets[^1];
     }
 
-    /// <summary>Repacks what ClosedXML saves, which has 15 digits, no results for formulas, the time of day and random names.</summary>
+    /// <summary>Repacks what ClosedXML saves, which has 15 digits, no results for formulas, a general format with no name, the time of day and random names.</summary>
     public void Save(Stream stream)
     {
         using MemoryStream saved = new(), repacked = new();
@@ -61,13 +61,16 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
             : $"{start} t=\"str\">{formula}<x:v>{value.Text}</x:v>";
     }
 
+    private static string WithRows(string xml, Func<string[], string> rows) =>
+        SecondRow().Replace(xml, row => rows([.. Style().Matches(row.Value).Select(style => style.Groups[1].Value)]) + "</x:sheetData>");
+
     private string Fix(string part, string xml)
     {
         if (SheetPart().Match(part) is { Success: true } match)
         {
             Sheet sheet = sheets[int.Parse(match.Groups[1].ValueSpan, provider: null) - 1];
-            return sheet.MoreRows is var (rows, corner)
-                ? Extent().Replace(xml, $"<x:dimension ref=\"A1:{corner}\"").Replace("</x:sheetData>", rows + "</x:sheetData>", StringComparison.Ordinal)
+            return sheet.MoreRows is { } rows
+                ? WithRows(Extent().Replace(xml, $"<x:dimension ref=\"A1:{sheet.Corner}\""), rows)
                 : NumericCell().Replace(xml, cell => sheet.Exact.TryGetValue(cell.Groups["at"].Value, out Datum value) ? Restore(cell, value) : cell.Value);
         }
 
@@ -76,6 +79,7 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
         return part switch
         {
             "_rels/.rels" => RandomId().Replace(FixNames(xml), _ => $"Id=\"part{++count}\""),
+            "xl/styles.xml" => xml.Replace("formatCode=\"\"", "formatCode=\"General\"", StringComparison.Ordinal),
             "[Content_Types].xml" =>
                 xml.Replace("</Types>", $"<Override PartName=\"/docProps/core.xml\" ContentType=\"{PropertiesType}\" /></Types>", StringComparison.Ordinal),
             _ => PropertiesPart().IsMatch(part) ? Dates().Replace(xml, "") : xml,
@@ -93,6 +97,12 @@ internal sealed partial class Sheets(XLWorkbook workbook, PageSetup setup, strin
 
     [GeneratedRegex("<x:dimension ref=\"[^\"]*\"")]
     private static partial Regex Extent();
+
+    [GeneratedRegex("(?:<x:row r=\"2\".*)?</x:sheetData>", RegexOptions.Singleline)]
+    private static partial Regex SecondRow();
+
+    [GeneratedRegex("<x:c r=\"\\w+\" s=\"(\\d+)\"")]
+    private static partial Regex Style();
 
     [GeneratedRegex("Id=\"R[0-9a-f]{16}\"")]
     private static partial Regex RandomId();

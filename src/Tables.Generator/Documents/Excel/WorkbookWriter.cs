@@ -47,15 +47,6 @@ internal static class WorkbookWriter
         sheets.Save(stream);
     }
 
-    /// <summary>A workbook of the records alone.</summary>
-    public static void WriteRecords(Document document, PageSetup setup, Stream stream)
-    {
-        using XLWorkbook workbook = new();
-        Sheets sheets = new(workbook, setup, document.Provenance);
-        DataSheet.Write(sheets.Add(Product.DataSheet), document.Records.Columns, [.. document.Records.Rows]);
-        sheets.Save(stream);
-    }
-
     private static void WriteContents(Sheet sheet, Document document, Block[] blocks, List<(string Sheet, string About)> links)
     {
         const int LinkWidth = 26, TextWidth = 100;

@@ -1,13 +1,14 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
+using System.Text.RegularExpressions;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Text;
 
 /// <summary>RFC 4180 with line feeds, streamed.</summary>
-internal static class CsvWriter
+internal static partial class CsvWriter
 {
     public static void Write(Records records, Stream stream)
     {
@@ -59,11 +60,15 @@ internal static class CsvWriter
     private static string Protect(string text)
     {
         // A spreadsheet would run such text as a formula; the apostrophe is its own sign for text.
-        if (text[0] is '=' or '+' or '-' or '@' or '\t' or '\r' && !double.TryParse(text, CultureInfo.InvariantCulture, out _))
+        if (text[0] is '=' or '+' or '-' or '@' or '\t' or '\r' && !double.TryParse(text, CultureInfo.InvariantCulture, out _) && !SignedValue().IsMatch(text))
         {
             text = "'" + text;
         }
 
         return text.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
     }
+
+    // Such as -1,5, -$5, -3 °C, +44 123 or a dash: none has an operator, a bracket or a cell's address to run.
+    [GeneratedRegex(@"^[-+]+[\p{Sc}\d .,'’%]*(?:(?<=\d ?)[\p{L}°²³]{1,8}|(?<=\d):[\d:.]+|(?<=\d)[eE][-+]?\d+)?\z")]
+    private static partial Regex SignedValue();
 }

@@ -1,0 +1,62 @@
+using ClosedXML.Excel;
+using Tables.Catalogue.Wording;
+using Tables.Generator.Hosting;
+
+namespace Tables.Generator.Documents.Excel;
+
+/// <summary>An error in a cell, such as #DIV/0!.</summary>
+internal sealed record SheetError(string Text);
+
+/// <summary>A cell that is written back as its user had it.</summary>
+/// <param name="Value">Text, a number, a boolean, a <see cref="SheetError"/>, or null.</param>
+/// <param name="Format">Its number format, if that is not the general one.</param>
+/// <param name="FormatId">The format's number. Those built into Excel follow the reader's locale, so they go by number.</param>
+internal readonly record struct OwnCell(object? Value, string? Format = null, int FormatId = 0);
+
+/// <summary>A workbook of one sheet, whose rows start with the user's own cells.</summary>
+internal sealed record OwnSheet(string[] Columns, (OwnCell[] Own, Datum[] Added)[] Rows, bool CountsFrom1904)
+{
+    private const int FirstCustomFormat = 164;
+
+    public void Write(PageSetup setup, string footer, Stream stream)
+    {
+        using XLWorkbook workbook = new() { Use1904DateSystem = CountsFrom1904 };
+        Sheets sheets = new(workbook, setup, footer);
+        Sheet sheet = sheets.Add(Product.DataSheet);
+        DataSheet.Frame(sheet, Columns, [.. Rows.Select(row => (Datum[])[.. row.Own.Select(Shown), .. row.Added])]);
+
+        // ClosedXML numbers the styles as it saves. One cell in each format shows which number that format got.
+        (string? Format, int Id)[] formats = [.. Rows.SelectMany(row => row.Own).Select(cell => (cell.Format, cell.FormatId)).Distinct()];
+        foreach ((int index, (string? format, int id)) in formats.Index())
+        {
+            IXLNumberFormat sample = sheet.Cells.Cell(2, index + 1).SetValue(0).Style.NumberFormat;
+            _ = id is > 0 and < FirstCustomFormat || format is null or "General" ? sample.SetNumberFormatId(id < FirstCustomFormat ? id : 0) : sample.SetFormat(format);
+        }
+
+        sheet.MoreRows = styles =>
+        {
+            Dictionary<(string?, int), string> styleOf = formats.Zip(styles).ToDictionary();
+            IEnumerable<string?> Contents((OwnCell[] Own, Datum[] Added) row) =>
+                row.Own.Select(cell => Content(cell, styleOf[(cell.Format, cell.FormatId)])).Concat(row.Added.Select(SheetXml.Content));
+            return SheetXml.Rows(Columns.Length, Rows.Select(Contents));
+        };
+        sheets.Save(stream);
+    }
+
+    /// <summary>About as wide as the cell will be shown, since a date that does not fit turns into #####.</summary>
+    private static Datum Shown(OwnCell cell) => cell switch
+    {
+        { Value: double number, Format: null or "General" } => number,
+        { Value: double number, Format: { } format } => new string('0', Math.Clamp(format.Split(';')[0].Length + 2, 11, 28) + (Math.Abs(number) > 1e6 ? 8 : 0)),
+        _ => cell.Value as string ?? "#VALUE!",
+    };
+
+    private static string? Content(OwnCell cell, string style) => cell.Value switch
+    {
+        double number => $" s=\"{style}\"><x:v>{Numbers.Plain(number)}</x:v>",
+        bool truth => $" s=\"{style}\" t=\"b\"><x:v>{(truth ? 1 : 0)}</x:v>",
+        SheetError error => $" s=\"{style}\" t=\"e\"><x:v>{error.Text}</x:v>",
+        string { Length: > 0 } text => $" s=\"{style}\"{SheetXml.Verbatim(text)}",
+        _ => cell.FormatId > 0 ? $" s=\"{style}\">" : null,
+    };
+}
