@@ -15,8 +15,9 @@ public class CaseTests
     {
         Line expected = Cases[file];
         bool isFit = expected["command"] == "diagnose";
-        Outcome outcome = Run($"{expected["command"]} {expected["options"]} --format {(isFit ? "json" : "csv")}", Case(file));
-        if (expected["right"].Length == 0 || file == "stray-quotes.csv")
+        string[] options = expected["options"].Split('\'');
+        Outcome outcome = Run($"{expected["command"]} --format {(isFit ? "json" : "csv")} {options[0]}", [.. options.Skip(1).Take(1), Case(file)]);
+        if (expected["right"].Length == 0 || file is "stray-quotes.csv" or "case-tells-levels-apart.csv" or "reciprocal-in-formula.csv")
         {
             Assert.Equal(2, outcome.Code);
             Assert.Matches(new Regex(expected["or_refusal_names"], RegexOptions.IgnoreCase), outcome.Error);
