@@ -85,7 +85,7 @@ internal static class SeparatorGuess
         public void Add(Row row)
         {
             rows++;
-            LoneValues += row.Fields is [{ IsNumber: true }] ? 1 : 0;
+            LoneValues += row.Fields is [var only] && NumberSyntax.ReadPlain(only.Text, '.') is not null ? 1 : 0;
             splitRows += row.Fields.Length > 1 ? 1 : 0;
             if (!IsRecord(row))
             {
