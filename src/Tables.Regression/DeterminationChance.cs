@@ -21,16 +21,18 @@ internal static class DeterminationChance
     {
         Fit fit = influence.Fit;
         InfluenceDistribution size = InfluenceDistribution.Exact(Statistic.InternalResidual, fit.N, fit.P);
-        double Beyond(double r) => fit.N < FewestForNormal ? size.UpperTail(r) : NormalTails(r);
+        double[]? normal = fit.N < FewestForNormal ? null : Normal.Value;
+        double Beyond(double r) => normal is null ? size.UpperTail(r) : NormalTails(normal, r);
         double Below(double r) => r > 0 ? 1 - (Beyond(r) / 2) : Beyond(-r) / 2;
         double centre = fit.Centre(_ => true);
+        double rSquared = fit.RSquared;
         double totalWeight = Enumerable.Range(0, fit.N).Sum(fit.Weight);
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         double Above(int row, double cutOff)
         {
             double rest = 1 - influence.Leverage(row);
-            double share = 1 - (cutOff * fit.RSquared);
+            double share = 1 - (cutOff * rSquared);
             double move = fit.Problem.HasIntercept ? totalWeight / (totalWeight - fit.Weight(row)) : 1;
             double distance = Math.Sqrt(fit.Weight(row)) * (fit.Fitted(row) - centre);
             double unit = Math.Sqrt(fit.Variance * rest);
@@ -49,9 +51,9 @@ internal static class DeterminationChance
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double NormalTails(double r)
+    private static double NormalTails(double[] table, double r)
     {
         double place = Math.Min(r, Reach) * StepsInUnit;
-        return double.Lerp(Normal.Value[(int)place], Normal.Value[(int)place + 1], place - (int)place);
+        return double.Lerp(table[(int)place], table[(int)place + 1], place - (int)place);
     }
 }

@@ -32,7 +32,7 @@ public sealed class OutlierVerdict
     {
         (Procedure, Reason) = OutlierSearch.Choose(influence);
         Finding = OutlierSearch.Run(influence, Procedure, settings);
-        Judgement = new Judgement(influence, Finding, settings.Alpha);
+        Judgement = Judgement.Of(influence, Finding, settings.Alpha);
         Others = new Refit(influence, Judgement.Rows);
         kinds = new(() => Classify(influence));
     }

@@ -19,14 +19,14 @@ internal sealed class Findings
         Workers = workers;
         Model = (Model)Fit.Problem;
         verdict = new(() => new OutlierVerdict(influence, new TestSettings(criteria.Alpha, workers.Threads, progress)));
+
+        // The verdict is the longest job, so it starts first.
+        Task testing = criteria.NeedsVerdict ? workers.Start(PrepareVerdict) : Task.CompletedTask;
         Choice = MethodChoice.For(Model, influence, criteria);
 
         IEnumerable<int> terms = Enumerable.Range(0, Model.Terms.Length).Where(term => Fit.Places[term] >= 0);
         Diagnostic[] ofRows = [.. Diagnostic.All.Append(Diagnostic.Mahalanobis).Where(diagnostic => Shows(diagnostic.Measure))];
         Diagnostic[] ofTerms = Shows(Measure.Dfbetas) ? [.. terms.Select(Diagnostic.Dfbetas)] : [];
-
-        // The verdict is the longest job, so it starts first.
-        Task testing = criteria.NeedsVerdict ? workers.Start(PrepareVerdict) : Task.CompletedTask;
         Screen[] all = workers.RunAll(ofRows.Concat(ofTerms), Apply);
         testing.GetAwaiter().GetResult();
         Screens = all[..ofRows.Length];

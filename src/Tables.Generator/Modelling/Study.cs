@@ -4,22 +4,42 @@ using Tables.Generator.Input.Layout;
 
 namespace Tables.Generator.Modelling;
 
-/// <summary>A model read from a file, and what became of the file's other rows.</summary>
-/// <param name="Model">The model, with any rows that the user excludes.</param>
-/// <param name="Excluded">Those rows, by their places in the model, in ascending order.</param>
-/// <param name="Dropped">Why each row that is not in the model is not, by its place among the file's data rows.</param>
-/// <param name="Variables">The file's columns.</param>
-internal sealed record Study(Model Model, int[] Excluded, IReadOnlyDictionary<int, string> Dropped, Variables Variables)
+/// <summary>A model read from a file, and what became of the file's other rows and columns. It does not hold on to the columns that were read.</summary>
+internal sealed class Study
 {
-    public Body Body => Variables.Body;
+    private Study(Variables variables, HashSet<int> excluded)
+    {
+        CompleteRows complete = new(variables, excluded);
+        HiddenCells.Warn(variables.Data, complete.Rows.Where(row => !excluded.Contains(row)), variables.Needed);
+        Model = ModelBuilder.Build(variables, complete);
+        Excluded = [.. excluded.Select(row => Array.BinarySearch(complete.Rows, row)).Where(place => place >= 0).Order()];
+        Dropped = complete.Reasons;
+        Body = variables.Body;
+        LeftOut = [.. variables.LeftOut.Select(each => (each.Column.Index, each.Exclusion))];
+        NumericColumns = [.. variables.Needed.Where(column => !column.IsText).Select(column => column.Index)];
+    }
+
+    /// <summary>The model, with any rows that the user excludes.</summary>
+    public Model Model { get; }
+
+    /// <summary>Those rows, by their places in the model, in ascending order.</summary>
+    public int[] Excluded { get; }
+
+    /// <summary>Why each row that is not in the model is not, by its place among the file's data rows.</summary>
+    public IReadOnlyDictionary<int, string> Dropped { get; }
+
+    /// <summary>The file's rows.</summary>
+    public Body Body { get; }
+
+    /// <summary>The columns that would have been predictors by default, but do not suit.</summary>
+    public (int Column, Exclusion Exclusion)[] LeftOut { get; }
+
+    /// <summary>The columns that were fitted as numbers.</summary>
+    public HashSet<int> NumericColumns { get; }
 
     public static Study Read(InputFile file, ModelRequest request, DataHints hints)
     {
         Variables variables = new(file, request, hints);
-        HashSet<int> excluded = RowChoice.Find(request.Excluded, variables);
-        CompleteRows complete = new(variables, excluded);
-        int[] places = [.. excluded.Select(row => Array.BinarySearch(complete.Rows, row)).Where(place => place >= 0).Order()];
-        HiddenCells.Warn(variables.Data, complete.Rows.Where(row => !excluded.Contains(row)), variables.Needed);
-        return new Study(ModelBuilder.Build(variables, complete), places, complete.Reasons, variables);
+        return new Study(variables, RowChoice.Find(request.Excluded, variables));
     }
 }

@@ -11,7 +11,7 @@ internal sealed class Judgement
     // A row is at the end of a fitted curve if its leverage is so many times the mean.
     private const double EndLeverage = 3;
 
-    public Judgement(Influence influence, Finding finding, double alpha)
+    private Judgement(Influence influence, Finding finding, double alpha)
     {
         Fit fit = influence.Fit;
         Rows = finding.Rows;
@@ -67,6 +67,16 @@ internal sealed class Judgement
     public string? Limit { get; }
 
     public ModelFault Fault => Better?.Chief.Remedy.Fault ?? (HasTails ? ModelFault.Tails : ModelFault.None);
+
+    public static Judgement Of(Influence influence, Finding finding, double alpha)
+    {
+        // If no row stands out and a sample shows no fault, the other rows have nothing to add.
+        int[] sample = influence.Shuffle.Sample(ModelSearch.SampleSize(influence.Fit));
+        bool maySuffice = finding.Rows.Length == 0 && sample.Length > 0 && sample.Length < influence.Fit.N;
+        Influence? sampled = maySuffice ? Influence.TryOf(influence.Fit.Problem.OnRows(sample)) : null;
+        Judgement? quick = sampled is null ? null : new(sampled, finding, alpha);
+        return quick is { Fault: ModelFault.None, Limit: null } ? quick : new Judgement(influence, finding, alpha);
+    }
 
     /// <summary>Under the user's model, the outlier test says how far in the naming may go.</summary>
     private static int[] DownToTheLastNamed(SettledFit own, bool[] isUnnamed)

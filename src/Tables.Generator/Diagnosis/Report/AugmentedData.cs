@@ -34,9 +34,9 @@ internal sealed class AugmentedData
         width = asides.Select(line => line.FilledWidth).Append(study.Body.Width).Max();
     }
 
-    public long Cells => (long)(study.Variables.Data.RowCount + asides.Length) * Columns.Length;
+    public long Cells => (long)(study.Model.RowNumbers.Length + study.Dropped.Count + asides.Length) * Columns.Length;
 
-    private InputTable Table => study.Variables.Data.Table;
+    private InputTable Table => study.Body.Table;
 
     private string[] Columns
     {
@@ -58,8 +58,8 @@ internal sealed class AugmentedData
 
     public OwnSheet AsSheet()
     {
-        HashSet<int> numeric = [.. study.Variables.Needed.Where(column => !column.IsText).Select(column => column.Index)];
-        OwnCell[] Own(Row row) => [.. Enumerable.Range(0, width).Select(column => OwnCells.AsCell(row, column, numeric.Contains(column) ? reader : null))];
+        NumberReader? ReaderOf(int column) => study.NumericColumns.Contains(column) ? reader : null;
+        OwnCell[] Own(Row row) => [.. Enumerable.Range(0, width).Select(column => OwnCells.AsCell(row, column, ReaderOf(column)))];
         return new OwnSheet(Columns, [.. Lines().Select(line => (Own(line.Row), line.Results))], Table is WorkbookTable { CountsFrom1904: true });
     }
 

@@ -16,7 +16,7 @@ internal sealed class LeftOut(Study study, Fit fit)
     public IEnumerable<Paragraph> Line()
     {
         IEnumerable<string> phrases = groups.Select(group =>
-            $"{group.Kind}{(group.Items.Length > 1 ? "s" : "")} {Plain.List(group.Items, item => Plain.Shorten(item, 40), MostListed)} ({group.Reason})");
+            $"{group.Kind}{(group.Items.Length > 1 ? "s" : "")} {Plain.List(group.Items, item => Plain.Shorten(item, 42), MostListed)} ({group.Reason})");
         return groups.Length > 0 ? [new Paragraph($"Left out of the fit: {string.Join("; ", phrases)}.")] : [];
     }
 
@@ -31,12 +31,12 @@ internal sealed class LeftOut(Study study, Fit fit)
             .. study.Dropped.Select(each => (each.Key + 1, CompleteRows.Brief(each.Value))),
             .. study.Excluded.Select(place => (study.Model.RowNumbers[place], CompleteRows.Brief(CompleteRows.Excluded))),
         ];
+        string Title(int column) => study.Body.Headings.Columns[column].Text is [_, ..] name ? Plain.Quote(name) : $"{column + 1}";
         return
         [
             .. rows.Order().GroupBy(each => each.Reason, each => $"{each.Row}").Select(same => ("row", same.Key, same.ToArray())),
             ("line", "not data", [.. study.Body.Asides.Select(line => $"{line.Number}")]),
-            .. study.Variables.LeftOut.GroupBy(each => each.Exclusion.Brief, each => each.Column.Name is "" ? $"{each.Column.Index + 1}" : $"'{each.Column.Name}'")
-                .Select(same => ("column", same.Key, same.ToArray())),
+            .. study.LeftOut.GroupBy(each => each.Exclusion.Brief, each => Title(each.Column)).Select(same => ("column", same.Key, same.ToArray())),
             ("term", "aliased", [.. fit.Aliased.Select(term => term.Name)]),
         ];
     }

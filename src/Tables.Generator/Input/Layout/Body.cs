@@ -10,6 +10,8 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
     private readonly int numericColumns = headings.IsNumeric.Count(isNumeric => isNumeric);
     private readonly int namedWidth = Array.FindLastIndex(headings.Columns, column => column.Text.Length > 0) + 1;
 
+    public InputTable Table => table;
+
     public Headings Headings => headings;
 
     /// <summary>The lines under the names that are no records, in order. They are known once the records have been read.</summary>
