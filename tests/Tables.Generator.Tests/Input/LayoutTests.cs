@@ -9,6 +9,7 @@ public class LayoutTests
     [Theory]
     [InlineData("name,x,z,y\n-,[cm],(kg),g/m2", "{0},{1},{2},{3}", "name¦x¦z¦y")]
     [InlineData("name,x,z,y\nunit,cm,kg,g\nPlot name,Height,Mass,Yield", "{0},{1},{2},{3}", "name¦x¦z¦y")]
+    [InlineData("name,x,z,y\n,-,-,-", "{0},{1},{2},{3}", "name¦x¦z¦y")]
     [InlineData(",size,,harvest\nname,x,z,y", "{0},{1},{2},{3}", "name¦x¦z¦y")]
     [InlineData("name,size,,y\n,x,z,", "{0},{1},{2},{3}", "name¦x¦z¦y")]
     [InlineData("name,size,,harvest\n,x,z,y", "{0},{1},{2},{3}", "name¦x¦z¦y")]

@@ -71,7 +71,11 @@ internal static class HeaderShapes
         Field[] Over(bool numbers) => [.. row.Fields.Where((field, i) => isNumeric.ElementAtOrDefault(i) == numbers && !field.IsMissing)];
         string[] words = [.. Over(numbers: true).Where(field => !field.IsMissingAmongNumbers).Select(field => field.Text)];
         bool isPlainlyUnit = words is [['(' or '[', ..]] || (words.Length == 1 && Over(numbers: false).Length == 0);
-        bool isRecord = row.HasNumber || Over(numbers: true).Any(table.StandsForNumber) || Over(numbers: true).All(field => field.IsDash);
+
+        // Dashes say "no unit", unless they stand alone or beside a record's name.
+        bool isNamedOrAlone = row.Fields.Length == 1 || Over(numbers: false).Any(field => !field.IsDash);
+        bool lacksValues = isNamedOrAlone && Over(numbers: true).All(field => field.IsDash);
+        bool isRecord = row.HasNumber || lacksValues || Over(numbers: true).Any(table.StandsForNumber);
         return !isRecord && (words.Length > 1 || isPlainlyUnit);
     }
 }
