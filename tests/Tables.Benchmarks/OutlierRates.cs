@@ -1,4 +1,5 @@
 using System.Globalization;
+using MathNet.Numerics.Random;
 using Tables.Reference;
 using Tables.Regression;
 
@@ -8,7 +9,7 @@ namespace Tables.Benchmarks;
 internal static class OutlierRates
 {
     private static readonly (int N, int P, int Samples)[] Sizes =
-        [(15, 3, 1000), (40, 3, 500), (150, 5, 400), (501, 10, 1000), (10_000, 5, 500), (100_000, 3, 250)];
+        [(15, 3, 1000), (40, 3, 500), (150, 5, 400), (501, 10, 600), (10_000, 5, 400), (100_000, 3, 200)];
 
     private static readonly Scene[] Scenes =
     [
@@ -28,16 +29,17 @@ internal static class OutlierRates
         Console.WriteLine($"| n | p | samples of each | {string.Join(" | ", Simulated.Kinds)} | rounded | all |");
         foreach ((int n, int p, int samples) in Sizes.Where(size => only.Length == 0 || only.Contains($"{size.N}")))
         {
-            Random random = new(n);
-            Simulated Clean(string kind) => Simulated.Clean(kind, n, p, random).WithTrend();
+            int drawn = 0;
+            Simulated Clean(string kind, int seed) => Simulated.Clean(kind, n, p, new MersenneTwister(n + seed)).WithTrend();
             (double Row, double Fault) Rates(Func<int, Simulated> draw)
             {
-                (bool Row, bool Fault)[] alarms = [.. Enumerable.Range(0, samples).Select(draw).Select(Alarms)];
+                drawn += samples;
+                (bool Row, bool Fault)[] alarms = [.. ParallelEnumerable.Range(drawn, samples).Select(draw).Select(Alarms)];
                 return (100.0 * alarms.Count(alarm => alarm.Row) / samples, 100.0 * alarms.Count(alarm => alarm.Fault) / samples);
             }
 
-            List<(double Row, double Fault)> rates = [.. Simulated.Kinds.Select(kind => Rates(_ => Clean(kind)))];
-            rates.Add(Rates(sample => Clean(Simulated.Kinds[sample % Simulated.Kinds.Length]).Rounded()));
+            List<(double Row, double Fault)> rates = [.. Simulated.Kinds.Select(kind => Rates(seed => Clean(kind, seed)))];
+            rates.Add(Rates(seed => Clean(Simulated.Kinds[seed % Simulated.Kinds.Length], seed).Rounded()));
             rates.Add((rates.Average(rate => rate.Row), rates.Average(rate => rate.Fault)));
             Console.WriteLine($"| {n:N0} | {p} | {samples:N0} | {string.Join(" | ", rates.Select(rate => $"{rate.Row:F1}, {rate.Fault:F1}"))} |");
         }
