@@ -12,6 +12,7 @@ public class SummaryRowTests
     [InlineData("Sum,76,106,125", "the total")]
     [InlineData("Mittelwert,6.3,8.8,10.4", "the mean")]
     [InlineData("Std. Dev.,2.97,5.29,4.37", "the standard deviation")]
+    [InlineData("Mean (n = 12),6.3,8.8,10.4", "the mean")]
     [InlineData("S.D.,2.97,5.29,4.37", "the standard deviation")]
     [InlineData("Min,1.3,3,2.4\nMax,10.5,19,17.7", "the maximum")]
     [InlineData("中央値,6.25,8,9.9", "the median")]
@@ -88,6 +89,8 @@ public class SummaryRowTests
     [InlineData("x,y\n1,10\n2,21\n3,31\n5,48\n7,72\n9,88\n", 6)]
     [InlineData("x,y\n1,10\n2,21\n3,31\n5,48\n7,72\n9,88\n27,270\n", 6)]
     [InlineData("x,y\n-1,-2\n1,3\n-1,-3\n1,2\n0,0\n", 5)]
+    [InlineData("when,y\nrest,9\nat 5 min,7\nat 10 min,4\nat 20 min,4\nat 40 min,4\n", 5)]
+    [InlineData("quarter,y\n2024 Q1,5\n2024 Q2,5\n2024 Q3,5\n2024 Q4,7\n2025 Q1,5\n", 5)]
     public void ARowThatHappensToAddUpStays(string file, int n) => Has(Diagnose(file).Fit, $"n={n} ");
 
     [Fact]

@@ -20,7 +20,8 @@ internal sealed class RowArithmetic(DataColumn[] all, Lazy<DataColumn[]> unread)
     {
         DataColumn[] filled = Filled(Columns, row);
         int mostMisfits = kind == Summary.Total ? filled.Length / 2 : 0;
-        return filled.Length > 0 && !filled.Where(column => !kind.IsShownBy(column.Number(row), Cells(column, others))).Skip(mostMisfits).Any();
+        IEnumerable<DataColumn> misfits = filled.Where(column => !kind.IsShownBy(column.Number(row), Cells(column, others)));
+        return filled.Length > 0 && !misfits.Skip(mostMisfits).Any();
     }
 
     /// <summary>Whether a row is the exact total of every numeric column, and there are at least two. A row of zeros shows nothing.</summary>
@@ -37,7 +38,8 @@ internal sealed class RowArithmetic(DataColumn[] all, Lazy<DataColumn[]> unread)
         return filled.Length + further.Length >= FewestColumns && further.All(IsTotal);
     }
 
-    private static DataColumn[] Filled(DataColumn[] columns, int row) => Array.FindAll(columns, column => double.IsFinite(column.Number(row)));
+    private static DataColumn[] Filled(DataColumn[] columns, int row) =>
+        Array.FindAll(columns, column => double.IsFinite(column.Number(row)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Cells(DataColumn column, int[] rows)
@@ -55,6 +57,6 @@ internal sealed class RowArithmetic(DataColumn[] all, Lazy<DataColumn[]> unread)
     }
 
     // Spreadsheets and pandas number a summary row along with the others.
-    private static bool IsMeasured(DataColumn column) =>
-        !column.IsText && column.NumberCount > 0 && Enumerable.Range(1, column.Count - 1).Any(row => column.Number(row) != column.Number(row - 1) + 1);
+    private static bool IsMeasured(DataColumn column) => !column.IsText && column.NumberCount > 0
+        && Enumerable.Range(1, column.Count - 1).Any(row => column.Number(row) != column.Number(row - 1) + 1);
 }

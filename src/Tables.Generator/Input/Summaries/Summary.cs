@@ -20,7 +20,8 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
 
     public static readonly Summary Mean = Smooth(
         "mean",
-        "mean means average averages avg overall mittel mittelwert durchschnitt moyenne media média promedio gemiddeld gemiddelde medel średnia среднее 平均 평균",
+        "mean means average averages avg overall mittel mittelwert durchschnitt moyenne media média promedio "
+        + "gemiddeld gemiddelde medel średnia среднее 平均 평균",
         cells => [cells.Mean()]);
 
     public static readonly Summary Deviation = Smooth(
@@ -35,7 +36,8 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
         Deviation,
         Smooth("standard error", "se sem stderr err error", cells => [cells.StandardDeviation() / Math.Sqrt(cells.Length)]),
         Smooth("variance", "var variance varianz varianza", cells => [cells.Variance(), cells.PopulationVariance()]),
-        Smooth("coefficient of variation", "cv rsd", cells => [cells.StandardDeviation() / cells.Mean(), 100 * cells.StandardDeviation() / cells.Mean()]),
+        Smooth("coefficient of variation", "cv rsd",
+            cells => [cells.StandardDeviation() / cells.Mean(), 100 * cells.StandardDeviation() / cells.Mean()]),
         Smooth("skewness", "skew skewness", cells => [cells.Skewness(), cells.PopulationSkewness()]),
         Smooth("kurtosis", "kurt kurtosis", cells => [cells.Kurtosis(), cells.PopulationKurtosis()]),
         Exact("count", "n count anzahl", cells => [cells.Length]),
@@ -43,7 +45,7 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
         Exact("maximum", "max maximum máximo massimo highest 最大", cells => [cells.Max()]),
         Exact("range", "range", cells => [cells.Max() - cells.Min()]),
         Exact("median", "median mediana médiane mediaan 中央値 中位数", cells => [cells.Median()]),
-        Exact("quartile", "quartile qu q", cells => [Quantile(cells, 0.25), Quantile(cells, 0.75)]),
+        Exact("quartile", "quartile", cells => [Quantile(cells, 0.25), Quantile(cells, 0.75)]),
         Exact("interquartile range", "iqr", cells => [Quantile(cells, 0.75) - Quantile(cells, 0.25)]),
     ];
 
@@ -73,13 +75,17 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
         }
 
         // Chinese and Japanese put no space before the word.
-        return With(With(kinds, letters[..count]), count > 2 && letters[count - 1] > '\u4E00' ? letters[(count - 2)..count] : []);
+        Span<char> ending = count > 2 && letters[count - 1] > '\u4E00' ? letters[(count - 2)..count] : [];
+        kinds = With(With(kinds, letters[..count]), ending);
+
+        // "after 5 min" and "N12" are names, and a tie would make them agree.
+        return kinds.Length > 0 && label.Any(char.IsDigit) ? Array.FindAll(kinds, kind => kind.Drift(1) > 0) : kinds;
     }
 
     /// <summary>Whether a cell shows this statistic of some others, as far as their digits go.</summary>
     public bool IsShownBy(double cell, double[] others)
     {
-        if (others.Length == 0)
+        if (others.Length < (this == Total ? 1 : 2))
         {
             return false;
         }
@@ -95,7 +101,8 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
         return Of(others).Any(value => Math.Abs(cell - value) <= slack);
     }
 
-    private static Summary[] With(Summary[] kinds, ReadOnlySpan<char> word) => ByWord.TryGetValue(word, out Summary[]? more) ? [.. kinds.Union(more)] : kinds;
+    private static Summary[] With(Summary[] kinds, ReadOnlySpan<char> word) =>
+        ByWord.TryGetValue(word, out Summary[]? more) ? [.. kinds.Union(more)] : kinds;
 
     /// <summary>One unit in the last digit of a number, as far as nine decimals.</summary>
     private static double UnitOf(double value)

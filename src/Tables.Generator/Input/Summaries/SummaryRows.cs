@@ -58,7 +58,8 @@ internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
 
         // Totals without a label must run to the end of the table. In 1, 2, 3, … the third row is none.
         bool EndsWell(SummaryScan scan) => scan.Bare is not [.., var last] || rows.SkipWhile(row => row < last).All(scan.Found.ContainsKey);
-        SummaryScan Scan() => ((int[])[0, lastPlain, data.RowCount]).Select(firstBare => new SummaryScan(arithmetic, rows, trusted, firstBare)).First(EndsWell);
+        int[] firstBare = [0, lastPlain, data.RowCount];
+        SummaryScan Scan() => firstBare.Select(first => new SummaryScan(arithmetic, rows, trusted, first)).First(EndsWell);
         SummaryScan found = Scan();
         if (found.Missed.Count > 0)
         {
@@ -83,7 +84,8 @@ internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
         int lastPlain = LastPlain;
         Dictionary<string, int> bearers = labels.Values.CountBy(label => label.Text).ToDictionary();
         bool IsLevel(Label label) => bearers[label.Text] > Math.Max(1, data.RowCount / 10);
-        bool IsOutOfPlace(int row, Label label) => !found.ContainsKey(row) && !IsLevel(label) && (row > lastPlain || label.Kinds.Contains(Summary.Total));
+        bool IsOutOfPlace(int row, Label label) =>
+            !found.ContainsKey(row) && !IsLevel(label) && (row > lastPlain || label.Kinds.Contains(Summary.Total));
         foreach ((int row, Label label) in labels.Where(each => IsOutOfPlace(each.Key, each.Value)).OrderBy(each => each.Key).TakeLast(3))
         {
             Doubt(row, $"is labelled like the {label.Kinds[0].Name} of other rows, but its numbers do not show that");
