@@ -57,7 +57,8 @@ internal static partial class ColumnRoles
             return new Exclusion($"is {content} in every row", "names", LabelRank: 1);
         }
 
-        return distinct > 4 && 3 * distinct > 2 * column.FilledCount ? new Exclusion($"is {content} in nearly every row", "names", LabelRank: 3) : null;
+        bool isNearlyUnique = distinct > 4 && 3 * distinct > 2 * column.FilledCount;
+        return isNearlyUnique ? new Exclusion($"is {content} in nearly every row", "names", LabelRank: 3) : null;
     }
 
     /// <summary>Whether a column names each group once, in its first row, as merged cells do once they are saved as text.</summary>

@@ -41,8 +41,15 @@ internal sealed class ModelHeader
     private static Headings Find(InputTable table, Name anchor)
     {
         HeaderFinder finder = new(table, anchor.Value);
-        Headings? others = anchor.Place.Text is null || finder.HasHeader || finder.IsOutOfReach ? null : new HeaderFinder(table, null).TryFind();
-        return others is null || others.IndexOf(anchor.Value) is not null ? finder.Find() : throw anchor.Place.Fault(others.Lacks(anchor.Value) + finder.Limit);
+
+        // A name in a formula that is no column's is shown in its place, beside the names that there are.
+        bool mayBeMisspelt = anchor.Place.Text is not null && !finder.HasHeader && !finder.IsOutOfReach;
+        if (mayBeMisspelt && new HeaderFinder(table, null).TryFind() is { } others && others.IndexOf(anchor.Value) is null)
+        {
+            throw anchor.Place.Fault(others.Lacks(anchor.Value) + finder.Limit);
+        }
+
+        return finder.Find();
     }
 
     /// <summary>A bare list of numbers needs no header.</summary>

@@ -3,6 +3,7 @@ using Tables.Generator.Formulas;
 using Tables.Generator.Input;
 using Tables.Generator.Input.Columns;
 using Tables.Generator.Input.Layout;
+using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Summaries;
 
 namespace Tables.Generator.Modelling;
@@ -10,69 +11,40 @@ namespace Tables.Generator.Modelling;
 /// <summary>The columns of a file in their roles in a model. Each column that has none is accounted for in a note.</summary>
 internal sealed class Variables
 {
-    private const int MostSpareColumns = 5, FieldsInChunk = 8000;
+    private const int FieldsInChunk = 8000;
 
     private readonly DataHints hints;
     private readonly ModelHeader header;
+    private readonly Wishes wished;
+    private readonly ColumnPlan plan;
     private readonly Dictionary<int, DataColumn> columns;
 
     public Variables(InputFile file, ModelRequest request, DataHints hints)
     {
         this.hints = hints;
         header = new ModelHeader(file.Table, request, hints.HasHeader);
-        Headings headings = header.Headings;
-        Wishes wished = new(header, request);
-        int[] others = [.. Enumerable.Range(0, headings.Count).Except([.. wished.Response, wished.Weights ?? -1, wished.Label ?? -1])];
-        int[] candidates = [.. (Formula.HasDot ? others.Union(wished.Mentioned).Order() : wished.Mentioned.AsEnumerable()).Except(wished.Response)];
+        wished = new Wishes(header, request);
+        plan = new ColumnPlan(header, wished);
+        columns = plan.Response.Concat(plan.Offered).ToDictionary(column => column.Index);
 
-        // Columns outside the model are read only if they might label the rows.
-        int[] spare = [.. others.Except(candidates).Where(index => index < headings.IsNumeric.Length
-            && (!headings.IsNumeric[index] || headings.Columns[index].Text.Length == 0)).Take(MostSpareColumns)];
-        DataColumn Column(int index, bool isText) => new(headings.Columns[index].Text, index, isText);
-        DataColumn[] response = [.. wished.Response.Select(index => Column(index, isText: false))];
-        Weights = wished.Weights is { } weight ? Column(weight, isText: false) : null;
-        DataColumn? namedLabel = wished.Label is { } name ? Column(name, isText: true) : null;
-        DataColumn[] offered = [.. candidates.Select(index => Column(index, wished.Text.Contains(index)))];
-        DataColumn[] spares = [.. spare.Select(index => Column(index, isText: true))];
-        DataColumn?[] all = [.. response, Weights, namedLabel, .. offered, .. spares];
-        columns = response.Concat(offered).ToDictionary(column => column.Index);
-
-        Body = new Body(file.Table, headings, Array.ConvertAll(hints.FillDown, headings.Find));
-        Data = new DataSet(hints.Workers.ReadAhead(Body.Records(), 1 + (FieldsInChunk / headings.Count)),
-            file.Table, file.Numbers, [.. all.OfType<DataColumn>()]);
+        Body = new Body(file.Table, header.Headings, Array.ConvertAll(hints.FillDown, header.Headings.Find));
+        IEnumerable<Row> records = hints.Workers.ReadAhead(Body.Records(), 1 + (FieldsInChunk / header.Headings.Count));
+        Data = new DataSet(records, file.Table, file.Numbers, plan.All);
         Preparation preparation = new(Data, file.Numbers, hints);
         new SummaryRows(Data, new(() => UnreadNumbers(file))).SetAside(hints.SummaryRows);
-        if (Data.ObservationCount == 0)
-        {
-            throw new InputException(string.Join(' ', ["too few rows: no line under the header holds numbers.", .. file.Table.Notes]));
-        }
+        RefuseWhatWasMisread(preparation);
 
-        Array.ForEach([.. Data.Columns.Except(spares).Where(column => !wished.Removed.Contains(column.Index))], column => HiddenCells.RefuseUnsavedFormulas(Data, column));
-        RefuseSplitDecimals([.. offered, .. spares]);
-        Array.ForEach(response, preparation.PrepareResponse);
-        if (Weights is not null)
-        {
-            preparation.PrepareNumbers(Weights, "Weights must be numeric.");
-        }
-
-        Array.ForEach([.. offered.Where(column => !wished.Removed.Contains(column.Index))], preparation.RefuseGroupsWrittenOnce);
-        Dictionary<DataColumn, Exclusion> excluded = Exclusions(offered.Where(column => !wished.Named.Contains(column.Index)),
-            column => ColumnRoles.WhyNotPredictor(Data, column));
-        if (excluded.Count == offered.Length)
-        {
-            KeepOnlyPredictor(excluded);
-        }
-
-        DataColumn[] suitable = [.. offered.Except(excluded.Keys)];
-        Name[] dot = [.. suitable.Where(column => others.Contains(column.Index)).Select(column => new Name(default, column.Name, column.Index))];
-        Terms = new TermList(Formula.Right, dot, each => $"#{header.IndexOf(each)}");
-        PreparePredictors(preparation, wished, response);
+        Dictionary<DataColumn, Exclusion> excluded = Unsuited();
+        DataColumn[] suitable = [.. plan.Offered.Except(excluded.Keys)];
+        IEnumerable<DataColumn> dot = suitable.Where(column => plan.Others.Contains(column.Index));
+        Terms = new TermList(Formula.Right, [.. dot.Select(column => new Name(default, column.Name, column.Index))], each => $"#{header.IndexOf(each)}");
+        PreparePredictors(preparation);
 
         // As in R, a row must be complete even in a column that the formula takes out again.
-        Needed = [.. response, .. suitable];
-        Label = namedLabel ?? BestLabel(excluded.Concat(Exclusions(spares.Where(column => column.FilledCount > 0), ColumnRoles.NearlyUnique)));
+        Needed = [.. plan.Response, .. suitable];
+        Label = plan.Label ?? BestLabel(excluded.Concat(Exclusions(plan.Spares.Where(column => column.FilledCount > 0), ColumnRoles.NearlyUnique)));
         LeftOut = [.. excluded.Where(each => each.Key.Name.Length > 0 || each.Key.FilledCount > 0).Select(each => (each.Key, each.Value))];
-        NoteLeftOut([.. others.Except(candidates).Select(index => headings.Columns[index].Text).Where(text => text.Length > 0)]);
+        NoteLeftOut();
     }
 
     public Body Body { get; }
@@ -86,7 +58,7 @@ internal sealed class Variables
     /// <summary>The columns in which a row must be complete, besides the weights.</summary>
     public DataColumn[] Needed { get; }
 
-    public DataColumn? Weights { get; }
+    public DataColumn? Weights => plan.Weights;
 
     public DataColumn? Label { get; }
 
@@ -118,24 +90,47 @@ internal sealed class Variables
     private static DataColumn? BestLabel(IEnumerable<KeyValuePair<DataColumn, Exclusion>> columns) =>
         columns.Where(each => each.Value.LabelRank is not null).OrderBy(each => Math.Max(2, each.Value.LabelRank ?? 0)).FirstOrDefault().Key;
 
-    private void KeepOnlyPredictor(Dictionary<DataColumn, Exclusion> excluded)
+    private void RefuseWhatWasMisread(Preparation preparation)
     {
-        if (ColumnRoles.OnlyPredictor([.. excluded.Keys.Where(column => excluded[column] == Exclusion.SerialNumber)]) is { } only)
+        if (Data.ObservationCount == 0)
+        {
+            throw new InputException(string.Join(' ', ["too few rows: no line under the header holds numbers.", .. Data.Table.Notes]));
+        }
+
+        DataColumn[] wanted = [.. plan.All.Except(plan.Spares).Where(column => !wished.Removed.Contains(column.Index))];
+        Array.ForEach(wanted, column => HiddenCells.RefuseUnsavedFormulas(Data, column));
+        RefuseSplitDecimals([.. plan.Offered, .. plan.Spares]);
+        Array.ForEach(plan.Response, preparation.PrepareResponse);
+        if (Weights is not null)
+        {
+            preparation.PrepareNumbers(Weights, "Weights must be numeric.");
+        }
+
+        Array.ForEach([.. wanted.Intersect(plan.Offered)], preparation.RefuseGroupsWrittenOnce);
+    }
+
+    /// <summary>The columns that are not predictors, since they were not named and do not look like any.</summary>
+    private Dictionary<DataColumn, Exclusion> Unsuited()
+    {
+        IEnumerable<DataColumn> unnamed = plan.Offered.Where(column => !wished.Named.Contains(column.Index));
+        Dictionary<DataColumn, Exclusion> excluded = Exclusions(unnamed, column => ColumnRoles.WhyNotPredictor(Data, column));
+        DataColumn[] serials = [.. excluded.Keys.Where(column => excluded[column] == Exclusion.SerialNumber)];
+        if (excluded.Count == plan.Offered.Length && ColumnRoles.OnlyPredictor(serials) is { } only)
         {
             excluded.Remove(only);
-            Data.Table.Warn($"{only.Title} may only number the rows, but was fitted because there is no other predictor. If it does, name it with --label.");
+            Data.Table.Warn($"{only.Title} may only number the rows, but was fitted because there is no other predictor. "
+                + "If it does, name it with --label.");
         }
+
+        return excluded;
     }
 
     /// <summary>The numeric columns outside the model, read afresh; or none if their digits are unclear.</summary>
     private DataColumn[] UnreadNumbers(InputFile file)
     {
-        Headings headings = header.Headings;
-        IEnumerable<int> places = Enumerable.Range(0, headings.Count).Where(headings.IsNumeric.ElementAtOrDefault).Except(Data.Columns.Select(column => column.Index));
-        DataColumn[] unread = [.. places.Select(index => new DataColumn(headings.Columns[index].Text, index, isDeclaredText: false))];
         try
         {
-            return unread.Length == 0 ? [] : new DataSet(Body.Records(), file.Table, file.Numbers, unread).Columns;
+            return plan.UnreadNumbers() is [_, ..] unread ? new DataSet(Body.Records(), file.Table, file.Numbers, unread).Columns : [];
         }
         catch (InputException)
         {
@@ -143,13 +138,16 @@ internal sealed class Variables
         }
     }
 
-    private void PreparePredictors(Preparation preparation, Wishes wished, DataColumn[] response)
+    private void PreparePredictors(Preparation preparation)
     {
-        foreach (IGrouping<DataColumn, Variable> uses in Terms.Used.SelectMany(variable => variable.Inner.NumericNames, (variable, name) => (variable, name))
-            .GroupBy(use => this[use.name], use => use.variable))
+        IEnumerable<IGrouping<DataColumn, Variable>> byColumn =
+            from variable in Terms.Used
+            from name in variable.Inner.NumericNames
+            group variable by this[name];
+        foreach (IGrouping<DataColumn, Variable> uses in byColumn)
         {
             DataColumn column = uses.Key;
-            if (response.Contains(column))
+            if (plan.Response.Contains(column))
             {
                 continue;
             }
@@ -176,7 +174,7 @@ internal sealed class Variables
         }
     }
 
-    private void NoteLeftOut(string[] unasked)
+    private void NoteLeftOut()
     {
         foreach ((DataColumn column, Exclusion exclusion) in LeftOut)
         {
@@ -186,13 +184,13 @@ internal sealed class Variables
             Data.Note(column, $"{exclusion.Reason}, so it {(column == Label ? "labels the rows and " : "")}is not a predictor{remedy}");
         }
 
-        string[] unused = [.. unasked.Where(name => name != Label?.Name)];
+        string[] unused = [.. plan.Unasked.Where(name => name != Label?.Name)];
         if (unused.Length > 0)
         {
             Data.Table.Note($"Columns not in the model: {Plain.List(unused, name => Plain.Shorten(name, 30))}.");
         }
 
-        if (Label is not null && unasked.Contains(Label.Name))
+        if (Label is not null && plan.Unasked.Contains(Label.Name))
         {
             Data.Note(Label, "labels the rows");
         }
