@@ -17,10 +17,8 @@ internal static class Arguments
 
         double[][] columns = [.. Enumerable.Range(0, Width(x)).Select(j => Column([.. x.Select(row => row[j])], nameof(x), $"[{j}]"))];
         (Term[] terms, Effect[] effects) = BareDesign.Of(columns);
-        return new Problem(Column([.. y], nameof(y)), intercept ? [Term.Intercept(x.Count), .. terms] : terms, weights is null ? null : Weights(weights))
-        {
-            Effects = effects,
-        };
+        Term[] all = intercept ? [Term.Intercept(x.Count), .. terms] : terms;
+        return new Problem(Column([.. y], nameof(y)), all, weights is null ? null : Weights(weights)) { Effects = effects };
     }
 
     public static void RequireLevel(double alpha, double least, double most)

@@ -59,7 +59,8 @@ internal sealed class DiagnosisFiles
         string figure = Path.ChangeExtension(Path.GetFileName(path), FigureEnding);
         if (((string[])["", Pages, Workbook, figure]).Any(name => RealPath.AreOne(path, Path.Combine(folder, name))))
         {
-            throw new InputException($"{option} and --report name the same file: the report takes {Pages}, {Workbook} and {FigureEnding} files in {folder}.");
+            throw new InputException($"{option} and --report name the same file: "
+                + $"the report takes {Pages}, {Workbook} and {FigureEnding} files in {folder}.");
         }
     }
 
@@ -73,8 +74,11 @@ internal sealed class DiagnosisFiles
                     + "Write a .csv, or choose --statistics.");
         }
 
+        Action<Stream> write = isWorkbook
+            ? stream => data.AsSheet().Write(target.Setup, provenance, stream)
+            : stream => CsvWriter.Write(data.AsText(), stream);
         using FileBatch batch = target.NewBatch();
-        batch.Write(path, isWorkbook ? stream => data.AsSheet().Write(target.Setup, provenance, stream) : stream => CsvWriter.Write(data.AsText(), stream));
+        batch.Write(path, write);
         batch.Commit();
         target.Terminal.Say($"Wrote the data with the results to {path}.");
     }
@@ -83,9 +87,10 @@ internal sealed class DiagnosisFiles
     {
         using FileBatch batch = target.NewBatch();
         Document pages = target.Titled(report.Document(Format.Pdf));
+        Document sheets = target.Titled(report.Document(Format.Excel));
         Figure[] figures = [.. pages.Blocks.OfType<Figure>()];
         batch.Write(Path.Combine(path, Pages), stream => Format.Pdf.Write(pages, target.Setup, stream));
-        batch.Write(Path.Combine(path, Workbook), stream => Format.Excel.Write(target.Titled(report.Document(Format.Excel)), target.Setup, stream));
+        batch.Write(Path.Combine(path, Workbook), stream => Format.Excel.Write(sheets, target.Setup, stream));
         foreach (Figure figure in figures)
         {
             batch.Write(Path.Combine(path, figure.Name + FigureEnding), stream => SvgCanvas.Write(figure, stream));

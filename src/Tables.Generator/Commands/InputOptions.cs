@@ -58,7 +58,8 @@ internal sealed class DataOptions(Command command)
     private readonly Option<string> fillDown = command.Text("--fill-down", "A,B", "Columns in which an empty cell repeats the one above it");
     private readonly Option<bool> caseSensitive = command.Flag("--case-sensitive", "Keep levels apart that differ only in letter case");
     private readonly Option<bool> ignoreCase = command.Flag("--ignore-case", "Merge such levels, even codes like M and m");
-    private readonly Option<string> notMissing = command.Text("--not-missing", "CODES", "Codes that are levels of a text column, such as NA for North America");
+    private readonly Option<string> notMissing = command.Text("--not-missing", "CODES",
+        "Codes that are levels of a text column, such as NA for North America");
     private readonly Option<bool> noHeader = command.Flag("--no-header", "The first row is data; name the columns V1, V2 and so on");
 
     public string[] NotMissing(ParseResult given) => given.List(notMissing) ?? [];

@@ -54,10 +54,13 @@ internal static class CutOffChoice
             throw Refusal(measure, whole);
         }
 
-        double At(double n, double p) =>
-            new Arithmetic(name => _ => name.Value == "n" ? n : p, _ => _ => null, rows: 1).Compile(expression)(0) is >= 0 and < double.PositiveInfinity and double value
-            ? value
-            : throw Refusal(measure, whole);
+        double At(double n, double p)
+        {
+            Arithmetic arithmetic = new(name => _ => name.Value == "n" ? n : p, _ => _ => null, rows: 1);
+            double value = arithmetic.Compile(expression)(0);
+            return value is >= 0 and < double.PositiveInfinity ? value : throw Refusal(measure, whole);
+        }
+
         return expression.Names.All(name => name.Value is "n" or "p") ? At : throw Refusal(measure, whole);
     }
 

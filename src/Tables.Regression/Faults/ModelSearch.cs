@@ -59,6 +59,7 @@ internal sealed class ModelSearch
         return all;
     }
 
+    /// <summary>A careful search starts from the bulk of the rows. A bold one starts from them all, and is heard only with cause.</summary>
     private BetterModel? Best()
     {
         // A curve or a fan can be bent through any far-out group, so such a group is no evidence for one.
@@ -77,7 +78,8 @@ internal sealed class ModelSearch
         }
 
         // Once the bulk has shown a curve, the rows at its ends are evidence for its form. Otherwise they may only choose a scale.
-        bool isSupported = !hasBulk || careful.Mends(ModelFault.Curve) || bold.Trials.TrueForAll(trial => trial.Remedy.Fault == ModelFault.Scale);
+        bool onlyRescales = !bold.Mends(ModelFault.Curve) && !bold.Mends(ModelFault.Spread);
+        bool isSupported = !hasBulk || careful.Mends(ModelFault.Curve) || onlyRescales;
         return isSupported && pricing.IsCheaper(bold.Fit, careful.Fit) ? bold : careful;
     }
 

@@ -29,5 +29,7 @@ internal sealed class Pricing
     /// <summary>Schwarz's charge for some parameters.</summary>
     public static double Charge(int parameters, int n) => parameters * Math.Log(n) / 2;
 
-    public bool IsCheaper(SettledFit one, SettledFit other) => Cost(other) - Cost(one) > Charge(one.Parameters - other.Parameters, one.N) + 1e-6;
+    /// <summary>With its parameters charged for, and by more than rounding.</summary>
+    public bool IsCheaper(SettledFit one, SettledFit other) =>
+        Cost(other) - Cost(one) > Charge(one.Parameters - other.Parameters, one.N) + 1e-6;
 }

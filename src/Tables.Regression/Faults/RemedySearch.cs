@@ -84,7 +84,8 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
         return isWrong ? patterns.Concat(rescaled).MaxBy(trial => (float)trial.Merit) : null;
     }
 
-    private Trial[] PatternTrials(SettledFit fit) => [.. Symptoms(fit).Select(symptom => Try(fit, symptom.Remedy, symptom.PValue)).OfType<Trial>()];
+    private Trial[] PatternTrials(SettledFit fit) =>
+        [.. Symptoms(fit).Select(symptom => Try(fit, symptom.Remedy, symptom.PValue)).OfType<Trial>()];
 
     private bool MendsShape(SettledFit before, SettledFit after)
     {

@@ -33,7 +33,8 @@ internal static class Selection
         return values[0];
     }
 
-    private static double Median(double a, double b, double c) => double.MaxNative(double.MinNative(a, b), double.MinNative(double.MaxNative(a, b), c));
+    private static double Median(double a, double b, double c) =>
+        double.MaxNative(double.MinNative(a, b), double.MinNative(double.MaxNative(a, b), c));
 
     /// <summary>Lomuto's partition, which returns how many values are below a bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

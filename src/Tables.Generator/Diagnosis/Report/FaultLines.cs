@@ -41,7 +41,8 @@ internal sealed class FaultLines(Findings findings)
 
     /// <summary>The user may still want to look at the far end of a tail.</summary>
     public string? Stragglers() => judgement.Stragglers is [_, ..] rows
-        ? $"Beyond the cut-off, but not named, with the furthest first: row{(rows.Length > 1 ? "s" : "")} {Plain.List(rows, findings.Model.Cite, MostStragglers)}."
+        ? $"Beyond the cut-off, but not named: row{(rows.Length > 1 ? "s" : "")} "
+            + $"{Plain.List(rows, findings.Model.Cite, MostStragglers)}."
         : null;
 
     public string Clearance()

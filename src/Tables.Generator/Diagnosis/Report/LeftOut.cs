@@ -16,7 +16,7 @@ internal sealed class LeftOut(Study study, Fit fit)
     public IEnumerable<Paragraph> Line()
     {
         IEnumerable<string> phrases = groups.Select(group =>
-            $"{group.Kind}{(group.Items.Length > 1 ? "s" : "")} {Plain.List(group.Items, item => Plain.Shorten(item, 42), MostListed)} ({group.Reason})");
+            $"{group.Kind}{(group.Items.Length > 1 ? "s" : "")} {Plain.List(group.Items, MostListed)} ({group.Reason})");
         return groups.Length > 0 ? [new Paragraph($"Left out of the fit: {string.Join("; ", phrases)}.")] : [];
     }
 
@@ -36,8 +36,9 @@ internal sealed class LeftOut(Study study, Fit fit)
         [
             .. rows.Order().GroupBy(each => each.Reason, each => $"{each.Row}").Select(same => ("row", same.Key, same.ToArray())),
             ("line", "not data", [.. study.Body.Asides.Select(line => $"{line.Number}")]),
-            .. study.LeftOut.GroupBy(each => each.Exclusion.Brief, each => Title(each.Column)).Select(same => ("column", same.Key, same.ToArray())),
-            ("term", "aliased", [.. fit.Aliased.Select(term => term.Name)]),
+            .. study.LeftOut.GroupBy(each => each.Exclusion.Brief, each => Title(each.Column))
+                .Select(same => ("column", same.Key, same.ToArray())),
+            ("term", "aliased", [.. fit.Aliased.Select(term => Plain.Shorten(term.Name, 40))]),
         ];
     }
 }

@@ -30,7 +30,14 @@ internal sealed record OwnSheet(string[] Columns, (OwnCell[] Own, Datum[] Added)
         foreach ((int index, (string? format, int id)) in formats.Index())
         {
             IXLNumberFormat sample = sheet.Cells.Cell(2, index + 1).SetValue(0).Style.NumberFormat;
-            _ = id is > 0 and < FirstCustomFormat || format is null or "General" ? sample.SetNumberFormatId(id < FirstCustomFormat ? id : 0) : sample.SetFormat(format);
+            if (id is > 0 and < FirstCustomFormat)
+            {
+                sample.NumberFormatId = id;
+            }
+            else if (format is not (null or "General"))
+            {
+                sample.Format = format;
+            }
         }
 
         sheet.MoreRows = styles =>
@@ -47,7 +54,8 @@ internal sealed record OwnSheet(string[] Columns, (OwnCell[] Own, Datum[] Added)
     private static Datum Shown(OwnCell cell) => cell switch
     {
         { Value: double number, Format: null or "General" } => number,
-        { Value: double number, Format: { } format } => new string('0', Math.Clamp(format.Split(';')[0].Length + 2, 11, 28) + (Math.Abs(number) > 1e6 ? 8 : 0)),
+        { Value: double and (> 1e6 or < -1e6) } => new string('0', 20),
+        { Value: double, Format: { } format } => new string('0', Math.Clamp(format.Split(';')[0].Length + 2, 11, 28)),
         _ => cell.Value as string ?? "#VALUE!",
     };
 

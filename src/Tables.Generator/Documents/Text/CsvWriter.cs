@@ -60,7 +60,8 @@ internal static partial class CsvWriter
     private static string Protect(string text)
     {
         // A spreadsheet would run such text as a formula; the apostrophe is its own sign for text.
-        if (text[0] is '=' or '+' or '-' or '@' or '\t' or '\r' && !double.TryParse(text, CultureInfo.InvariantCulture, out _) && !SignedValue().IsMatch(text))
+        bool startsLikeFormula = text[0] is '=' or '+' or '-' or '@' or '\t' or '\r';
+        if (startsLikeFormula && !double.TryParse(text, CultureInfo.InvariantCulture, out _) && !SignedValue().IsMatch(text))
         {
             text = "'" + text;
         }

@@ -17,7 +17,8 @@ internal static class ColumnTypes
         }
 
         string? remark = column.HoldsDates() ? null : ConvertDurations(column) ?? ConvertUnits(data, column, reader);
-        int[] codes = [.. column.WordRows.Where(row => new Field(column.Text(row) ?? "") is { IsMissing: true } or { IsMissingAmongNumbers: true })];
+        static bool IsCode(Field word) => word.IsMissing || word.IsMissingAmongNumbers;
+        int[] codes = [.. column.WordRows.Where(row => IsCode(new Field(column.Text(row) ?? "")))];
         if (column.NumberCount >= Math.Max(1, column.WordCount - codes.Length) || column.HoldsDates())
         {
             Array.ForEach(codes, column.Clear);

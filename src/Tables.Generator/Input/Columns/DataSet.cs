@@ -73,7 +73,8 @@ internal sealed class DataSet
     public int Line(int row) => lines[row];
 
     /// <summary>A cell's place and content.</summary>
-    public string Cite(DataColumn column, int row) => $"{Table.Place(lines[row], column.Index)}: {Plain.Quote(column.Text(row) ?? "")} in {column.Title}";
+    public string Cite(DataColumn column, int row) =>
+        $"{Table.Place(lines[row], column.Index)}: {Plain.Quote(column.Text(row) ?? "")} in {column.Title}";
 
     public InputException Fault(DataColumn column, int row, string complaint) => new($"{Cite(column, row)} {complaint}");
 

@@ -33,7 +33,8 @@ internal sealed partial record Levels(string[] Names, int[] Codes)
         ];
 
         string[][] merged = [.. spellings.Where(group => group.Length > 1)];
-        if (rule == CaseRule.Careful && Array.Find(merged, group => CaseMayMatter(group) || (spellings.Length == 1 && DifferInCase(group))) is { } codes)
+        bool IsDoubtful(string[] group) => DifferInCase(group) && (spellings.Length == 1 || AreCodes(group));
+        if (rule == CaseRule.Careful && Array.Find(merged, IsDoubtful) is { } codes)
         {
             throw new InputException($"the levels {Plain.List(codes, Plain.Quote, 4)} of {column.Title} differ only in letter case. "
                 + "Give --case-sensitive if they are distinct, or --ignore-case if they are one.");
@@ -54,11 +55,11 @@ internal sealed partial record Levels(string[] Names, int[] Codes)
         spellings.DistinctBy(text => string.Concat(Spelling.Form(text).Where(char.IsLetter))).Count() > 1;
 
     /// <summary>In RR, Rr and rr, or Co and CO, the case is the meaning. In a word, such as North, it is not.</summary>
-    private static bool CaseMayMatter(string[] spellings)
+    private static bool AreCodes(string[] spellings)
     {
         IEnumerable<string> words = spellings.SelectMany(text => Letters().Matches(Spelling.Form(text))).Select(match => match.Value).Distinct();
         IGrouping<string, string>[] varied = [.. words.GroupBy(Spelling.Fold).Where(same => same.Count() > 1)];
-        return DifferInCase(spellings) && varied.All(same => same.Any(Code().IsMatch));
+        return varied.All(same => same.Any(Code().IsMatch));
     }
 
     [GeneratedRegex(@"^(-?[0-9]+)[.,]0{1,2}$")]

@@ -16,17 +16,19 @@ internal static class Marks
         IGrouping<string, int>[] kinds = [.. rows.GroupBy(row => MarkOf(column.Written(row))).OrderByDescending(kind => kind.Count())];
 
         // Accounts show the currency in the first row only, and it changes no value.
-        bool areAccounts = kinds.Any(kind => kind.Key.StartsWith(Money, StringComparison.Ordinal));
+        static bool IsMoney(IGrouping<string, int> kind) => kind.Key.StartsWith(Money, StringComparison.Ordinal);
+        bool areAccounts = kinds.Any(IsMoney);
         if (kinds.Where(kind => !areAccounts || kind.Key != Bare).ToArray() is [var usual, var odd, ..])
         {
-            string other = odd.Key.StartsWith(Money, StringComparison.Ordinal) && usual.Key.StartsWith(Money, StringComparison.Ordinal) ? "in another currency" : odd.Key;
+            string other = IsMoney(odd) && IsMoney(usual) ? "in another currency" : odd.Key;
             throw data.Fault(column, odd.First(), $"is {other}, while {Plain.Quote(column.Text(usual.First()) ?? "")} is {usual.Key}. "
                 + "Write them alike, or declare it with --missing.");
         }
 
         if (rows.Where(row => column.Written(row)?.Contains('(', StringComparison.Ordinal) == true).Take(2).ToArray() is [var lone])
         {
-            data.Table.Warn($"{data.Cite(column, lone)} is the only one in brackets, and was read as accountants mean it: {Numbers.Plain(column.Number(lone))}.");
+            data.Table.Warn($"{data.Cite(column, lone)} is the only one in brackets, "
+                + $"and was read as accountants mean it: {Numbers.Plain(column.Number(lone))}.");
         }
     }
 

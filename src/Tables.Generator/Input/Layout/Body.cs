@@ -121,7 +121,8 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
         }
 
         bool HoldsValue(int column) => headings.IsNumeric.ElementAtOrDefault(column) && table.StandsForNumber(row[column]);
-        if (first.IsMissing || first.IsNumeric || first.IsDitto || (hasWidth && Enumerable.Range(0, headings.Count).Any(HoldsValue)) || HoldsValue(start))
+        bool holdsValue = hasWidth ? Enumerable.Range(0, headings.Count).Any(HoldsValue) : HoldsValue(start);
+        if (first.IsMissing || first.IsNumeric || first.IsDitto || holdsValue)
         {
             return false;
         }

@@ -69,7 +69,8 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         return new Headings(PlainNames(header), [header], isNumeric) { FirstRow = Math.Min(first.Number, records.FirstOrDefault().Number) };
     }
 
-    private static int UsualWidth(Row[] records) => records.CountBy(row => row.Fields.Length).OrderByDescending(count => count.Value).FirstOrDefault().Key;
+    private static int UsualWidth(Row[] records) =>
+        records.CountBy(row => row.Fields.Length).OrderByDescending(count => count.Value).FirstOrDefault().Key;
 
     private static bool IsMostlyNumeric(Row[] records, int column) =>
         2 * records.Count(row => row[column].IsNumeric) > records.Count(row => !row[column].IsMissing);

@@ -18,7 +18,8 @@ internal static partial class WorkbookCell
     {
         object? value = reader.GetValue(column);
         string format = reader.GetNumberFormatString(column) ?? "";
-        Field Cell(string text, object? stored, bool isTyped = false) => new(text, isTyped, new Original(stored, format, reader.GetNumberFormatIndex(column)));
+        int formatId = reader.GetNumberFormatIndex(column);
+        Field Cell(string text, object? stored, bool isTyped = false) => new(text, isTyped, new Original(stored, format, formatId));
 
         // Excel keeps a time to the millisecond, and the reader cuts it off where it should round.
         Field Time(double days)
@@ -32,7 +33,7 @@ internal static partial class WorkbookCell
             double number when double.IsFinite(number) => Cell(Shown(number, format), number, isTyped: true),
             int number => Cell(Shown(number, format), (double)number, isTyped: true),
             TimeSpan duration => Time(duration.TotalDays),
-            DateTime time when !ShowsDate().IsMatch(Literals().Replace(format, "")) => Time(Serial(time, countsFrom1904 ?? time.Year is >= 1903 and <= 1905)),
+            DateTime time when !ShowsDate().IsMatch(Literals().Replace(format, "")) => Time(Serial(time, countsFrom1904 ?? IsNear1904(time))),
             DateTime date => Cell(Iso(date), Serial(date, countsFrom1904 ?? false)),
             bool truth => Cell($"{truth}", truth),
             null => Cell(ErrorText(reader.GetCellError(column)), reader.GetCellError(column)),
@@ -48,6 +49,9 @@ internal static partial class WorkbookCell
         >= 1 and < 61 and var days => days - 1,
         var days => days,
     };
+
+    // The reader does not tell an .xls file's date system, and no duration lasts four years.
+    private static bool IsNear1904(DateTime time) => time.Year is >= 1903 and <= 1905;
 
     private static string Iso(DateTime date) =>
         date.ToString(date.TimeOfDay == default ? "yyyy-MM-dd" : "yyyy-MM-ddTHH:mm:ss.FFF", CultureInfo.InvariantCulture);

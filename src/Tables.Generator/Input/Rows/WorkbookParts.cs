@@ -15,8 +15,8 @@ internal sealed class WorkbookParts(ByteSource source)
     /// <summary>The formulas that no spreadsheet program has computed yet, by address.</summary>
     public Dictionary<string, string> FormulasWithoutResults(string sheet)
     {
-        string? id = workbook.Where(each => each.Name.LocalName == "sheet" && Attribute(each, "name") == sheet).Select(each => Attribute(each, "id")).FirstOrDefault();
-        string? target = Elements(source, "workbook.xml.rels").Where(each => Attribute(each, "Id") == id).Select(each => Attribute(each, "Target")).FirstOrDefault();
+        string? id = Attribute(Array.Find(workbook, each => each.Name.LocalName == "sheet" && Attribute(each, "name") == sheet), "id");
+        string? target = Attribute(Array.Find(Elements(source, "workbook.xml.rels"), each => Attribute(each, "Id") == id), "Target");
         using ZipArchive archive = new(source.Open());
         using XmlReader? xml = target is null ? null : Open(archive, Path.GetFileName(target));
         Dictionary<string, string> formulas = [];
@@ -40,7 +40,8 @@ internal sealed class WorkbookParts(ByteSource source)
         return formulas;
     }
 
-    private static string? Attribute(XElement element, string name) => element.Attributes().FirstOrDefault(each => each.Name.LocalName == name)?.Value;
+    private static string? Attribute(XElement? element, string name) =>
+        element?.Attributes().FirstOrDefault(each => each.Name.LocalName == name)?.Value;
 
     private static XElement[] Elements(ByteSource source, string part)
     {

@@ -34,7 +34,8 @@ internal readonly partial record struct Field(string Text, bool IsTyped = false,
 
     /// <summary>Minitab's *, Stata's and SAS's .a to .z, Python's None, and codes spelt like names. Among words, each could be a word.</summary>
     public bool IsMissingAmongNumbers =>
-        Text is "*" or "None" or "missing" or "Na" or "Nan" or "Nat" or "nat" or "NAT" or "Null" or ['.', (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_'];
+        Text is "*" or "None" or "missing" or "Na" or "Nan" or "Nat" or "nat" or "NAT" or "Null"
+        or ['.', (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_'];
 
     public bool IsDash => Text.Length is > 0 and <= 3 && Text.All(c => c is '-' or '–' or '—' or '−' or '…' or '*' or '.');
 

@@ -57,7 +57,9 @@ internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFi
         for (int row = 0; row < fit.N; row++)
         {
             double leverage = before.Leverage(row);
-            most = Math.Max(most, Without(left, after[row], leverage + gained[row]) / Without(fit.ResidualSquares, fit.Residuals[row], leverage));
+            double sumBefore = Without(fit.ResidualSquares, fit.Residuals[row], leverage);
+            double sumAfter = Without(left, after[row], leverage + gained[row]);
+            most = Math.Max(most, sumAfter / sumBefore);
         }
 
         return most;

@@ -19,7 +19,8 @@ internal sealed record Explanation(Problem Problem)
     public SpreadTerm[] Spread { get; init; } = [];
 
     /// <summary>The numbers of the effects that are predictors in their own right.</summary>
-    public IEnumerable<int> Predictors => Enumerable.Range(1, Problem.Effects.Length).Where(number => this[number].Kind != EffectKind.Derived);
+    public IEnumerable<int> Predictors =>
+        Enumerable.Range(1, Problem.Effects.Length).Where(number => this[number].Kind != EffectKind.Derived);
 
     /// <summary>The model for the mean, in R's notation.</summary>
     public string Formula
