@@ -23,7 +23,7 @@ internal sealed class DiagnoseCommand : Verb
     public DiagnoseCommand()
         : base(
             "diagnose",
-            "Fit a regression, test it for outliers, and show which rows deserve a look.",
+            "Fit a regression, tell outliers from a wrong model, and show which rows deserve a look.",
             "diagnose examples/orchards.csv --response yield",
             "diagnose data.xlsx --formula 'log(y) ~ x * group' --report report",
             "diagnose data.csv --response y --exclude 3,17..19",
