@@ -7,14 +7,15 @@ namespace Tables.Distributions.Laws;
 /// <param name="n">The size of the sample.</param>
 /// <param name="isTwoSided">Whether rows below the mean count too.</param>
 /// <param name="bonferroni">Bonferroni's cut-off at a level.</param>
-internal sealed class LargestDeviationLaw(int n, bool isTwoSided, Func<double, double> bonferroni) : ITailFunction
+/// <param name="tolerance">The relative error allowed in a tail.</param>
+internal sealed class LargestDeviationLaw(int n, bool isTwoSided, Func<double, double> bonferroni, double tolerance = 1e-11) : ITailFunction
 {
     // Where so many rows are expected beyond G, the chance of none is under exp(−15), and rounding in the series would be as large.
     private const double SureCount = 15;
 
     public Support Support { get; } = new(Least(n, isTwoSided), (n - 1) / Math.Sqrt(n));
 
-    public double Tolerance => 1e-11;
+    public double Tolerance => tolerance;
 
     /// <summary>The G from which two rows cannot both be beyond it, so that Bonferroni's bound is exact.</summary>
     public double LoneFrom => Math.Sqrt(isTwoSided ? (n - 1) / 2.0 : (n - 1.0) * (n - 2) / (2 * n));
@@ -23,7 +24,7 @@ internal sealed class LargestDeviationLaw(int n, bool isTwoSided, Func<double, d
 
     public TailPoint Tail(double x, Side side)
     {
-        TailPoint sum = Term(1, x, 1e-14);
+        TailPoint sum = Term(1, x, tolerance / 1000);
         double expected = sum.Tail;
         if (expected > SureCount)
         {
