@@ -3,7 +3,7 @@ using Tables.Distributions;
 
 namespace Tables.Catalogue.Cells;
 
-/// <summary>Answers a <see cref="Cell"/> under any method. Nothing is shared between cells, so no answer depends on another.</summary>
+/// <summary>Answers a <see cref="Cell"/> under any method. No answer depends on another.</summary>
 internal static class Calculator
 {
     private const string BonferroniNote = "Bonferroni bound";
@@ -18,7 +18,7 @@ internal static class Calculator
         try
         {
             double value = Source(cell).CutOff(cell.On(design), cell.LawAlpha, cell.Tail);
-            return double.IsFinite(value) ? new Answer(value, cell.IsBonferroni ? BonferroniNote : "") : new Answer(null, "grows without bound");
+            return double.IsFinite(value) ? new Answer(value, Remark(cell)) : new Answer(null, "grows without bound");
         }
         catch (OverflowException)
         {
@@ -71,7 +71,7 @@ internal static class Calculator
                 return new Answer(null, "the papers' recipe gives this value at no α");
             }
 
-            return cell.IsBonferroni ? new Answer(Math.Min(1, row.Value * cell.N), BonferroniNote) : new Answer(row);
+            return cell.IsBonferroni ? new Answer(Math.Min(1, row.Value * cell.N), BonferroniNote) : new Answer(row, Remark(cell));
         }
         catch (ToleranceException)
         {
@@ -114,6 +114,13 @@ internal static class Calculator
     /// <summary>The law behind a cell that exists.</summary>
     public static InfluenceDistribution Law(in Cell cell, Design? design = null) =>
         Source(cell) is Law law ? law.At(cell.On(design)) : throw NoLaw(cell);
+
+    private static string Remark(in Cell cell) => cell switch
+    {
+        { IsBonferroni: true } => BonferroniNote,
+        { Measure.Ends: { } ends } => $"for {ends}",
+        _ => "",
+    };
 
     private static ISource Source(in Cell cell) =>
         (cell.N == Cell.Infinite ? cell.Measure.Limit : cell.Measure.Under(cell.Method)) ?? throw NoLaw(cell);

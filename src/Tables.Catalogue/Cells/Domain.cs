@@ -17,6 +17,8 @@ internal static class Domain
     /// <summary>Our p, from one that counts the intercept.</summary>
     public static int PWithIntercept(double value, string what) => Whole(value, 1, MostPredictors + 1, what, " (p counts the intercept here)") - 1;
 
+    public static int Df(double value, string what) => Whole(value, 1, TestLaw.MostDegrees, what, " (one less than the size of a group)");
+
     public static double Alpha(double value, string what) => Within(value, LeastAlpha, MostAlpha, what);
 
     public static double R2(double value, string what) => Within(value, LeastR2, MostR2, what);
@@ -30,8 +32,8 @@ internal static class Domain
         ? value
         : throw new InputException($"{what} must be from {Numbers.Plain(least)} to {Numbers.Plain(most)}, but is {Numbers.Plain(value)}.");
 
-    public static Measure Statistic(string name) => Measure.Find(name)
-        ?? throw new InputException($"unknown statistic {Plain.Quote(name)}. Choose from {string.Join(", ", Measure.All)}.");
+    public static Measure Statistic(string name) => Measure.Find(name) ?? OtherNames.Find(name)
+        ?? throw new InputException($"unknown statistic {Plain.Quote(name)}. {OtherNames.Pointer(name) ?? $"Choose from {string.Join(", ", Measure.All)}."}");
 
     public static Method Method(string name, string what) => (Method)Choice(name, Names.Methods, what);
 

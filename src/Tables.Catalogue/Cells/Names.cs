@@ -19,7 +19,7 @@ internal static class Names
     public static string Scope(this Cell cell) => Scope(cell.IsForSample);
 
     /// <summary>What a cell's numbers assume.</summary>
-    public static string Assumption(this Cell cell) => cell.Measure.IsOfSample ? "a sample of independent normal values" : cell.Method.Assumption();
+    public static string Assumption(this Cell cell) => cell.Method == Method.Exact ? cell.Measure.Subject.Assumption : cell.Method.Assumption();
 
     public static string Rows(int n) => n == Cell.Infinite ? "∞" : n.ToString(CultureInfo.InvariantCulture);
 
@@ -28,7 +28,7 @@ internal static class Names
 
     public static string Assumption(this Method method) => method switch
     {
-        Method.Exact => "independent normal errors of equal variance, an intercept, and jointly Gaussian predictors",
+        Method.Exact => Statistics.Subject.Row.Assumption,
         Method.PaperDensity => "the joint densities stated by Jayakumar and Sulthan, which real regressions do not follow",
         Method.PaperFormula => "the recipes behind the tables of Jayakumar and Sulthan, whose values do not have the stated error rate",
         _ => "independent normal errors (of equal variance once weighted), with the predictors taken as given",
@@ -38,12 +38,18 @@ internal static class Names
     public static string Level(this Cell cell) =>
         $"α = {Numbers.Plain(cell.Alpha)}, {(cell.Tail == Tail.Both ? "half in each tail" : cell.Tail.Name() + " tail")}" + Conditions(cell);
 
-    /// <summary>What qualifies a level or a p-value: the given R², and the scope.</summary>
+    /// <summary>What qualifies a level or a p-value: the given R², the scope, and the ends.</summary>
     public static string Conditions(this Cell cell) =>
-        Given(cell) + (cell.IsForSample ? ", for the whole sample" : "") + (cell.IsBonferroni ? " (Bonferroni bound)" : "");
+        Given(cell) + (cell.IsForSample ? ", for the whole sample" : "") + (cell.IsBonferroni ? " (Bonferroni bound)" : "") + Ends(cell.Measure);
+
+    public static string Ends(this Measure measure) => measure.Ends is { } ends ? $", at {ends}" : "";
+
+    public static string SecondName(this Measure measure) => measure.TakesDf ? "df" : "p";
 
     public static string Given(this Cell cell) => cell.R2 is { } r2 ? $", given R² = {Numbers.Plain(r2)}" : "";
 
     /// <summary>The statistic, the method and the size, as in "hadi (exact), n = 30, p = 5".</summary>
-    public static string Subject(this Cell cell) => $"{cell.Measure.Name} ({cell.Method.Name()}), n = {Rows(cell.N)}, p = {cell.P}";
+    public static string Subject(this Cell cell) => $"{cell.Measure.Name} ({cell.Method.Name()}), {cell.Dimensions()}";
+
+    public static string Dimensions(this Cell cell) => $"n = {Rows(cell.N)}, {cell.Measure.SecondName()} = {cell.Second}";
 }

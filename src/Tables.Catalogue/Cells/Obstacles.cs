@@ -28,7 +28,7 @@ internal static class Obstacles
             return $"the papers' recipe for {measure.Name} is for the {measure.UsualTail.Name()} tail only";
         }
 
-        if (measure.IsOfSample && OutsideGrubbs(cell) is { } reason)
+        if (measure.Exact is TestLaw test && Outside(test, cell) is { } reason)
         {
             return $"{measure.Name} {reason}";
         }
@@ -39,7 +39,7 @@ internal static class Obstacles
     /// <summary>The same for control limits.</summary>
     public static string? UnsupportedLimit(in this Cell cell, Design? design = null)
     {
-        if (cell.Measure.IsOfSample)
+        if (cell.Measure.IsTest)
         {
             return $"{cell.Measure.Name} has no control limit, only critical values and p-values";
         }
@@ -53,9 +53,14 @@ internal static class Obstacles
     /// <summary>Why a supported cell does not exist at its n and p.</summary>
     public static string? OutOfRange(in this Cell cell)
     {
-        if (cell.Measure.IsOfSample && cell.P > 0)
+        if (!cell.Measure.TakesP && cell.P > 0)
         {
-            return "is for a plain sample, so p must be 0";
+            return $"is for {(cell.Measure.TakesDf ? "groups" : "a plain sample")}, so p must be 0";
+        }
+
+        if (cell.Measure.Exact is ClassicLaw { SpareRows: int least } && !cell.Measure.TakesP)
+        {
+            return cell.N < least ? $"needs n >= {least}" : null;
         }
 
         bool isOfPapers = cell.Method is Method.PaperDensity or Method.PaperFormula;
@@ -69,11 +74,14 @@ internal static class Obstacles
         return cell.N - cell.P < spare ? LeastRows[spare] : null;
     }
 
-    private static string? OutsideGrubbs(in Cell cell) => cell switch
+    private static string? Outside(TestLaw test, in Cell cell) => cell switch
     {
-        { Tail: not Tail.Upper } => $"has an upper tail only; {Measure.NamesOf(each => each.IsOfSample)} are the tests on two sides and on one",
-        { N: > GrubbsLaw.MostRows } => $"is computed for n from 3 to {GrubbsLaw.MostRows:N0}",
-        { Alpha: > GrubbsLaw.MostAlpha or (> 0 and < Domain.LeastAlpha) } => $"is computed for α from 1e-12 to {GrubbsLaw.MostAlpha}",
+        { Tail: not Tail.Upper } when test is GrubbsLaw => "has an upper tail only; grubbs and grubbs-one-sided are the tests on two sides and on one",
+        _ when cell.Tail != cell.Measure.UsualTail => $"has {(cell.Measure.UsualTail == Tail.Upper ? "an upper" : "a lower")} tail only",
+        { Familywise: true, Measure.Subject.IsWhole: false } => "is for one group; cochran is the test of the largest variance",
+        _ when cell.N > test.MostRows => $"is computed for n from {test.SpareRows} to {test.MostRows:N0}",
+        { P: > TestLaw.MostPredictors, Measure.TakesP: true } => $"is computed for p up to {TestLaw.MostPredictors}",
+        { Alpha: > TestLaw.MostAlpha or (> 0 and < Domain.LeastAlpha) } => $"is computed for α from 1e-12 to {TestLaw.MostAlpha}",
         _ => null,
     };
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using Tables.Distributions;
 using static Tables.Catalogue.Statistics.RuleOfThumb;
 
@@ -7,6 +8,9 @@ namespace Tables.Catalogue.Statistics;
 internal sealed partial class Measure
 {
     private static readonly List<Measure> Entries = [];
+
+    // Setting up the pair's law costs far more than asking it.
+    private static readonly ConcurrentDictionary<int, ClassicDistribution> PairLaws = [];
 
     public static IReadOnlyList<Measure> All => Entries;
 
@@ -32,6 +36,7 @@ internal sealed partial class Measure
         Definition = "|e|/(s√(1 − h))",
         BookNames = @"internal(?:ly)? studenti[sz]ed(?: residuals?)?|standardi[sz]ed residuals?|\|r\|",
         Limit = new HalfNormalLimit(),
+        Subject = Subject.Residual,
         IsSigned = true,
         PaperDensity = Law.PaperDensity(Statistic.InternalResidual) with { SpareRows = 2 },
         Recipe = Recipe.Residual,
@@ -70,6 +75,7 @@ internal sealed partial class Measure
         Definition = "|e|/(s(i)√(1 − h))",
         BookNames = @"external(?:ly)? studenti[sz]ed(?: residuals?)?|(?:studenti[sz]ed )?(?:deleted|jackknife) residuals?|r-?student|student's t|t.distribution|\|t\|",
         Limit = new HalfNormalLimit(),
+        Subject = Subject.Residual,
         IsSigned = true,
         WithInternalResidual = _ => new Transform(R),
     });
@@ -163,6 +169,8 @@ internal sealed partial class Measure
         Definition = "the largest |x − mean|/s",
         BookNames = "grubbs(?:'s?)?|maximum normed residual|extreme studenti[sz]ed deviate",
         Limit = null,
+        Subject = Subject.Sample,
+        Finding = "The sample's most extreme value is an outlier if G",
         IsSlow = true,
         Accuracy = 1e-7,
     });
@@ -172,9 +180,102 @@ internal sealed partial class Measure
         Definition = "(largest x − mean)/s",
         BookNames = "grubbs-one-sided",
         Limit = null,
+        Subject = Subject.Sample,
+        Finding = "The sample's most extreme value is an outlier if G",
         IsSlow = true,
         Accuracy = 1e-7,
     });
+
+    public static Measure Dixon { get; } = Add(new("dixon", "Q", "Dixon's Q", new ClassicLaw(3, 1000, at => ClassicDistribution.Dixon(at.N)))
+    {
+        Definition = "the larger of the two end gaps, over the range",
+        BookNames = "dixon(?:'s)? q(?:[ -]test)?|q[ -]test",
+        Limit = null,
+        Subject = Subject.Sample,
+        Finding = "The value beyond the larger gap is an outlier if Q",
+        Ends = "both ends",
+        IsSlow = true,
+        Accuracy = 1e-9,
+    });
+
+    /// <summary>Each with the j and i of its name.</summary>
+    public static IReadOnlyList<(Measure Measure, int J, int I)> DixonRatios { get; } =
+        [.. from j in Enumerable.Range(1, 2) from i in Enumerable.Range(0, 3) select (Add(DixonRatio(j, i)), j, i)];
+
+    public static Measure GrubbsPair { get; } = Add(new("grubbs-pair", "G(pair)", "Grubbs' ratio for a pair",
+        new ClassicLaw(4, 1000, at => PairLaws.GetOrAdd(at.N, ClassicDistribution.GrubbsPair)))
+    {
+        Definition = "the sum of squares without the two largest x, over that of all",
+        BookNames = "grubbs-pair",
+        Limit = null,
+        Subject = Subject.Sample,
+        Finding = "The two values at the end named in advance are outliers if the ratio",
+        Ends = "one end",
+        UsualTail = Tail.Lower,
+        IsSlow = true,
+        Accuracy = 1e-5,
+    });
+
+    public static Measure Cochran { get; } = Add(new("cochran", "C", "Cochran's C", new ClassicLaw(2, 1000, at => ClassicDistribution.Cochran(at.N, at.Df)))
+    {
+        Definition = "the largest variance, over the sum of the variances",
+        BookNames = "cochran(?:'s)?(?: c)?",
+        Limit = null,
+        Subject = Subject.Groups,
+        Finding = "The largest variance is an outlier if C",
+        IsSlow = true,
+        Accuracy = 1e-7,
+    });
+
+    public static Measure MandelK { get; } = Add(new("mandel-k", "k", "Mandel's k", new ClassicLaw(2, 1000, at => ClassicDistribution.MandelK(at.N, at.Df)))
+    {
+        Definition = "√(one variance, over the mean of the variances)",
+        BookNames = "mandel(?:'s)?[ -]k",
+        Limit = null,
+        Subject = Subject.Group,
+        Finding = "Flag a group if its k",
+    });
+
+    public static Measure DurbinWatsonLower { get; } = Add(new("durbin-watson-lower", "dL", "the Durbin-Watson lower bound dL",
+        new ClassicLaw(3, 10_000, at => ClassicDistribution.DurbinWatsonLower(at.N, at.P)))
+    {
+        Definition = "the least α point of d = Σ(e − previous e)²/SSE, over all designs",
+        BookNames = "d ?l",
+        Limit = null,
+        Subject = Subject.Series,
+        Finding = "The errors are positively autocorrelated if d",
+        RateWording = "Whatever the predictors, that happens in at most",
+        UsualTail = Tail.Lower,
+        IsSlow = true,
+        Accuracy = 1e-9,
+    });
+
+    public static Measure DurbinWatsonUpper { get; } = Add(new("durbin-watson-upper", "dU", "the Durbin-Watson upper bound dU",
+        new ClassicLaw(3, 10_000, at => ClassicDistribution.DurbinWatsonUpper(at.N, at.P)))
+    {
+        Definition = "the greatest α point of d, over all designs",
+        BookNames = "d ?u",
+        Limit = null,
+        Subject = Subject.Series,
+        Finding = "The errors may be positively autocorrelated if d",
+        RateWording = "Whatever the predictors, that happens in at least",
+        UsualTail = Tail.Lower,
+        IsSlow = true,
+        Accuracy = 1e-9,
+    });
+
+    private static Measure DixonRatio(int j, int i) => new($"dixon-r{j}{i}", $"r{j}{i}", $"Dixon's ratio r{j}{i}",
+        new ClassicLaw(i + j + 2, 1000, at => ClassicDistribution.DixonRatio(at.N, j, i)))
+    {
+        Definition = $"(x(n) − x(n − {j}))/(x(n) − x({1 + i})), for x in order",
+        BookNames = $"(?:dixon(?:'s)?[ -](?:ratio )?)?r ?{j}{i}",
+        Limit = null,
+        Subject = Subject.Sample,
+        Finding = $"The value at the end named in advance is an outlier if r{j}{i}",
+        Ends = "one end",
+        IsSlow = true,
+        Accuracy = 1e-9,
+    };
 
     private static RuleOfThumb ChiSquared(string level, double alpha) => Above($"χ²(p) at {level}", (_, p) => ChiSquaredLimit.Point(p, alpha, Tail.Upper));
 

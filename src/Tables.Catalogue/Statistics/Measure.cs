@@ -45,8 +45,23 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     /// <summary>1 if it is a constant, or does not exist, for a mean alone.</summary>
     public int LeastP { get; private init; }
 
-    /// <summary>Whether it belongs to a plain sample as a whole, and not to a row of a fit.</summary>
-    public bool IsOfSample => Exact is GrubbsLaw;
+    public Subject Subject { get; private init; } = Subject.Row;
+
+    /// <summary>Whether it is a test of its own, and not a statistic of each row of a fit.</summary>
+    public bool IsTest => Exact is TestLaw;
+
+    public bool TakesP => Subject.Second == Parameter.Predictors;
+
+    public bool TakesDf => Subject.Second == Parameter.Degrees;
+
+    /// <summary>How a test's advice starts. It goes on with "is above the cut-off", or the like.</summary>
+    public string Finding { get; private init; } = "";
+
+    /// <summary>What stands before α where a test's false-alarm rate is given.</summary>
+    public string RateWording { get; private init; } = "That happens in";
+
+    /// <summary>Which ends of a sample α is for, where books differ.</summary>
+    public string? Ends { get; private init; }
 
     /// <summary>The side on which its unusual values lie.</summary>
     public Tail UsualTail { get; private init; } = Tail.Upper;

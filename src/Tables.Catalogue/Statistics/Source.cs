@@ -18,7 +18,7 @@ internal enum Method
 }
 
 /// <summary>All that a law may depend on.</summary>
-internal readonly record struct Setting(int N, int P, double? R2 = null, Design? Design = null)
+internal readonly record struct Setting(int N, int P, double? R2 = null, Design? Design = null, int Df = 0)
 {
     public Design GivenDesign => Design ?? throw new InvalidOperationException("No design was given.");
 }

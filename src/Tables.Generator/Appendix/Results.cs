@@ -27,7 +27,7 @@ internal sealed class Results
 
     public Results(Workers workers, Action<double> progress)
     {
-        Chapters = [.. Measure.All.Where(measure => !measure.IsOfSample).Select(measure => Compute(measure, workers))];
+        Chapters = [.. Measure.All.Where(measure => !measure.IsTest).Select(measure => Compute(measure, workers))];
         progress(0.5);
         Extremes = new Extremes(workers, Alphas, Ns[..^1], Ps, Precision);
         progress(0.7);
@@ -70,7 +70,7 @@ internal sealed class Results
 
     private static string FileOf(Cell cell) => cell switch
     {
-        { Measure.IsOfSample: true } => "grubbs",
+        { Measure.IsTest: true } => "grubbs",
         { Familywise: true } => "familywise",
         _ => FirstEleven.Contains(cell.Measure) ? "corrected" : cell.Measure.Name,
     };

@@ -11,7 +11,7 @@ internal sealed class CellOptions(Command command, string methods)
     private readonly Argument<string> statistic = command.Positional("STAT", "The statistic");
 
     private readonly Option<string> n = command.Text("--n", "N", "The number of rows", required: true);
-    private readonly PredictorOptions p = new(command, "P", "The number of predictors, without the intercept; grubbs needs none");
+    private readonly ParameterOptions p = new(command, "P", "The number of predictors, without the intercept; a test of a plain sample needs none");
     private readonly Option<string> r2 = command.Text("--r2", "R2", "The observed R², for cdr");
     private readonly Option<string> method = command.MethodOption(methods);
     private readonly Option<string> tail = command.TailOption();
@@ -26,14 +26,16 @@ internal sealed class CellOptions(Command command, string methods)
             throw new InputException(measure.NeedsR2 ? $"{measure.Name} needs the R² of the fit: give --r2." : Options.NeedlessR2);
         }
 
+        (int predictors, int df) = p.One(given, given.GetRequiredValue(statistic));
         return new Cell(
             measure,
             given.Read(method, Domain.Method) ?? Method.Exact,
             given.Number(n, Domain.N).GetValueOrDefault(),
-            p.One(given, measure),
+            predictors,
             alpha,
             given.Read(tail, Domain.Tail) ?? measure.UsualTail,
             given.GetValue(familywise),
-            share);
+            share,
+            df);
     }
 }

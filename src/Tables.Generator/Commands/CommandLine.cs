@@ -105,6 +105,7 @@ internal static class CommandLine
         writer.WriteLine($"""
             n is the number of rows. p is the number of predictors, and does not count the intercept.
             Statistics: {string.Join(", ", Measure.All)}.
+            tau and mandel-h are u for a mean alone.
             A LIST is like 5..30,40,100..1000:50.
             Exit codes: 0 done, 1 validate found a mismatch, 2 bad usage or input, 3 a value did not reach its tolerance.
 

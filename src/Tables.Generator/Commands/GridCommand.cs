@@ -17,7 +17,7 @@ internal abstract class GridCommand : Verb
 
     private readonly Argument<string> statistics;
     private readonly Option<string> n, r2, method, threads;
-    private readonly PredictorOptions p;
+    private readonly ParameterOptions p;
     private readonly OutputOptions output;
 
     protected GridCommand(string name, string description, params string[] examples)
@@ -25,7 +25,7 @@ internal abstract class GridCommand : Verb
     {
         statistics = this.Positional("STAT", "One statistic, or several with commas between them");
         n = this.Text("--n", "LIST", "Numbers of rows, up to 1e9, or inf", required: true);
-        p = new PredictorOptions(this, "LIST", "Numbers of predictors, 0 to 1000, without the intercept; grubbs needs none");
+        p = new ParameterOptions(this, "LIST", "Numbers of predictors, 0 to 1000, without the intercept; a test of a plain sample needs none");
         r2 = this.Text("--r2", "LIST", "The observed R², for cdr");
         method = this.MethodOption();
         threads = this.ThreadsOption();
@@ -77,30 +77,34 @@ internal abstract class GridCommand : Verb
     /// <summary>The notes that open a document of tables.</summary>
     protected static IEnumerable<Block> Preface(Grid grid) =>
     [
-        new Paragraph($"{GridTables.Reading} The method {grid.Tables[0].Method.Name()} rests on {grid.Tables.MinBy(table => table.Measure.IsOfSample).Assumption()}."),
+        new Paragraph($"{GridTables.ReadingOf(grid.Tables[0].Measure)} {Assumptions(grid)}"),
         .. grid.Tables.Count > 3 ? [new Contents()] : Array.Empty<Block>(),
     ];
 
+    private static string Assumptions(Grid grid)
+    {
+        IGrouping<string, string>[] kinds = [.. grid.Tables.DistinctBy(table => table.Measure).GroupBy(table => table.Assumption(), table => table.Measure.Name)];
+        IEnumerable<string> each = kinds.Select(kind => kinds.Length == 1 ? kind.Key : $"{kind.Key}, for {Plain.And([.. kind])}");
+        return $"The method {grid.Tables[0].Method.Name()} rests on {string.Join("; and on ", each)}.";
+    }
+
     private Grid ReadGrid(ParseResult given, Output target, NumberList? alphas, Func<Cell, Cell> shape)
     {
-        Measure[] measures = [.. given.GetRequiredValue(statistics).Split(',').Select(Domain.Statistic).Distinct()];
+        string[] names = given.GetRequiredValue(statistics).Split(',');
+        Measure[] measures = [.. names.Select(Domain.Statistic).Distinct()];
         Method chosen = given.Read(method, Domain.Method) ?? Method.Exact;
         NumberList ns = new NumberList(given.GetRequiredValue(n), n.Name).Checked(Domain.N);
-        NumberList ps = p.List(given, measures);
+        (NumberList ps, Func<double, string, int> checkColumn) = p.List(given, names);
         NumberList? r2s = given.GetValue(r2) is { } text ? new NumberList(text, r2.Name).Checked(Domain.R2) : null;
         if (r2s is not null && !measures.Any(measure => measure.NeedsR2))
         {
             throw new InputException(Commands.Options.NeedlessR2);
         }
 
-        if (measures.All(measure => measure.IsOfSample) && p.Check(given)(ps.Largest, "--p") > 0)
-        {
-            throw new InputException($"{measures[0].Name} is for a plain sample: leave --p out, or give 0.");
-        }
-
-        // A table's head has the largest n, so that one outside a statistic's domain is refused before any work.
+        // A table's head has the largest n and p, so that one outside a statistic's domain is refused before any work.
         int largestN = Domain.N(ns.Largest, n.Name);
-        Cell Head(Measure measure, double alpha, double? share) => shape(Cell.Usual(measure, chosen, largestN, 0, alpha) with { R2 = share });
+        int largestColumn = checkColumn(ps.Largest, "--p");
+        Cell Head(Measure measure, double alpha, double? share) => shape(Cell.Usual(measure, chosen, 0, 0, alpha).At(largestN, largestColumn) with { R2 = share });
         NumberList? SharesOf(Measure measure) => measure.NeedsR2 ? r2s : null;
         double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (SharesOf(measure)?.Count ?? 1);
         int SidesOf(Measure measure) => Head(measure, 0.05, SharesOf(measure)?.Largest).Sides().Length;
@@ -119,6 +123,6 @@ internal abstract class GridCommand : Verb
                from alpha in alphas?.Expand(Domain.Alpha) ?? [0]
                select Head(measure, alpha, share),
         ];
-        return new Grid(tables, ns.Expand(Domain.N), ps.Expand(p.Check(given)));
+        return new Grid(tables, ns.Expand(Domain.N), ps.Expand(checkColumn));
     }
 }

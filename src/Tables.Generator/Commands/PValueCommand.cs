@@ -44,10 +44,10 @@ internal sealed class PValueCommand : Verb
                 observed, Datum.Rounded(probability, target.Digits), cell.Scope(), cell.R2]]);
         Table table = new(
             $"P-value of {cell.Measure.Title}: {tail}",
-            [new("n"), new("p"), new("value"), new("p-value")],
-            [[Entry.Exactly(Names.Size(cell.N)), cell.P, Entry.Exactly(observed), target.Precision.Entry(probability)]])
-        { Sheet = "p-value", Note = GridTables.Reading };
-        target.Write(new Document("P-value of a regression diagnostic", cell.Method.Name(), records, [table])
+            [new("n"), new(cell.Measure.SecondName()), new("value"), new("p-value")],
+            [[Entry.Exactly(Names.Size(cell.N)), cell.Second, Entry.Exactly(observed), target.Precision.Entry(probability)]])
+        { Sheet = "p-value", Note = GridTables.ReadingOf(cell.Measure) };
+        target.Write(new Document("P-value of a regression diagnostic", cell.Method.Name(), records.Completed(cell), [table])
         {
             Line = $"{cell.Subject()}, value {Numbers.Plain(observed)}, {tail}: p-value {target.Precision.Text(probability)}",
         });

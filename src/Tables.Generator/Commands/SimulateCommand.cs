@@ -6,6 +6,7 @@ using Tables.Distributions;
 using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 using Tables.Generator.Simulation;
+using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 
@@ -57,7 +58,7 @@ internal sealed class SimulateCommand : Verb
     {
         Cell cell = experiment.Cell;
         (string method, string kind, string unit) = (own ? "given" : cell.Method.Name(),
-            Sample.PredictorNames[(int)experiment.Predictors], cell.IsForSample ? "samples" : "rows");
+            Sample.PredictorNames[(int)experiment.Predictors], cell.IsForSample ? "samples" : cell.Measure.Subject.Counted);
         Records records = new(
             ["statistic", "method", "n", "p", "alpha", "cutoff", "rate", "se", "tail", "scope", "r2", "predictors", "reps", "seed"],
             results.Select(result => new Datum[]
@@ -67,7 +68,7 @@ internal sealed class SimulateCommand : Verb
                 Datum.Rounded(result.Rate.StandardError, output.Digits), result.Side.Tail.Name(), cell.Scope(), cell.R2, kind, experiment.Fits, experiment.Seed,
             }));
         Table table = new(
-            $"Share of {unit} flagged by {cell.Measure.Title} at n = {cell.N}, p = {cell.P}{cell.Given()}",
+            $"Share of {unit} flagged by {cell.Measure.Title} at {cell.Dimensions()}{cell.Given()}{cell.Measure.Ends()}",
             [Column.Text("tail"), new("α"), new("cut-off"), new("flagged"), new("standard error")],
             [
                 .. results.Select(result => (Entry[])
@@ -78,23 +79,35 @@ internal sealed class SimulateCommand : Verb
             ])
         {
             Sheet = "simulation",
-            Note = $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors, "
-                + $"seed {experiment.Seed}." + (cell.IsBonferroni && !own ? " The cut-off is a Bonferroni bound, so the share is at most α." : ""),
+            Note = $"{Drawn(experiment, kind)}, seed {experiment.Seed}."
+                + (cell.IsBonferroni && !own ? " The cut-off is a Bonferroni bound, so the share is at most α." : ""),
         };
-        return new Document("Simulated false-alarm rate", method, records, [table]);
+        return new Document("Simulated false-alarm rate", method, records.Completed(cell), [table]);
     }
+
+    private static string Drawn(Experiment experiment, string kind) => experiment.Cell.Measure switch
+    {
+        { IsTest: false } => $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors",
+        { TakesP: true } => $"{Numbers.Count(experiment.Fits, "fit")} with normal errors, on the cosine predictors that attain the bound",
+        _ => $"{Numbers.Count(experiment.Fits, "normal sample")}",
+    };
 
     private Experiment ReadExperiment(ParseResult given)
     {
         Cell cell = cellOptions.Read(given, given.Number(alpha, Domain.Alpha) ?? 0.05);
-        if (cell is { P: 0, Measure.LeastP: > 0 } or { P: > 0, Measure.IsOfSample: true })
+        if (cell is { P: 0, Measure.LeastP: > 0 })
         {
             throw new InputException($"{cell.Subject()}: {(cell with { Method = Method.Exact }).OutOfRange()}.");
         }
 
+        if (cell.Measure.Exact is ClassicLaw && cell.Unsupported() is { } reason)
+        {
+            throw new InputException(reason + ".");
+        }
+
         int least = cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows);
         Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
-        double work = Experiment.Work(cell.N, cell.P);
+        double work = Experiment.Work(cell);
         int fits = given.Whole(reps, 2, 1_000_000_000) ?? (int)Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(1e10 / work))), 10, 100_000);
         return fits * work > Experiment.MostWork
             ? throw new InputException($"{fits:N0} fits of this size would take hours; "

@@ -22,6 +22,7 @@ internal sealed class TableCommand : GridCommand
             "table hadi,cook --n 10..30,40,100..1000:100 --p 1..5 --alpha 5%,1% --out appendix.pdf",
             "table t --n 50 --p 3 --familywise",
             "table grubbs --n 3..30 --alpha 5%,1%",
+            "table cochran --n 2..12 --df 1..5",
             "table cdr --n 20 --p 5 --r2 0.811 --format csv")
     {
         alpha = this.Text("--alpha", "LIST", "False-alarm rates, 1e-12 to 0.999999 (default: 0.05)");
@@ -44,7 +45,9 @@ internal sealed class TableCommand : GridCommand
 
     private static Document Describe(Grid grid, IEnumerable<(Cell Cell, Answer Answer)> cells, Output output)
     {
-        Document document = new("Critical values for regression diagnostics", grid.Tables[0].Method.Name(), GridTables.CutOffRecords(cells, output.Digits), []);
+        bool hasDf = grid.Tables[0].Measure.TakesDf;
+        Records records = GridTables.CutOffRecords(cells, output.Digits, hasDf);
+        Document document = new("Critical values for regression diagnostics", grid.Tables[0].Method.Name(), records, []);
         if (output.Format.Streams)
         {
             return document;
@@ -55,7 +58,7 @@ internal sealed class TableCommand : GridCommand
             string Show(Answer answer) => answer.Value is { } value ? output.Precision.Text(value) : $"no value ({answer.Note})";
             return document with
             {
-                Line = $"{(table with { N = n, P = p }).Subject()}, "
+                Line = $"{table.At(n, p).Subject()}, "
                 + $"{table.Level()}: {string.Join(" and ", cells.Select(cell => Show(cell.Answer)))}"
             };
         }
@@ -63,7 +66,7 @@ internal sealed class TableCommand : GridCommand
         return document with
         {
             Blocks = Preface(grid).Concat(GridTables.CutOffTables(grid, [.. cells], output.Precision)),
-            Lookup = GridTables.LookupOf(grid.Tables),
+            Lookup = hasDf ? null : GridTables.LookupOf(grid.Tables),
         };
     }
 }

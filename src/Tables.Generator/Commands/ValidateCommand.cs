@@ -14,7 +14,7 @@ internal sealed class ValidateCommand : Verb
 {
     private readonly InputOptions input;
     private readonly Option<string> statistic, alpha, n, r2, tail, method, tolerance, column, threads;
-    private readonly PredictorOptions p;
+    private readonly ParameterOptions p;
     private readonly Option<bool> familywise, limits;
     private readonly OutputOptions output;
 
@@ -29,7 +29,7 @@ internal sealed class ValidateCommand : Verb
         statistic = this.Text("--statistic", "STAT", "The statistic, in place of a caption's");
         alpha = this.Text("--alpha", "A", "The level, in place of a caption's (default: 0.05)");
         n = this.Text("--n", "N", "The number of rows, if the file does not say");
-        p = new PredictorOptions(this, "P", "The number of predictors without the intercept, if the file does not say");
+        p = new ParameterOptions(this, "P", "The number of predictors without the intercept, if the file does not say");
         r2 = this.Text("--r2", "R2", "R² for cdr, if the file does not say");
         tail = this.TailOption();
         familywise = this.FamilywiseOption();
@@ -67,7 +67,8 @@ internal sealed class ValidateCommand : Verb
         Measure = given.GetValue(statistic) is { } name ? Domain.Statistic(name) : null,
         Method = given.Read(method, Domain.Method),
         N = given.Number(n, Domain.N),
-        P = p.One(given) + (p.CountsIntercept(given) ? 1 : 0),
+        P = (p.P(given) ?? (OtherNames.IsOfMeanAlone(given.GetValue(statistic) ?? "") ? 0 : null)) + (p.CountsIntercept(given) ? 1 : 0),
+        Df = p.Df(given),
         CountsIntercept = p.CountsIntercept(given) ? true : null,
         Level = given.Number(alpha, Domain.Alpha) is { } level ? new Level(level, LevelKind.Alpha) : null,
         Tail = given.Read(tail, Domain.Tail),

@@ -8,6 +8,10 @@ internal sealed record Records(string[] Columns, IEnumerable<Datum[]> Rows)
 {
     /// <summary>Threads to format the rows on, for when that is the greater part of the work.</summary>
     public Workers Workers { get; init; } = new(1);
+
+    /// <summary>These records with a last column that is the same in each, if there is a value for it.</summary>
+    public Records With(string column, Datum? value) =>
+        value is { } datum ? new([.. Columns, column], Rows.Select(row => (Datum[])[.. row, datum])) : this;
 }
 
 /// <summary>A field of a record: nothing, text, a number, or a number with the text that it must be written as.</summary>

@@ -16,7 +16,9 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
     public const double MostValues = 2e7, MostWork = 1e13;
 
     /// <summary>About how many multiplications one fit and its n refits take.</summary>
-    public static double Work(int n, int p) => n * (Math.Pow(p + 2, 2) * (3 + ((p + 2) / 6.0)));
+    public static double Work(Cell cell) => cell.Measure.Exact is ClassicLaw
+        ? cell.N * ((40.0 * (cell.Df + 1)) + (2 * cell.P))
+        : cell.N * (Math.Pow(cell.P + 2, 2) * (3 + ((cell.P + 2) / 6.0)));
 
     public Design Design()
     {
@@ -29,15 +31,17 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
     public Rate[] Run(Band[] bands, Workers workers, Action<double>? progress = null)
     {
         // The batches and their seeds depend on the experiment alone, so the result is the same for any number of threads.
-        int batch = (int)Math.Clamp(1e7 / Work(Cell.N, Cell.P), 1, 1000);
+        int batch = (int)Math.Clamp(1e7 / Work(Cell), 1, 1000);
         var totals = new (double Sum, double Squares)[bands.Length];
+        Func<Random, double>? test = ClassicDefinitions.Of(Cell);
+        (double, double)[] Batch(long index, long fits) => test is null ? RunBatch(bands, index, fits) : RunTests(test, bands, index, fits);
         foreach ((double Sum, double Squares)[] part in workers.Map((Fits + batch - 1) / batch, 1,
-            index => RunBatch(bands, index, Math.Min(batch, Fits - (index * batch))), progress))
+            index => Batch(index, Math.Min(batch, Fits - (index * batch))), progress))
         {
             totals = [.. totals.Zip(part, (a, b) => (a.Sum + b.Sum, a.Squares + b.Squares))];
         }
 
-        double rows = Cell.IsForSample ? 1 : Cell.N;
+        double rows = Cell.IsForSample || test is not null ? 1 : Cell.N;
         return Array.ConvertAll(totals, total => new Rate(
             total.Sum / Fits / rows,
             Math.Sqrt(Math.Max(0, total.Squares - (total.Sum * total.Sum / Fits)) / (Fits - 1) / Fits) / rows));
@@ -77,6 +81,13 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
         }
 
         return totals;
+    }
+
+    private (double Sum, double Squares)[] RunTests(Func<Random, double> test, Band[] bands, long index, long fits)
+    {
+        Random random = Stream(index + 1);
+        double[] values = [.. Enumerable.Range(0, (int)fits).Select(_ => test(random))];
+        return [.. bands.Select(band => (double)values.Count(band.Flags)).Select(count => (count, count))];
     }
 
     private Sample FixedSample()

@@ -7,7 +7,7 @@ namespace Tables.Generator.Tabulation;
 /// <summary>Some tables, each with the same n down and p across.</summary>
 /// <param name="Tables">What each table holds; the n and p of these cells are not used.</param>
 /// <param name="Ns">The rows.</param>
-/// <param name="Ps">The columns.</param>
+/// <param name="Ps">The columns: values of p, or of df in its place.</param>
 internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, IReadOnlyList<int> Ps)
 {
     public long Count => Tables.Sum(table => (long)table.Sides().Length) * Ns.Count * Ps.Count;
@@ -25,7 +25,7 @@ internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, I
             (Cell, T) At(long index)
             {
                 (long place, long side) = Math.DivRem(index, sides.Length);
-                Cell cell = sides[side] with { N = Ns[(int)(place / Ps.Count)], P = Ps[(int)(place % Ps.Count)] };
+                Cell cell = sides[side].At(Ns[(int)(place / Ps.Count)], Ps[(int)(place % Ps.Count)]);
                 return (cell, compute(cell));
             }
 

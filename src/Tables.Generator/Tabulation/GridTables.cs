@@ -10,13 +10,27 @@ internal static class GridTables
 {
     public const string Reading = "n is the number of rows, and p the number of predictors, not counting the intercept.";
 
-    public static Records CutOffRecords(IEnumerable<(Cell Cell, Answer Answer)> cells, int? digits = null) => new(
-        ["statistic", "method", "n", "p", "alpha", "tail", "value", "note", "scope", "r2"],
-        cells.Select(row => new Datum[]
-        {
+    private static readonly string[] CutOffColumns = ["statistic", "method", "n", "p", "alpha", "tail", "value", "note", "scope", "r2"];
+
+    public static string ReadingOf(Measure measure) =>
+        measure.TakesDf ? "n is the number of groups, and df the degrees of freedom of each: its size less 1." : Reading;
+
+    public static Records CutOffRecords(IEnumerable<(Cell Cell, Answer Answer)> cells, int? digits = null, bool hasDf = false)
+    {
+        Datum[] Record((Cell Cell, Answer Answer) row) =>
+        [
             row.Cell.Measure.Name, row.Cell.Method.Name(), Names.Size(row.Cell.N), row.Cell.P, row.Cell.Alpha, row.Cell.Tail.Name(),
             Datum.Rounded(row.Answer.Value, digits), row.Answer.Note, row.Cell.Scope(), row.Cell.R2,
-        }));
+        ];
+        return hasDf
+            ? new([.. CutOffColumns, "df"], cells.Select(row => (Datum[])[.. Record(row), row.Cell.Df]))
+            : new(CutOffColumns, cells.Select(Record));
+    }
+
+    /// <summary>What a single cell's records say beyond the fields that all have.</summary>
+    public static Records Completed(this Records records, Cell cell) => records
+        .With("df", cell.Measure.TakesDf ? (Datum?)cell.Df : null)
+        .With("note", cell.Measure.Ends is { } ends ? (Datum?)$"for {ends}" : null);
 
     public static Records LimitRecords(IEnumerable<(Cell Cell, ControlLimit Limit)> cells, int? digits = null) => new(
         ["statistic", "method", "n", "p", "mean", "sd", "ucl", "note", "r2"],
@@ -43,10 +57,12 @@ internal static class GridTables
             Answer[] answers = [.. cells.Skip(start).Take(sides.Length * grid.Ns.Count * grid.Ps.Count).Select(cell => cell.Answer)];
             string flag = table.Tail switch { Tail.Upper => "above the cut-off", Tail.Lower => "below the cut-off", _ => "outside the two cut-offs" };
             string sheet = $"{table.Measure.Name} {Numbers.Plain(table.Alpha)}" + (table.R2 is { } r2 ? $" R² {Numbers.Plain(r2)}" : "");
-            yield return Lay($"Critical values of {table.Measure.Title}: {table.Level()}", grid.Ns, grid.Ps, sides, i => precision.Entry(answers[i].Value)) with
+            string advice = table.Measure.IsTest ? $"{table.Measure.Finding} is {flag}" : $"Flag a row {flag}";
+            string caption = $"Critical values of {table.Measure.Title}: {table.Level()}";
+            yield return Lay(caption, grid.Ns, grid.Ps, sides, i => precision.Entry(answers[i].Value), table.Measure.SecondName()) with
             {
                 Sheet = sheet,
-                Note = $"Flag a row {flag}. Method: {table.Method.Name()}.{Dashes(answers)}",
+                Note = $"{advice}. Method: {table.Method.Name()}.{Dashes(answers)}",
             };
             start += answers.Length;
         }
@@ -68,9 +84,10 @@ internal static class GridTables
     }
 
     /// <summary>Lays out entries that are indexed by n, then p, then part. Several parts share the heading of their p.</summary>
-    public static Table Lay(string caption, IReadOnlyList<int> ns, IReadOnlyList<int> ps, string[] parts, Func<int, Entry> entry)
+    public static Table Lay(string caption, IReadOnlyList<int> ns, IReadOnlyList<int> ps, string[] parts, Func<int, Entry> entry, string across = "p")
     {
-        Column[] columns = [new("n"), .. ps.SelectMany(p => parts.Select(part => parts.Length == 1 ? new Column($"p = {p}") : new Column(part, $"p = {p}")))];
+        IEnumerable<Column> Under(string heading) => parts.Select(part => parts.Length == 1 ? new Column(heading) : new Column(part, heading));
+        Column[] columns = [new("n"), .. ps.SelectMany(p => Under($"{across} = {p}"))];
         int width = columns.Length - 1;
         Entry[] Row(int n, int row) => [new Entry(Names.Rows(n), Names.Size(n)), .. Enumerable.Range(row * width, width).Select(entry)];
         return new Table(caption, columns, [.. ns.Select(Row)]);

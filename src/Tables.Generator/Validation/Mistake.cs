@@ -33,7 +33,7 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
         OtherGrubbs = Law(
             "the other Grubbs statistic",
             "the values are those of grubbs-one-sided where grubbs was asked for, or the reverse",
-            cell => cell.Measure.IsOfSample ? cell with { Measure = cell.Measure == Measure.Grubbs ? Measure.GrubbsOneSided : Measure.Grubbs } : null),
+            cell => cell.Measure.Exact is GrubbsLaw ? cell with { Measure = cell.Measure == Measure.Grubbs ? Measure.GrubbsOneSided : Measure.Grubbs } : null),
         WrongTail = Law(
             "the wrong tail",
             "the values come from the other tail of the law",

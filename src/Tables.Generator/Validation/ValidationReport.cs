@@ -12,6 +12,7 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
 {
     private const int MostWorst = 10, MostMisprints = 50;
 
+    private readonly bool hasDf = verdicts.Any(verdict => verdict.Claim.Cell.Measure.TakesDf);
     private readonly int grossCount = verdicts.Count(verdict => verdict is { Holds: false, IsNearMiss: false });
     private readonly int[] wrong = [.. Enumerable.Range(0, verdicts.Count).Where(i => !verdicts[i].Holds).OrderByDescending(i => verdicts[i].Error)];
 
@@ -58,7 +59,8 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
         "Validation report",
         string.Join(", ", verdicts.Select(verdict => verdict.Claim.Cell.Method).Distinct().Select(method => method.Name())),
         new Records(
-            ["n", "p", "alpha", "given", "expected", "verdict", "place", "statistic", "method", "tail", "quantity", "false_alarm_rate", "cause", "note"],
+            ["n", "p", "alpha", "given", "expected", "verdict", "place", "statistic", "method", "tail", "quantity", "false_alarm_rate", "cause", "note",
+                .. hasDf ? ["df"] : Array.Empty<string>()],
             Enumerable.Range(0, verdicts.Count).Select(Record)),
         Blocks());
 
@@ -92,7 +94,7 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
         [
             Names.Size(cell.N), cell.P, alpha, given, Datum.Rounded(expected.Value, precision.Asked), holds ? "ok" : "mismatch",
             table.Place(claim.Row, claim.Column), cell.Measure.Name, cell.Method.Name(), cell.Tail.Name(), Claim.QuantityNames[(int)claim.Quantity],
-            rate, cause, expected.Note,
+            rate, cause, expected.Note, .. hasDf ? [cell.Df] : Array.Empty<Datum>(),
         ];
     }
 
@@ -135,13 +137,14 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
             [
                 table.Place(claim.Row, claim.Column),
                 cell.Measure.Name + (claim.Quantity == Quantity.CutOff ? "" : " " + Claim.QuantityNames[(int)claim.Quantity]),
-                Entry.Exactly(Names.Size(cell.N)), cell.P, Entry.Exactly(claim.Quantity == Quantity.CutOff ? cell.Alpha : null),
+                Entry.Exactly(Names.Size(cell.N)), cell.Second, Entry.Exactly(claim.Quantity == Quantity.CutOff ? cell.Alpha : null),
                 new Entry(Plain.Shorten(claim.Given.Text, 24), double.IsNaN(claim.Given.Value) ? null : claim.Given.Value),
                 enough.Entry(verdict.Expected.Value), Entry.Percent(verdict.Rate),
             ];
         }
 
-        Column[] columns = [Column.Text("place"), Column.Text("statistic"), new("n"), new("p"), new("α"), new("given"), new("expected"), new("true rate")];
+        string second = string.Join(" or ", indices.Take(most).Select(index => verdicts[index].Claim.Cell.Measure.SecondName()).Distinct());
+        Column[] columns = [Column.Text("place"), Column.Text("statistic"), new("n"), new(second), new("α"), new("given"), new("expected"), new("true rate")];
         return new Table(caption, columns, [.. indices.Take(most).Select(index => Row(verdicts[index]))])
         {
             Sheet = sheet,

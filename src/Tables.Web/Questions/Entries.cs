@@ -7,6 +7,7 @@ namespace Tables.Web.Questions;
 internal sealed class Entries
 {
     public const string Statistic = "statistic", N = "n", P = "p", Alpha = "alpha", Scope = "scope", R2 = "r2", Value = "value", Ns = "ns", Ps = "ps";
+    public const string Df = "df", Dfs = "dfs";
 
     public const int MostLength = 200;
 
@@ -14,6 +15,7 @@ internal sealed class Entries
     [
         (Statistic, Measure.Hadi.Name), (N, "30"), (P, "5"), (Alpha, "0.05"),
         (Scope, Names.Scope(familywise: false)), (R2, ""), (Value, ""), (Ns, "10..30:5,50,100"), (Ps, "1..5"),
+        (Df, "4"), (Dfs, "1..5"),
     ];
 
     private readonly Dictionary<string, string> texts = Defaults.ToDictionary();

@@ -7,7 +7,7 @@ namespace Tables.Web.Questions;
 /// <summary>The cells of a table. Each pair of n and p has one for each side.</summary>
 internal sealed record Grid(Cell Pattern, int[] Ns, int[] Ps)
 {
-    public IEnumerable<Cell> Cells => from n in Ns from p in Ps from side in (Pattern with { N = n, P = p }).Sides() select side;
+    public IEnumerable<Cell> Cells => from n in Ns from p in Ps from side in Pattern.At(n, p).Sides() select side;
 }
 
 /// <summary>What the fields ask, and the reason beside each one that cannot be understood.</summary>
@@ -22,7 +22,12 @@ internal sealed class Question
         this.entries = entries;
         Measure = Read(Entries.Statistic, Domain.Statistic);
         int? n = Read<int?>(Entries.N, text => Domain.Whole(Whole(text, "n"), 1, Domain.MostRows, "n"));
-        int? p = Measure is { IsOfSample: true } ? 0 : Read<int?>(Entries.P, text => Domain.P(Whole(text, "p"), "p"));
+        int? second = Measure?.Subject.Second switch
+        {
+            Parameter.None => 0,
+            Parameter.Degrees => Read<int?>(Entries.Df, text => Domain.Df(Whole(text, "df"), "df")),
+            _ => Read<int?>(Entries.P, text => Domain.P(Whole(text, "p"), "p")),
+        };
         double? alpha = Read<double?>(Entries.Alpha, text => Domain.Alpha(Number(text, "α"), "α"));
         bool? familywise = Read<bool?>(Entries.Scope, text => Domain.Choice(text, [Names.Scope(false), Names.Scope(true)], "the scope") == 1);
         double? r2 = Measure is { NeedsR2: true } ? Read<double?>(Entries.R2, text => Domain.R2(Number(text, "R²"), "R²")) : null;
@@ -32,14 +37,14 @@ internal sealed class Question
             return;
         }
 
-        Cell pattern = new(Measure, Method.Exact, Measure.IsOfSample ? 3 : 0, 0, alpha.Value, Measure.UsualTail, familywise.Value && !Measure.IsOfSample, r2);
+        Cell pattern = new(Measure, Method.Exact, 0, 0, alpha.Value, Measure.UsualTail, familywise.Value && !Measure.IsTest, r2);
         if (pattern.Unsupported() is { } reason)
         {
             Faults[Entries.Alpha] = reason + ".";
             return;
         }
 
-        Cell = n is null || p is null ? null : Existing(pattern with { N = n.Value, P = p.Value });
+        Cell = n is null || second is null ? null : Existing(pattern.At(n.Value, second.Value));
         Grid = ReadGrid(pattern);
     }
 
@@ -80,7 +85,7 @@ internal sealed class Question
     {
         if (cell.Unsupported() is { } reason)
         {
-            Faults[Entries.N] = reason + ".";
+            Faults[(cell with { P = 0 }).Unsupported() is null ? Entries.P : Entries.N] = reason + ".";
         }
         else if (cell.OutOfRange() is { } lack)
         {
@@ -101,7 +106,12 @@ internal sealed class Question
             new NumberList(text, name) is var list && list.Count * others <= most
             ? list.Expand(check)
             : throw new InputException($"A table of {pattern.Measure.Symbol} may have {most:N0} cells here. The tool has no such limit.");
-        int[]? ps = pattern.Measure.IsOfSample ? [0] : Read(Entries.Ps, text => List(text, "p", Domain.P, 1));
+        int[]? ps = pattern.Measure.Subject.Second switch
+        {
+            Parameter.None => [0],
+            Parameter.Degrees => Read(Entries.Dfs, text => List(text, "df", Domain.Df, 1)),
+            _ => Read(Entries.Ps, text => List(text, "p", Domain.P, 1)),
+        };
         int[]? ns = Read(Entries.Ns, text => List(text, "n", Domain.N, ps?.Length ?? 1));
         return ns is null || ps is null ? null : new Grid(pattern, ns, ps);
     }

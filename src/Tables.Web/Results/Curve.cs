@@ -28,14 +28,14 @@ internal sealed record Curve(double Left, double Right, double[] Masses, double 
     /// <param name="progress">Takes the share that is done.</param>
     public static async Task<Curve> Compute(Cell cell, Band band, double[] marks, Func<Job, Task<double>> run, Action<double> progress)
     {
-        Cell row = cell with { Familywise = false, Alpha = 0.01, Tail = Tail.Upper };
-        double high = await run(new Job(row));
+        Cell row = cell with { Familywise = false, Alpha = 0.01, Tail = cell.Measure.IsTest ? cell.Tail : Tail.Upper };
+        double far = await run(new Job(row));
 
-        // Grubbs' law has quantiles down to its median only.
-        double low = cell.Measure.IsOfSample
-            ? await run(new Job(row with { Alpha = GrubbsLaw.MostAlpha })) is var median ? median - (0.7 * (high - median)) : 0
+        // A test's law has quantiles as far as its median only.
+        double opposite = cell.Measure.IsTest
+            ? double.Lerp(await run(new Job(row with { Alpha = TestLaw.MostAlpha })), far, -0.7)
             : await run(new Job(row with { Tail = Tail.Lower }));
-        double[] needed = [low, high, .. new[] { band.Lower, band.Upper }.OfType<double>()];
+        double[] needed = [opposite, far, .. new[] { band.Lower, band.Upper }.OfType<double>()];
         double span = needed.Max() - needed.Min();
         double[] shown = [.. needed, .. marks.Where(mark => mark > needed.Min() - span && mark < needed.Max() + span)];
         double margin = Math.Max(0.07 * (shown.Max() - shown.Min()), 1e-12 * shown.Max());
@@ -45,7 +45,8 @@ internal sealed record Curve(double Left, double Right, double[] Masses, double 
         double[] tails = new double[cell.Measure.IsSlow ? 41 : 121];
         for (int i = 0; i < tails.Length; i++)
         {
-            tails[i] = await run(new Job(row, double.Lerp(left, right, i / (tails.Length - 1.0))));
+            double tail = await run(new Job(row, double.Lerp(left, right, i / (tails.Length - 1.0))));
+            tails[i] = row.Tail == Tail.Upper ? tail : 1 - tail;
             progress((i + 1.0) / tails.Length);
         }
 

@@ -13,13 +13,16 @@ internal static class Sentences
 
     public static string Rate(double share) => Numbers.Percent(share);
 
-    public static string Size(Cell cell) => $"n = {cell.N:N0}{(cell.Measure.IsOfSample ? "" : $", p = {cell.P}")}";
+    public static string Size(Cell cell) => $"n = {cell.N:N0}{Second(cell, name => $", {name} = ")}";
+
+    /// <summary>What a false-alarm rate is a share of.</summary>
+    public static string Units(Cell cell) => cell.Measure.Subject.IsWhole ? "samples" : cell.Measure.Subject.Counted;
 
     public static string Use(Cell cell, Band band)
     {
         string sign = cell.Measure.IsSigned ? ", whatever its sign," : "";
-        return cell.Measure.IsOfSample
-            ? $"The sample's most extreme value is an outlier if {cell.Measure.Symbol} is {Region(band)}. That happens in {Level(cell)} of clean samples."
+        return cell.Measure.IsTest
+            ? $"{cell.Measure.Finding} is {Region(band)}. {cell.Measure.RateWording} {Level(cell)} of clean {Units(cell)}."
             : $"Flag a row if its {cell.Measure.Symbol}{sign} is {Region(band)}. With nothing wrong, "
                 + (cell.Familywise
                 ? $"at most {Level(cell)} of samples have such a row, by Bonferroni's bound."
@@ -27,7 +30,8 @@ internal static class Sentences
     }
 
     public static string Assumption(Cell cell) =>
-        $"It assumes {cell.Assumption()}.{(cell.Measure.IsOfSample ? "" : " For other predictors, the tool's diagnose command finds the cut-offs of your own design.")}";
+        $"It assumes {cell.Assumption()}."
+        + (cell.Measure.Subject == Subject.Row ? " For other predictors, the tool's diagnose command finds the cut-offs of your own design." : "");
 
     public static string PValue(Cell cell, Band band, double observed, double pValue)
     {
@@ -38,19 +42,28 @@ internal static class Sentences
 
     public static string Methods(Cell cell, Band band)
     {
-        string subject = cell.Measure.IsOfSample ? "The most extreme value was called an outlier" : "Observations were flagged";
-        string predictors = cell.Measure.IsOfSample ? "" : $" and {Numbers.Count(cell.P, "predictor")} besides the intercept";
-        string level = cell.IsForSample ? "for the whole sample" : "for each observation";
-        return $"{subject} if {cell.Measure.Title} was {Region(band)}, "
-            + $"the exact critical value{(cell.Tail == Tail.Both ? "s" : "")} for {cell.N:N0} observations{predictors}{cell.Given()}, "
-            + $"at α = {Numbers.Plain(cell.Alpha)} {level}{(cell.IsBonferroni ? " by Bonferroni's bound" : "")}, "
+        Measure measure = cell.Measure;
+        string rule = measure.IsTest ? $"The test was significant if {(measure.TakesP ? "d" : measure.Title)}" : $"Observations were flagged if {measure.Title}";
+        string size = measure.Subject.Second switch
+        {
+            Parameter.None => "observations",
+            Parameter.Degrees => $"groups with df = {cell.Df}",
+            _ => $"observations and {Numbers.Count(cell.P, "predictor")} besides the intercept",
+        };
+        string level = cell.IsForSample ? "for the whole sample" : $"for each {(measure.TakesDf ? "group" : "observation")}";
+        string source = measure is { IsTest: true, TakesP: true } ? measure.Title : $"the exact critical value{(cell.Tail == Tail.Both ? "s" : "")}";
+        return $"{rule} was {Region(band)}, {source} for {cell.N:N0} {size}{cell.Given()}, "
+            + $"at α = {Numbers.Plain(cell.Alpha)} {level}{(cell.IsBonferroni ? " by Bonferroni's bound" : "")}{measure.Ends()}, "
             + $"assuming {cell.Assumption()} ({Release.NameAndVersion}).";
     }
 
     public static string Command(Cell cell) =>
-        $"influence-tables table {cell.Measure.Name} --n {cell.N}{(cell.Measure.IsOfSample ? "" : $" --p {cell.P}")} --alpha {Numbers.Plain(cell.Alpha)}"
+        $"influence-tables table {cell.Measure.Name} --n {cell.N}{Second(cell, name => $" --{name} ")} --alpha {Numbers.Plain(cell.Alpha)}"
         + (cell.R2 is { } r2 ? $" --r2 {Numbers.Plain(r2)}" : "")
         + (cell.Familywise ? " --familywise" : "");
+
+    private static string Second(Cell cell, Func<string, string> prefix) =>
+        cell.Measure.Subject.Second == Parameter.None ? "" : prefix(cell.Measure.SecondName()) + cell.Second;
 
     private static string Level(Cell cell) => $"{100 * cell.Alpha:g10}%";
 

@@ -23,9 +23,9 @@ internal sealed class TableText(Grid grid, IReadOnlyDictionary<Cell, double?> va
             [
                 cell.Measure.Name, cell.Method.Name(), Numbers.Plain(Names.Size(cell.N)), $"{cell.P}", Numbers.Plain(cell.Alpha), cell.Tail.Name(),
                 Numbers.Plain(value), cell.Scope(), cell.R2 is { } r2 ? Numbers.Plain(r2) : "",
-            ]);
+            ]) + (cell.Measure.TakesDf ? $",{cell.Df}" : "");
         IEnumerable<string> lines = from cell in grid.Cells let value = values[cell] where value is not null select Line(cell, value.Value);
-        return string.Join('\n', ["statistic,method,n,p,alpha,tail,value,scope,r2", .. lines, ""]);
+        return string.Join('\n', ["statistic,method,n,p,alpha,tail,value,scope,r2" + (grid.Pattern.Measure.TakesDf ? ",df" : ""), .. lines, ""]);
     }
 
     /// <summary>With tabs, and the decimal mark that the reader's spreadsheet expects.</summary>
@@ -36,6 +36,7 @@ internal sealed class TableText(Grid grid, IReadOnlyDictionary<Cell, double?> va
             [Caption, string.Join('\t', ["n", .. Headers]), .. Rows.Select(row => string.Join('\t', [row.N, .. row.Values.Select(Field)])), ""]);
     }
 
-    private string Header(int p, Tail side) =>
-        grid.Pattern.Measure.IsOfSample ? grid.Pattern.Measure.Symbol : $"p = {p}{(grid.Pattern.Tail == Tail.Both ? " " + side.Name() : "")}";
+    private string Header(int second, Tail side) => grid.Pattern.Measure.Subject.Second == Parameter.None
+        ? grid.Pattern.Measure.Symbol
+        : $"{grid.Pattern.Measure.SecondName()} = {second}{(grid.Pattern.Tail == Tail.Both ? " " + side.Name() : "")}";
 }

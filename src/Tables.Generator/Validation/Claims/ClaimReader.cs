@@ -165,8 +165,8 @@ internal sealed class ClaimReader
     }
 
     /// <summary>A lone cut-off of a two-tailed statistic is the one that it is nearer to. For the others, "two-tailed" speaks of their sign.</summary>
-    private static Cell OneSide(Cell cell, double value) => cell.Measure.IsSigned || cell.Measure.IsOfSample
-        ? cell with { Tail = Tail.Upper }
+    private static Cell OneSide(Cell cell, double value) => cell.Measure.IsSigned || cell.Measure.IsTest
+        ? cell with { Tail = cell.Measure.UsualTail }
         : cell.Sides().MinBy(side => Math.Abs(Math.Log(value / Calculator.CutOff(side).Value.GetValueOrDefault())));
 
     /// <summary>A value to check, or null for an empty cell. NaN is a value, and a wrong one.</summary>

@@ -54,7 +54,8 @@ internal sealed class Questions(InputTable table, NumberReader numbers, Assumpti
             isRate ? tail ?? measure.UsualTail : measure.UsualTail,
             scope ?? column.Facts.Familywise
                 ?? Settle("The scope", facts => facts.Familywise, "--familywise", found => found ? "the whole sample" : "") ?? false,
-            measure.NeedsR2 ? ReadR2() : null);
+            measure.NeedsR2 ? ReadR2() : null,
+            ReadDf(measure));
         return (cell, quantity);
     }
 
@@ -120,13 +121,29 @@ internal sealed class Questions(InputTable table, NumberReader numbers, Assumpti
         }
 
         // Student's t depends on its degrees of freedom alone.
-        bool needsNoP = measure.IsOfSample || (measure == Measure.T && Has(Key.Degrees) && !Has(Key.N) && options.Facts.Familywise is null);
+        bool needsNoP = !measure.TakesP || (measure == Measure.T && Has(Key.Degrees) && !Has(Key.N) && options.Facts.Familywise is null);
         return p ?? (needsNoP ? 0 : throw Lacking("p", "--p"));
+    }
+
+    private int ReadDf(Measure measure)
+    {
+        if (!measure.TakesDf)
+        {
+            return column.Facts.Df is null ? 0 : throw new InputException(
+                $"{table.Place(row.Number, column.Index)}: its heading gives degrees of freedom, which books count in several ways. Head it with n or p.");
+        }
+
+        return Checked(column.Facts.Df, CheckDf)
+            ?? FromKey(Key.Degrees, options.Facts.Df, "--df", () => Domain.Df(Value(Key.Degrees), "df"))
+            ?? Checked(Settle("df", facts => facts.Df, "--df", found => $"{found}"), CheckDf)
+            ?? throw Lacking("the degrees of freedom", "--df");
+
+        static int CheckDf(int df) => Domain.Df(df, "df");
     }
 
     private int ReadN(Measure measure, int p)
     {
-        if (column.Facts.N is null && !Has(Key.N) && Has(Key.Degrees))
+        if (column.Facts.N is null && !Has(Key.N) && Has(Key.Degrees) && !measure.TakesDf)
         {
             return Locate(Key.Degrees, () => Domain.N(RowsFromDegrees(measure)(Size(Key.Degrees), p), "n"));
         }

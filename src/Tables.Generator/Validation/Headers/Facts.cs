@@ -40,6 +40,8 @@ internal sealed record Facts
     /// <summary>As it is written: it may count the intercept.</summary>
     public int? P { get; init; }
 
+    public int? Df { get; init; }
+
     public bool? CountsIntercept { get; init; }
 
     public Level? Level { get; init; }
@@ -62,6 +64,7 @@ internal sealed record Facts
         Method = Method ?? weaker.Method,
         N = N ?? weaker.N,
         P = P ?? weaker.P,
+        Df = Df ?? weaker.Df,
         CountsIntercept = CountsIntercept ?? weaker.CountsIntercept,
         Level = Level ?? weaker.Level,
         IsOneSided = IsOneSided ?? weaker.IsOneSided,

@@ -48,7 +48,7 @@ internal static partial class HeadingCells
             return new Facts { Level = LevelUnder(across, number) };
         }
 
-        if (isLevel || !double.IsInteger(number) || number < 0 || across == Key.Degrees)
+        if (isLevel || !double.IsInteger(number) || number < 0)
         {
             return null;
         }
@@ -56,6 +56,7 @@ internal static partial class HeadingCells
         return across switch
         {
             Key.N => number <= Domain.MostRows ? new Facts { N = (int)number } : null,
+            Key.Degrees => number <= Domain.MostRows ? new Facts { Df = (int)number } : null,
             _ when number > Domain.MostPredictors + 1 => null,
             _ => new Facts { P = (int)number, CountsIntercept = across == Key.Coefficients ? true : null },
         };
@@ -86,6 +87,6 @@ internal static partial class HeadingCells
     private static partial Regex Punctuated();
 
     // R writes 0.05 as X0.05, and p = 1 as p.1.
-    [GeneratedRegex(@"^(?:(?:(?<key>[pkqn]|alpha|α)|[xa])(?: ?= ?| |\.+(?=[0-9]+$)(?<=[pkqn]\.+))?)?(?<number>[0-9.,][0-9.,e-]*(?: ?%)?|∞|inf)$")]
+    [GeneratedRegex(@"^(?:(?:(?<key>[pkqn]|df|alpha|α)|[xa])(?: ?= ?| |\.+(?=[0-9]+$)(?<=[pkqn]\.+))?)?(?<number>[0-9.,][0-9.,e-]*(?: ?%)?|∞|inf)$")]
     private static partial Regex Prefixed();
 }

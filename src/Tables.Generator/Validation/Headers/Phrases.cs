@@ -57,6 +57,7 @@ internal sealed partial class Phrases
             Level = ReadLevel(),
             N = Only(Take(NPhrase()).Select(match => match.Groups["number"].Success ? (int)Math.Min(Value(match), int.MaxValue - 1) : Cell.Infinite)),
             P = Only(Take(PPhrase()).Select(match => (int)Value(match))),
+            Df = Only(Take(DfPhrase()).Select(match => (int)Value(match))),
             Quantity = Take(LimitPhrase()).Length > 0 ? Quantity.Limit : null,
             IsOneSided = Only(Take(SidesPhrase()).Select(match => match.Groups["one"].Success)),
             Tail = Only(Take(TailPhrase()).Select(match => match.Groups["side"].Value is "" ? Tail.Both : Domain.Tail(match.Groups["side"].Value, "tail"))),
@@ -117,6 +118,9 @@ internal sealed partial class Phrases
 
     [GeneratedRegex(@"(?<!needs )\b[pkq] ?= ?(?<number>[0-9]{1,4})" + NotInList + @"|(?<![\w.,-]|\b(?:to|and|or) )(?<number>[0-9]{1,4}) (?:predictor|regressor)s?\b")]
     private static partial Regex PPhrase();
+
+    [GeneratedRegex(@"\bdf ?= ?(?<number>[0-9]{1,4})" + NotInList)]
+    private static partial Regex DfPhrase();
 
     [GeneratedRegex(@"upper control limits?")]
     private static partial Regex LimitPhrase();
