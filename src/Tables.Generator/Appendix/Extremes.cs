@@ -59,32 +59,15 @@ internal sealed class Extremes
 
     public Table[] BonferroniTables { get; }
 
-    /// <summary>A long, narrow table as two blocks side by side, to fill the width of a page.</summary>
-    public static Table Folded(Table table)
-    {
-        int half = (table.Rows.Count + 1) / 2;
-        Entry[] blank = [.. table.Columns.Select(_ => new Entry(""))];
-        return table with
-        {
-            Columns = [.. table.Columns, .. table.Columns],
-            Rows = [.. table.Rows.Take(half).Select((row, i) => (Entry[])[.. row, .. table.Rows.ElementAtOrDefault(half + i) ?? blank])],
-        };
-    }
-
     private static Cell[] Familywise(Measure[] measures, double[] alphas) =>
         [.. from measure in measures from alpha in alphas select Cell.Usual(measure, Method.Exact, 0, 0, alpha) with { Familywise = true }];
 
     private static Table GrubbsTable((Cell Cell, Answer Answer)[] cells)
     {
         Measure measure = cells[0].Cell.Measure;
-        Entry Value(int level, int row) =>
-            cells[(level * GrubbsNs.Length) + row].Answer.Value is { } value ? new Entry(Numbers.Fixed(value, 4), value) : Entry.Dash;
-        return new Table(
-            $"Critical values of {measure.Title}, for the whole sample",
-            [new("n"), .. GrubbsAlphas.Select(alpha => new Column($"{100 * alpha:0.#}%"))],
-            [.. GrubbsNs.Select((n, row) => (Entry[])[n, .. GrubbsAlphas.Select((_, level) => Value(level, row))])])
+        Grid own = Grubbs with { Tables = [.. Grubbs.Tables.Where(head => head.Measure == measure)] };
+        return SampleTable.Of(own, cells, 4) with
         {
-            Sheet = measure.Name,
             Note = $"G = {measure.Definition}. The columns are α, in the layout of Grubbs and Beck (1972). Method: exact.",
         };
     }

@@ -7,6 +7,10 @@ internal static class References
 {
     private static readonly string[] Others =
     [
+        "W. G. Cochran. “The distribution of the largest of a set of estimated variances as a fraction of their total.” Annals of Eugenics 11, 1941, 47–52.",
+        "W. J. Dixon. “Ratios involving extreme values.” Annals of Mathematical Statistics 22(1), 1951, 68–78.",
+        "J. Durbin and G. S. Watson. “Testing for serial correlation in least squares regression. II.” Biometrika 38, 1951, 159–177.",
+        "F. E. Grubbs. “Sample criteria for testing outlying observations.” Annals of Mathematical Statistics 21(1), 1950, 27–58.",
         "F. E. Grubbs and G. Beck. “Extension of sample sizes and percentage points for significance tests of outlying observations.” "
             + "Technometrics 14(4), 1972, 847–854.",
         "R. E. Lund. “Tables for an approximate test for outliers in linear models.” Technometrics 17(4), 1975, 473–476.",
@@ -18,6 +22,6 @@ internal static class References
     public static IEnumerable<Block> All() => Paper.All.Select(Cite).Concat(Others).Select(text => new Paragraph(text, IsBullet: true));
 
     private static string Cite(Paper paper) =>
-        $"{Paper.Authors}. “{paper.Title}.” Called {paper.Name} here."
+        $"{Paper.Authors}. “{paper.Title}.” {(paper.Journal is { } journal ? journal + ". " : "")}Called {paper.Name} here."
         + (paper == Paper.Hadi ? " Its title could not be confirmed: the copy consulted has no title page." : "");
 }

@@ -28,9 +28,11 @@ internal sealed class Results
     public Results(Workers workers, Action<double> progress)
     {
         Chapters = [.. Measure.All.Where(measure => !measure.IsTest).Select(measure => Compute(measure, workers))];
-        progress(0.5);
+        progress(0.3);
         Extremes = new Extremes(workers, Alphas, Ns[..^1], Ps, Precision);
-        progress(0.7);
+        progress(0.5);
+        Classics = new Classics(workers);
+        progress(0.8);
         Limits = [.. Control.Compute(workers, cell => Calculator.Limit(cell).OrThrow())];
         LimitTables = [.. GridTables.LimitTables(Control, Limits, Precision).Select(LimitAlone)];
         Printed = [.. PrintedTable.All.Select(table => (table, Comparison.Of(table, workers)))];
@@ -41,6 +43,11 @@ internal sealed class Results
     public Chapter[] Chapters { get; }
 
     public Extremes Extremes { get; }
+
+    public Classics Classics { get; }
+
+    public ILookup<string, (Cell Cell, Answer Answer)> ClassicFiles =>
+        Classics.CutOffs.Where(each => each.Answer.Value is not null).ToLookup(each => FileOf(each.Cell));
 
     /// <summary>The cut-offs that exist, under the name of the CSV file that holds them.</summary>
     public ILookup<string, (Cell Cell, Answer Answer)> CutOffFiles =>
@@ -58,7 +65,7 @@ internal sealed class Results
 
     public Lookup Lookup => GridTables.LookupOf([.. Chapters.SelectMany(chapter => chapter.Grid.Tables), .. Extremes.GrubbsCutOffs.Select(each => each.Cell)]);
 
-    public int CutOffCount => CutOffFiles.Sum(file => file.Count());
+    public int CutOffCount => CutOffFiles.Concat(ClassicFiles).Sum(file => file.Count());
 
     public int PrintedCount => Printed.Sum(table => table.Cells.Length);
 
@@ -70,7 +77,9 @@ internal sealed class Results
 
     private static string FileOf(Cell cell) => cell switch
     {
-        { Measure.IsTest: true } => "grubbs",
+        { Measure.Exact: GrubbsLaw } => "grubbs",
+        { Measure.Name: var name } when name.StartsWith("dixon", StringComparison.Ordinal) => "dixon",
+        { Measure: { IsTest: true, TakesP: true } } => "durbin-watson",
         { Familywise: true } => "familywise",
         _ => FirstEleven.Contains(cell.Measure) ? "corrected" : cell.Measure.Name,
     };

@@ -13,6 +13,7 @@ internal static class Volumes
     public const string DefaultTitle = "Exact critical values for regression diagnostics";
 
     private const string MostExtreme = "Is the most extreme row too extreme?";
+    private const string Classic = "The classic tables";
     private const string AllMethods = "exact, beside paper-formula and paper-density";
 
     /// <summary>The slowest come first, so that the threads finish together.</summary>
@@ -28,6 +29,7 @@ internal static class Volumes
             ("errata.md", new Document("Errata to the tables of Jayakumar and Sulthan", AllMethods,
                 cutOffs, [.. Errata.Blocks(results, 1), new Heading("References"), .. References.All()])),
             .. results.CutOffFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file)))),
+            .. results.ClassicFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file, hasDf: file.First().Cell.Measure.TakesDf)))),
             ("control-limits.csv", Data(GridTables.LimitRecords(results.Limits.Where(cell => cell.Limit.Upper is not null)))),
             ("rules-of-thumb.csv", Data(RuleRates.Records())),
             ("test-vectors.csv", Data(TestVectors.Records())),
@@ -75,7 +77,7 @@ internal static class Volumes
     {
         Sheet = "statistics",
         Note = "For one row: e is the residual and h the leverage. "
-            + "s² = SSE/(n − p − 1), and (i) marks a quantity of the fit without that row. G is for a plain sample.",
+            + "s² = SSE/(n − p − 1), and (i) marks a quantity of the fit without that row. x is a value of a plain sample.",
     };
 
     private static IEnumerable<Block> Corrected(Results results) =>
@@ -84,6 +86,7 @@ internal static class Volumes
         .. results.Chapters.SelectMany(chapter => chapter.Tables.Prepend<Block>(new Heading(chapter.Measure.Symbol))),
         new Heading("Control limits"), .. results.LimitTables,
         new Heading(MostExtreme), Extremes.Introduction, .. results.Extremes.GrubbsTables, .. results.Extremes.BonferroniTables,
+        new Heading(Classic), Classics.Introduction, .. results.Classics.Tables,
         new Heading("Rules of thumb"), RuleRates.Table(),
         new Heading("References"), .. References.All(),
     ];
@@ -93,27 +96,31 @@ internal static class Volumes
 
     private static IEnumerable<Block> Workbook(Results results) =>
     [
-        .. Introduction(results), Extremes.Introduction,
+        .. Introduction(results), Extremes.Introduction, Classics.Introduction,
         new Paragraph($"The sheets hadi-1 to residual-4 set the papers' tables beside their reproductions and corrections. "
             + $"There, {Entry.Mark} and shading mark a printed value that the paper's own recipe does not give."),
         .. References.All(), Definitions(), .. RowTables(results), .. results.Extremes.GrubbsTables, .. results.Extremes.BonferroniTables,
         .. results.Printed.SelectMany(table => ComparisonTables.Stacked(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
+        .. results.Classics.Tables,
     ];
+
+    private static Heading Part(string title) => new(title, StartsPage: true);
 
     private static IEnumerable<Block> Book(Results results) =>
     [
         .. Introduction(results), Definitions(), new Contents(),
-        new Heading("Corrected tables"), .. RowTables(results),
-        new Heading(MostExtreme), Extremes.Introduction, .. results.Extremes.GrubbsTables.Select(Extremes.Folded), .. results.Extremes.BonferroniTables,
-        new Heading("The printed tables, reproduced and corrected"),
+        Part("Corrected tables"), .. RowTables(results),
+        Part(MostExtreme), Extremes.Introduction, .. results.Extremes.GrubbsTables.Select(SampleTable.Folded), .. results.Extremes.BonferroniTables,
+        Part("The printed tables, reproduced and corrected"),
         new Paragraph("Each value printed in the papers stands beside the value that the paper's recipe gives when it is recomputed, "
             + "and beside the corrected value. The errata describe the recipes."),
         .. results.Printed.Select(table => ComparisonTables.SideBySide(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
-        new Heading("Figures"),
+        Part("Figures"),
         .. Measure.All.Where(measure => measure.Recipe is not null).Select(measure => DensityFigure(measure, results.Example(measure))),
         .. results.Printed.Select(table => RateFigure(table.Table, table.Cells)),
-        new Heading("Errata"), .. Errata.Blocks(results, 2),
-        new Heading("References"), .. References.All(),
+        Part("Errata"), .. Errata.Blocks(results, 2),
+        Part(Classic), Classics.Introduction, .. results.Classics.Tables.Select(table => table.Columns.Count <= 5 ? SampleTable.Folded(table) : table),
+        Part("References"), .. References.All(),
     ];
 
     private static Figure DensityFigure(Measure measure, Comparison cell) => new(

@@ -26,6 +26,8 @@ internal readonly record struct Entry(string Text, double? Number = null, bool M
 
     public static Entry Exactly(double? value) => value is { } number ? new Entry(double.IsInfinity(number) ? "∞" : Numbers.Plain(number), number) : Dash;
 
+    public static Entry Fixed(double? value, int decimals) => value is { } number ? new Entry(Numbers.Fixed(number, decimals), number) : Dash;
+
     /// <summary>A per cent to two decimals, for a column of rates.</summary>
     public static Entry Rate(double? share) => share is { } number ? new Entry(Numbers.Fixed(100 * number, 2) + "%", number) : Dash;
 
@@ -48,6 +50,9 @@ internal sealed record Table(string Caption, IReadOnlyList<Column> Columns, IRea
 
     /// <summary>A short name for its sheet in a workbook.</summary>
     public string Sheet { get; init; } = "";
+
+    /// <summary>The statistic, for the running head of its page.</summary>
+    public string Topic { get; init; } = "";
 
     /// <summary>Whether a workbook puts it under the table before it, on the same sheet.</summary>
     public bool SharesSheet { get; init; }

@@ -6,13 +6,14 @@ using Tables.Generator.Hosting;
 namespace Tables.Generator.Papers;
 
 /// <summary>A publication of G. S. David Sam Jayakumar and A. Sulthan.</summary>
-internal sealed record Paper(string Key, string Subject, string Title)
+internal sealed record Paper(string Key, string Subject, string Title, string? Journal = null)
 {
     public const string Authors = "G. S. David Sam Jayakumar and A. Sulthan";
 
     public static readonly Paper
         Hadi = new("hadi", "H²", "Exact distribution of Hadi's (H²) influence measure and identification of potential outliers"),
-        WelschKuh = new("welsch-kuh", "WK²", "Exact distribution of squared Welsch-Kuh distance and identification of influential observations"),
+        WelschKuh = new("welsch-kuh", "WK²", "Exact distribution of squared Welsch-Kuh distance and identification of influential observations",
+            "Journal of Reliability and Statistical Studies"),
         Residual = new("residual", "residual",
             "An alternative distribution of internal studentized residual and identification of outliers through evidence plots");
 

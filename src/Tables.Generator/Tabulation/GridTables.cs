@@ -62,6 +62,7 @@ internal static class GridTables
             yield return Lay(caption, grid.Ns, grid.Ps, sides, i => precision.Entry(answers[i].Value), table.Measure.SecondName()) with
             {
                 Sheet = sheet,
+                Topic = table.Measure.Title,
                 Note = $"{advice}. Method: {table.Method.Name()}.{Dashes(answers)}",
             };
             start += answers.Length;
@@ -77,6 +78,7 @@ internal static class GridTables
             yield return Lay(caption, grid.Ns, grid.Ps, ["mean", "sd", "limit"], i => precision.Entry(Part(part[i / 3].Limit, i % 3))) with
             {
                 Sheet = $"{table.Measure.Name} limits",
+                Topic = $"control limits of {table.Measure.Symbol}",
                 Note = $"A control limit has no fixed false-alarm rate. Method: {table.Method.Name()}.{Dashes(part.Select(cell => cell.Limit.Mean))}"
                     + (part.Any(cell => cell.Limit.Upper is double.PositiveInfinity) ? " ∞: the moment is infinite." : ""),
             };

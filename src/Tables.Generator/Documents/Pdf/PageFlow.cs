@@ -13,6 +13,9 @@ internal sealed class PageFlow(Typesetter type, bool letter)
 
     public List<List<Action<XGraphics>>> Pages { get; } = [[]];
 
+    /// <summary>The statistics whose tables are on each page, by the page's number.</summary>
+    public List<(int Page, string Topic)> Topics { get; } = [];
+
     /// <summary>How far down the page the next thing goes.</summary>
     public double Y { get; set; } = Margin;
 

@@ -7,31 +7,35 @@ internal sealed class PdfTable
 {
     public static readonly TextStyle CaptionStyle = new(9.5, Face.Bold), NoteStyle = new(8.5, Face.Italic);
 
-    private const double Gap = 7, WidestExtraGap = 16, WidestText = 190, GroupGap = 3.2, SmallestSize = 7.5;
-    private const double MostWaste = 0.2;
+    private const double Gap = 7, WidestExtraGap = 16, WidestText = 190, GroupGap = 3.2;
     private const int FewestRows = 5;
+
+    // The first that fits the page is taken. Numbers of very different sizes take less room flush right than with their points aligned.
+    private static readonly (double Size, bool AlignsPoints)[] Settings = [(9, true), (8.5, true), (8, true), (9, false), (8.5, false), (8, false), (7.5, false)];
 
     private readonly PageFlow flow;
     private readonly Table table;
     private readonly TextStyle style;
     private readonly double[] before, after, widths;
     private readonly double leading;
+    private readonly bool alignsPoints;
 
-    private PdfTable(PageFlow flow, Table table, double size)
+    private PdfTable(PageFlow flow, Table table, (double Size, bool AlignsPoints) setting)
     {
-        (this.flow, this.table, style, leading) = (flow, table, new TextStyle(size), 1.36 * size);
+        this.flow = flow;
+        this.table = table;
+        style = new TextStyle(setting.Size);
+        leading = 1.36 * setting.Size;
+        alignsPoints = setting.AlignsPoints;
         int count = table.Columns.Count;
         (before, after, widths) = (new double[count], new double[count], new double[count]);
-        double[] reach = new double[table.Rows.Count];
         for (int i = 0; i < count; i++)
         {
-            // Long whole parts and long fractions are in different rows, so a column may start under the fractions of the one before it.
-            double tuck = i > table.Stubs && !table.Columns[i].IsText && !table.Columns[i - 1].IsText ? after[i - 1] : 0;
-            foreach ((int row, Entry[] entries) in table.Rows.Index())
+            foreach (Entry[] entries in table.Rows)
             {
                 (double whole, double fraction) = Extent(entries[i]);
-                before[i] = Math.Max(before[i], whole - (tuck > 0 ? tuck - reach[row] : 0));
-                after[i] = Math.Max(after[i], reach[row] = fraction);
+                before[i] = Math.Max(before[i], whole);
+                after[i] = Math.Max(after[i], fraction);
             }
 
             widths[i] = Gap + Math.Min(WidestText, Math.Max(before[i] + after[i], Width(table.Columns[i].Header)));
@@ -47,27 +51,54 @@ internal sealed class PdfTable
         }
     }
 
-    /// <summary>Sets a table, in slightly smaller type if that saves a panel. <paramref name="placed"/> is called where it starts.</summary>
+    /// <summary>Sets a table, in as few panels as it can. <paramref name="placed"/> is called where it starts.</summary>
     public static void Set(PageFlow flow, Table table, string label, Action placed)
     {
-        // The first column of a later panel has nothing to tuck under, and needs some room of its own.
-        List<Table> Split(double size) =>
-            new PdfTable(flow, table, size).widths is var widths && widths.Sum() <= flow.Width ? [table] : table.Panels(widths, flow.Width - 10);
-        double size = 9;
-        List<Table> panels = Split(size);
-        for (double smaller = size - 0.5; panels.Count > 1 && smaller >= SmallestSize; smaller -= 0.5)
+        string again = $"{label} (continued). {table.Caption}";
+        foreach ((int index, PdfTable panel) in Panels(flow, table).Index())
         {
-            if (Split(smaller) is var tighter && tighter.Count < panels.Count && (tighter.Count == 1 || smaller >= 8))
+            panel.SetPanel(index == 0 ? $"{label}. {table.Caption}" : again, again, index == 0 ? placed : () => { });
+        }
+    }
+
+    /// <summary>The height of a table's first panel, but for its label.</summary>
+    public static double Height(PageFlow flow, Table table)
+    {
+        PdfTable first = Panels(flow, table).First();
+        return first.HeadHeight(table.Caption) + first.RowHeights().Sum() + first.FootHeight;
+    }
+
+    private static IEnumerable<PdfTable> Panels(PageFlow flow, Table table)
+    {
+        List<Table>? fewest = null;
+        (double Size, bool AlignsPoints) chosen = default;
+        foreach ((double Size, bool AlignsPoints) setting in Settings)
+        {
+            PdfTable whole = new(flow, table, setting);
+            if (whole.widths.Sum() <= flow.Width)
             {
-                (size, panels) = (smaller, tighter);
+                return [whole];
+            }
+
+            // The smallest type is only for keeping a table in one piece.
+            List<Table> panels = table.Panels(whole.widths, flow.Width);
+            if (fewest is null || (panels.Count < fewest.Count && setting != Settings[^1]))
+            {
+                (fewest, chosen) = (panels, setting);
             }
         }
 
-        for (int i = 0; i < panels.Count; i++)
-        {
-            string again = $"{label} (continued). {table.Caption}";
-            new PdfTable(flow, panels[i], size).SetPanel(i == 0 ? $"{label}. {table.Caption}" : again, again, i == 0 ? placed : () => { });
-        }
+        return (fewest ?? []).Select(panel => new PdfTable(flow, panel, chosen));
+    }
+
+    private double FootHeight => flow.Measure(table.Note, NoteStyle) + 10;
+
+    private double HeadHeight(string caption) => flow.Measure(caption, CaptionStyle) + (3 * leading) + 12;
+
+    private double[] RowHeights()
+    {
+        bool hasGaps = table.Rows.Count > 12 && !table.Columns[0].IsText;
+        return [.. table.Rows.Select((row, index) => (Lines(row) * leading) + (hasGaps && index > 0 && index % 5 == 0 ? GroupGap : 0))];
     }
 
     private void SetPanel(string caption, string again, Action placed)
@@ -79,15 +110,13 @@ internal sealed class PdfTable
             edges[i] += edges[i - 1] + extra;
         }
 
-        double[] heights = [.. table.Rows.Select((row, index) =>
-            (Lines(row) * leading) + (index % 5 == 0 && index > 0 && table.Rows.Count > 12 && !table.Columns[0].IsText ? GroupGap : 0))];
-        double head = flow.Measure(caption, CaptionStyle) + (3 * leading) + 12, foot = flow.Measure(table.Note, NoteStyle) + 10;
+        double[] heights = RowHeights();
+        double head = HeadHeight(caption), foot = FootHeight;
 
-        // A table is kept whole on the next page, unless that would leave much of this one empty.
+        // A table that fits on a page is never split.
         flow.Skip(14);
         double whole = head + heights.Sum() + foot;
-        bool staysWhole = whole <= flow.Height && flow.Room < MostWaste * flow.Height;
-        flow.Need(staysWhole ? whole : head + heights.Take(FewestRows).Sum() + foot);
+        flow.Need(whole <= flow.Height ? whole : head + heights.Take(FewestRows).Sum() + foot);
         placed();
         SetHead(caption, edges);
         for (int index = 0; index < heights.Length; index++)
@@ -111,6 +140,11 @@ internal sealed class PdfTable
     private void SetHead(string caption, double[] edges)
     {
         flow.Prose(caption, CaptionStyle);
+        if (table.Topic.Length > 0)
+        {
+            flow.Topics.Add((flow.Pages.Count, table.Topic));
+        }
+
         flow.Rule(edges[0], edges[^1], flow.Y += 4, 0.8);
         flow.Y += 2;
         if (table.HasGroups)
@@ -174,8 +208,11 @@ internal sealed class PdfTable
         flow.Prose(table.Note, NoteStyle);
     }
 
-    private (double Whole, double Fraction) Extent(Entry entry) =>
-        (Width(entry.Text.AsSpan(0, entry.Point)), Width(entry.Text.AsSpan(entry.Point)) + (entry.Marked ? Width(Entry.Mark) : 0));
+    private (double Whole, double Fraction) Extent(Entry entry)
+    {
+        int point = alignsPoints ? entry.Point : entry.Text.Length;
+        return (Width(entry.Text.AsSpan(0, point)), Width(entry.Text.AsSpan(point)) + (entry.Marked ? Width(Entry.Mark) : 0));
+    }
 
     private int Lines(Entry[] row) => row.Select((entry, i) => table.Columns[i].IsText ? flow.Type.Wrap(entry.Text, style, WidestText).Count : 1).Max();
 

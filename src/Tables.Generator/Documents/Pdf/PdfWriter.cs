@@ -63,7 +63,7 @@ internal sealed class PdfWriter
             {
                 case Heading heading:
                     flow.Skip(heading.Level == 1 ? 16 : 11);
-                    flow.Need(heading.StartsPage ? double.PositiveInfinity : blocks.ElementAtOrDefault(i + 1) is Figure next ? next.Height + 90 : 80);
+                    flow.Need(heading.StartsPage ? double.PositiveInfinity : RoomToStart(blocks.ElementAtOrDefault(i + 1)));
                     Placed();
                     flow.Prose(heading.Text, new TextStyle(heading.Level == 1 ? 14 : 11.5, Face.Bold));
                     break;
@@ -82,6 +82,14 @@ internal sealed class PdfWriter
             }
         }
     }
+
+    /// <summary>A heading stays with what follows it.</summary>
+    private double RoomToStart(Block? next) => next switch
+    {
+        Figure figure => figure.Height + 90,
+        Table table when PdfTable.Height(flow, table) + 50 is var height && height <= flow.Height => height,
+        _ => 80,
+    };
 
     private void LayParagraph(Paragraph paragraph)
     {
@@ -150,6 +158,7 @@ internal sealed class PdfWriter
             (page.Width, page.Height) = (XUnit.FromPoint(flow.Size.Width), XUnit.FromPoint(flow.Size.Height));
             using XGraphics graphics = XGraphics.FromPdfPage(page);
             drawings.ForEach(draw => draw(graphics));
+            DrawRunningHead(graphics, index + 1);
             string number = $"Page {index + 1} of {flow.Pages.Count}";
             flow.Type.Draw(graphics, document.Provenance, Small, PageFlow.Margin, flow.Size.Height - 36);
             flow.Type.Draw(graphics, number, Small, PageFlow.Margin + flow.Width - flow.Type.Width(number, Small), flow.Size.Height - 36);
@@ -171,6 +180,18 @@ internal sealed class PdfWriter
         }
 
         pdf.Save(stream);
+    }
+
+    /// <summary>A page of cut-offs names its statistics, for a reader who is leafing through.</summary>
+    private void DrawRunningHead(XGraphics graphics, int page)
+    {
+        TextStyle style = Entry with { Face = Face.Italic };
+        string head = string.Join("; ", flow.Topics.Where(each => each.Page == page).Select(each => each.Topic).Distinct());
+        if (page > 1 && head.Length > 0)
+        {
+            string line = flow.Type.Wrap(Plain.Capitalise(head), style, flow.Width)[0];
+            flow.Type.Draw(graphics, line, style, PageFlow.Margin + flow.Width - flow.Type.Width(line, style), 38);
+        }
     }
 
     /// <summary>A string that is saved in hexadecimal, so that a user's text is never taken for a part of the file.</summary>
