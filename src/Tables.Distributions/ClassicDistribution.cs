@@ -37,7 +37,9 @@ public sealed class ClassicDistribution
     public static ClassicDistribution GrubbsPair(int n)
     {
         Guard.Within(n, 4, MostValues);
-        return new(new GrubbsPairLaw(n));
+        int others = n - 2;
+        double Bonferroni(double count) => InfluenceDistribution.Exact(Statistic.U, others, 0).InverseUpperTail(Math.Min(1, 2 * count / others));
+        return new(new GrubbsPairLaw(n, Bonferroni));
     }
 
     /// <summary>Cochran's C: the largest of some variances, over their sum. Upper tail, to 1e-7.</summary>
@@ -55,7 +57,10 @@ public sealed class ClassicDistribution
     public static ClassicDistribution MandelK(int groups, int df)
     {
         CheckGroups(groups, df);
-        return new(new MandelLaw(groups, df));
+
+        // Mahalanobis' D² of so many rows, in df dimensions, is a multiple of one variance's share.
+        InfluenceDistribution distance = InfluenceDistribution.Mahalanobis((groups * df) + 1, df);
+        return new(new MandelLaw(groups, share => distance.UpperTail(share * distance.Maximum)));
     }
 
     /// <summary>The law whose critical values are Durbin and Watson's lower bounds dL. Lower tail, to 1e-9.</summary>

@@ -26,7 +26,9 @@ internal sealed class GrubbsPairLaw : IClassicLaw
     private readonly ChebyshevPiece[] chance = [];
     private readonly double sureFrom;
 
-    public GrubbsPairLaw(int n)
+    /// <param name="n">The size of the sample.</param>
+    /// <param name="bonferroni">The deviation above which so many of the other values are expected.</param>
+    public GrubbsPairLaw(int n, Func<double, double> bonferroni)
     {
         this.n = n;
         int others = n - 2;
@@ -34,11 +36,9 @@ internal sealed class GrubbsPairLaw : IClassicLaw
         sureFrom = Math.Sqrt((others - 1.0) / (others + 1));
         if (others > 2)
         {
-            InfluenceDistribution row = InfluenceDistribution.Exact(Statistic.U, others, 0);
-            double Bonferroni(double count) => row.InverseUpperTail(Math.Min(1, 2 * count / others));
-            LargestDeviationLaw largest = new(others, isTwoSided: false, Bonferroni, Tolerance);
+            LargestDeviationLaw largest = new(others, isTwoSided: false, bonferroni, Tolerance);
             double scale = largest.Support.Maximum / sureFrom;
-            double least = Math.Max(largest.Support.Minimum, Bonferroni(SureCount)) / scale;
+            double least = Math.Max(largest.Support.Minimum, bonferroni(SureCount)) / scale;
             chance = ChebyshevPiece.Cover(v => 1 - largest.Tail(v * scale, Side.Upper).Tail, least, sureFrom, Tolerance);
         }
     }

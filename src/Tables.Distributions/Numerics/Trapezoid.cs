@@ -6,7 +6,7 @@ namespace Tables.Distributions.Numerics;
 /// <remarks>For an analytic integrand, each halving squares the error (Trefethen and Weideman, 2014), so the last change overstates it by far.</remarks>
 internal static class Trapezoid
 {
-    private const double Settled = 3e-7, LogNegligible = -32, Negligible = 1e-17;
+    private const double Settled = 2e-6, LogNegligible = -26, Negligible = 1e-17;
     private const int MostHalvings = 12;
 
     /// <summary>The log of the integral of a function with one peak, which need not be near the start.</summary>

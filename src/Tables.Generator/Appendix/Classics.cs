@@ -49,7 +49,7 @@ internal sealed class Classics
     private Table OfSample(Measure measure, double[] alphas)
     {
         Grid grid = new([.. alphas.Select(alpha => Head(measure, alpha))], Samples[(measure.Exact.SpareRows - Samples[0])..], [0]);
-        return SampleTable.Of(grid, Solve(grid), measure == Measure.GrubbsPair ? Decimals + 2 : Decimals) with
+        return SampleTable.Of(grid, Solve(grid), measure == Measure.GrubbsPair ? Decimals + 1 : Decimals) with
         {
             Note = $"The statistic is {measure.Definition}. The columns are α, for {measure.Ends}. Method: exact.",
         };

@@ -16,7 +16,7 @@ internal static class ComparisonTables
         cells,
         ["printed", "recipe", "corrected"],
         (cell, part) => part == 0 ? cell.PrintedEntry : Results.Precision.Entry(part == 1 ? cell.Reproduced : cell.Exact)) with
-    { Note = Legend };
+    { Note = Legend, Topic = $"{table.Measure.Symbol}, as printed and corrected" };
 
     /// <summary>For a sheet: one grid for each column of the CSV file.</summary>
     public static IEnumerable<Table> Stacked(PrintedTable table, Comparison[] cells)

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Diagnosis.Report;
 using Tables.Generator.Documents;
@@ -46,21 +47,36 @@ internal sealed class DiagnoseCommand : Verb
     {
         Output target = output.Read(given, terminal);
         Criteria judging = criteria.Read(given);
-        ModelRequest request = model.Read(given);
+        ModelRequest request = model.Read(given, needsResponse: !judging.IsOfPredictors);
         Workers workers = given.Workers(threads);
         string? folder = given.Path(report);
         DiagnosisFiles files = new(target, folder, given.Path(augment));
         int listed = given.Whole(top, 1, 100_000) ?? (folder is null && target.Format == Format.Text ? 10 : 30);
         Detail detail = new(target.Precision, listed, given.GetValue(compare), given.GetValue(nested));
 
+        bool hasResponse = request.Formula?.HasResponse != false;
+        if (!hasResponse && (folder ?? given.Path(augment)) is not null)
+        {
+            throw new InputException("--report and --augment need a response. For the distances alone, use --out.");
+        }
+
         using InputFile file = input.Open(given, target, data.NotMissing(given), mayBeSample: request.Formula is null);
         Study study = Study.Read(file, request, data.Read(given) with { Workers = workers });
         string[] notes = [.. file.Table.Notes];
         Heap.Reclaim(study.Model.Response.Length);
+        Omission? omission = study.Excluded.Length > 0 ? new Omission(study.Model, study.Excluded) : null;
+        Influence Fitted() => omission?.Rest ?? new Influence(study.Model.Fit());
+        if (!hasResponse)
+        {
+            Findings distances = new(Fitted(), judging with { NeedsVerdict = false }, workers);
+            DistanceReport alone = new(distances, new LeftOut(study, distances.Fit), notes, detail);
+            target.Write(alone.Document(), alone.Summary());
+            return ExitCode.Done;
+        }
+
         (Findings findings, DiagnosisReport result) = terminal.Track("Testing for outliers", progress =>
         {
-            Omission? omission = study.Excluded.Length > 0 ? new Omission(study.Model, study.Excluded) : null;
-            Findings found = new(omission?.Rest ?? new Influence(study.Model.Fit()), judging, workers, progress);
+            Findings found = new(Fitted(), judging, workers, progress);
             return (found, new DiagnosisReport(found, new LeftOut(study, found.Fit), omission, notes, detail));
         });
 

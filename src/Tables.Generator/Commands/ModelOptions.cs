@@ -18,7 +18,7 @@ internal sealed class ModelOptions(Command command)
     private readonly Option<bool> noIntercept = command.Flag("--no-intercept", "Fit through the origin");
     private readonly Option<string> exclude = command.Text("--exclude", "ROWS", "Refit without these rows, by number or label, such as 3,17..19");
 
-    public ModelRequest Read(ParseResult given)
+    public ModelRequest Read(ParseResult given, bool needsResponse)
     {
         string[] declared = given.List(factors) ?? [];
         string[]? listed = given.List(predictors);
@@ -27,6 +27,7 @@ internal sealed class ModelOptions(Command command)
             ({ } text, null) when listed is null => Formula.Parse(text),
             ({ }, _) => throw new InputException("--formula replaces --response and --predictors; give one or the other."),
             (null, { } name) => Formula.OfColumns(name, listed is null ? null : [.. listed, .. declared]),
+            _ when !needsResponse => Formula.OfColumns(null, listed is null ? null : [.. listed, .. declared]),
             _ when listed is null && declared.Length == 0 && !given.GetValue(noIntercept) => null,
             _ => throw new InputException("name the column to explain with --response, or give --formula."),
         };

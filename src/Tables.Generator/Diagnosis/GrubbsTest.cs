@@ -1,6 +1,7 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
+using Tables.Generator.Diagnosis.Samples;
 using Tables.Regression;
 using Tables.Regression.Fitting;
 
@@ -13,7 +14,7 @@ internal sealed record GrubbsTest(int Row, double Statistic, double PValue)
     public static GrubbsTest? Of(Findings findings)
     {
         Fit fit = findings.Fit;
-        if (fit.Rank > 1 || fit.Problem is not { HasIntercept: true, Weights: null } || findings.Influence.MostExtremeRow is not { } row)
+        if (!SampleTests.IsPlain(fit) || findings.Influence.MostExtremeRow is not { } row)
         {
             return null;
         }

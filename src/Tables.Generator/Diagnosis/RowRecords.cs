@@ -17,11 +17,14 @@ internal sealed class RowRecords
     private readonly int? digits;
     private readonly Func<int, Datum>[] fields;
 
-    public RowRecords(Findings findings, int? digits)
+    /// <param name="findings">The results.</param>
+    /// <param name="digits">The digits, or null for all.</param>
+    /// <param name="only">The columns to keep, or null for all.</param>
+    public RowRecords(Findings findings, int? digits, string[]? only = null)
     {
         this.findings = findings;
         this.digits = digits;
-        (string Name, Func<int, Datum> Of)[] all = [.. Fields()];
+        (string Name, Func<int, Datum> Of)[] all = [.. Fields().Where(field => only?.Contains(field.Name) != false)];
         Columns = [.. all.Select(field => field.Name)];
         fields = [.. all.Select(field => field.Of)];
     }
@@ -64,7 +67,7 @@ internal sealed class RowRecords
     private static Func<int, Datum> Flag(Screen screen) =>
         row => screen.Band is { } band && screen.Value(row) is var value && !double.IsNaN(value) ? (band.Flags(value) ? 1 : 0) : default(Datum);
 
-    private IEnumerable<(string, Func<int, Datum>)> Fields()
+    private IEnumerable<(string Name, Func<int, Datum> Of)> Fields()
     {
         Influence influence = findings.Influence;
         (string Name, Screen Screen)[] ofRows = [.. findings.Screens.Select(screen => (screen.Measure.Name, screen))];

@@ -8,6 +8,8 @@ internal sealed record Formula(Expression Response, Expression Right)
     /// <summary>Whether it was typed, and not put together from a list of columns.</summary>
     public bool IsTyped => Response.Place.Text is not null;
 
+    public bool HasResponse => Response is not Literal;
+
     public bool HasDot => Holds(Right);
 
     /// <summary>Reads a formula, and finds every mistake that can be found without the file.</summary>
@@ -20,9 +22,9 @@ internal sealed record Formula(Expression Response, Expression Right)
         return formula;
     }
 
-    /// <param name="response">The response's column.</param>
+    /// <param name="response">The response's column, or null for none.</param>
     /// <param name="predictors">The predictors' columns, or null for the others.</param>
-    public static Formula OfColumns(string response, string[]? predictors)
+    public static Formula OfColumns(string? response, string[]? predictors)
     {
         // Halving keeps the tree shallow, however many columns there are.
         static Expression Sum(string[] names) => names switch
@@ -31,7 +33,7 @@ internal sealed record Formula(Expression Response, Expression Right)
             [var name] => new Name(default, name),
             _ => new Operation(default, "+", Sum(names[..(names.Length / 2)]), Sum(names[(names.Length / 2)..])),
         };
-        return new(new Name(default, response), predictors is null ? new Dot(default) : Sum(predictors));
+        return new(response is null ? new Literal(default, 0) : new Name(default, response), predictors is null ? new Dot(default) : Sum(predictors));
     }
 
     public Formula WithoutIntercept() => this with { Right = new Operation(default, "-", Right, new Literal(default, 1)) };

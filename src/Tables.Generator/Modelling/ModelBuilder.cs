@@ -13,7 +13,9 @@ internal static class ModelBuilder
     {
         int[] rows = complete.Rows;
         VariableValues values = new(variables, rows);
-        double[] response = values.Numbers(variables.Formula.Response);
+
+        // Distances among the predictors do not depend on the response, so with none, any that varies will do.
+        double[] response = variables.Formula.HasResponse ? values.Numbers(variables.Formula.Response) : Array.ConvertAll(rows, row => Math.Sin(row));
         DesignMatrix design = new(variables, values, rows.Length);
         if (design.Terms.Count == 0)
         {

@@ -19,6 +19,7 @@ internal sealed class ModelHeader
         {
             (false, _) => new HeaderFinder(table, null).Invent(),
             (true, null) => SampleHeadings(table),
+            (true, { HasResponse: false } formula) => new HeaderFinder(table, formula.Right.Names.FirstOrDefault()?.Value).Find(),
             (true, { } formula) => Find(table, formula.Response.Names.OrderBy(name => name.Value == Formula.Pi).First()),
         };
         Formula = request.Formula?.WithPi(isColumn: () => Headings.IndexOf(Formula.Pi) is not null) ?? SampleFormula(request);

@@ -22,6 +22,7 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
 
     private readonly Fit fit = findings.Fit;
     private readonly VerdictSection verdict = new(findings, detail.Precision);
+    private readonly SampleSection? tests = findings.Criteria.Tests.Length > 0 ? new(findings, detail.Precision) : null;
     private readonly FitSection about = new(findings, [.. notes.Where(note => !IsWarning(note))], detail.Precision);
     private readonly OmissionSection? omitted = omission is null ? null : new(omission, detail.Precision);
     private readonly StatisticsSection statistics = new(findings, detail.Precision);
@@ -46,6 +47,7 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
                 ("coefficients", CoefficientTables.Records(fit, findings.Verdict.Others)),
                 ("cutoffs", statistics.CutOffRecords()),
                 .. omitted?.Records() ?? [],
+                .. tests is null ? [] : new[] { ("tests", tests.Records()) },
             ],
         };
     }
@@ -53,10 +55,8 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
     /// <summary>The prose, for a reader whose document went elsewhere.</summary>
     public IEnumerable<string> Summary()
     {
-        foreach (Paragraph paragraph in Opening().Concat(omitted is null ? [] : [omitted.Line()]).Concat(about.Lines()).Concat(statistics.Lines()))
-        {
-            yield return paragraph.Text;
-        }
+        Paragraph[] rest = [.. omitted is null ? [] : new[] { omitted.Line() }, .. about.Lines(), .. statistics.Lines()];
+        return [.. Opening().Select(line => line.Text), .. tests?.Summary() ?? [], .. rest.Select(line => line.Text)];
     }
 
     private static bool IsWarning(string note) => note.StartsWith(InputTable.Warning, StringComparison.Ordinal);
@@ -69,7 +69,7 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
     private List<Block> Blocks(Format format, int room)
     {
         bool hasPlots = format == Format.Pdf && !fit.IsPerfect;
-        List<Block> blocks = [.. Opening(), .. hasPlots ? VerdictPlots.OfFault(findings) : []];
+        List<Block> blocks = [.. Opening(), .. tests is null ? [] : new[] { tests.Table() }, .. hasPlots ? VerdictPlots.OfFault(findings) : []];
         blocks.AddRange([verdict.Coefficients(), .. hasPlots ? VerdictPlots.OfRows(findings) : []]);
         blocks.AddRange(omitted is null ? [] : [omitted.Line(), omitted.Coefficients()]);
         blocks.AddRange(about.Lines());

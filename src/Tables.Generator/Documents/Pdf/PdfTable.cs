@@ -61,12 +61,8 @@ internal sealed class PdfTable
         }
     }
 
-    /// <summary>The height of a table's first panel, but for its label.</summary>
-    public static double Height(PageFlow flow, Table table)
-    {
-        PdfTable first = Panels(flow, table).First();
-        return first.HeadHeight(table.Caption) + first.RowHeights().Sum() + first.FootHeight;
-    }
+    /// <summary>The room that a table needs, but for its label.</summary>
+    public static double RoomToStart(PageFlow flow, Table table) => Panels(flow, table).First().RoomToStart(table.Caption);
 
     private static IEnumerable<PdfTable> Panels(PageFlow flow, Table table)
     {
@@ -93,7 +89,12 @@ internal sealed class PdfTable
 
     private double FootHeight => flow.Measure(table.Note, NoteStyle) + 10;
 
-    private double HeadHeight(string caption) => flow.Measure(caption, CaptionStyle) + (3 * leading) + 12;
+    /// <summary>A table that fits on a page is never split, and a longer one starts with half of a page at least.</summary>
+    private double RoomToStart(string caption)
+    {
+        double whole = flow.Measure(caption, CaptionStyle) + (3 * leading) + 12 + RowHeights().Sum() + FootHeight;
+        return whole <= flow.Height ? whole : flow.Height / 2;
+    }
 
     private double[] RowHeights()
     {
@@ -111,12 +112,9 @@ internal sealed class PdfTable
         }
 
         double[] heights = RowHeights();
-        double head = HeadHeight(caption), foot = FootHeight;
-
-        // A table that fits on a page is never split.
+        double foot = FootHeight;
         flow.Skip(14);
-        double whole = head + heights.Sum() + foot;
-        flow.Need(whole <= flow.Height ? whole : head + heights.Take(FewestRows).Sum() + foot);
+        flow.Need(RoomToStart(caption));
         placed();
         SetHead(caption, edges);
         for (int index = 0; index < heights.Length; index++)

@@ -87,7 +87,7 @@ internal sealed class PdfWriter
     private double RoomToStart(Block? next) => next switch
     {
         Figure figure => figure.Height + 90,
-        Table table when PdfTable.Height(flow, table) + 50 is var height && height <= flow.Height => height,
+        Table table => PdfTable.RoomToStart(flow, table) + 50,
         _ => 80,
     };
 
@@ -190,7 +190,7 @@ internal sealed class PdfWriter
         if (page > 1 && head.Length > 0)
         {
             string line = flow.Type.Wrap(Plain.Capitalise(head), style, flow.Width)[0];
-            flow.Type.Draw(graphics, line, style, PageFlow.Margin + flow.Width - flow.Type.Width(line, style), 38);
+            flow.Type.Draw(graphics, line, style, PageFlow.Margin + flow.Width - flow.Type.Width(line, style), PageFlow.Margin - 9);
         }
     }
 
