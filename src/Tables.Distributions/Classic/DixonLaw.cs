@@ -31,11 +31,11 @@ internal sealed class DixonLaw(int n, int suspects, int skipped, bool isOfEither
         double OverWidth(double s)
         {
             double width = Precise.Log1P(Math.Exp(s));
-            return s - width + Trapezoid.LogOfPeak(low => LogIntegrand(low, width, x), -(1 - x) * width / 2, 0.75 / extreme);
+            return s - width + Trapezoid.LogOfPeak(low => LogIntegrand(low, width, x), -(1 - x) * width / 2, 1 / extreme);
         }
 
         double logOrders = Enumerable.Range(0, skipped + 2).Sum(i => Math.Log(n - i)) - SpecialFunctions.FactorialLn(skipped);
-        return Math.Exp(logOrders + Trapezoid.LogOfPeak(OverWidth, 1.5 * extreme, 1.5 / extreme)) / (2 * Math.PI);
+        return Math.Exp(logOrders + Trapezoid.LogOfPeak(OverWidth, 1.5 * extreme, 2 / extreme)) / (2 * Math.PI);
     }
 
     /// <summary>The normal probability of an interval, without cancellation.</summary>
