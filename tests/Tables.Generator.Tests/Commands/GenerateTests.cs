@@ -81,12 +81,41 @@ public class GenerateTests(MainJob job) : IClassFixture<MainJob>
     {
         using PdfDocument pdf = PdfDocument.Open(job.Scratch["appendix.pdf"]);
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
-        Assert.Equal(["What these tables are", "Corrected tables", "Is the most extreme row too extreme?", "The printed tables, reproduced and corrected", "Figures", "Errata", "References"], bookmarks.Roots.Select(root => root.Title));
+        Assert.Equal(["What these tables are", "Corrected tables", "Is the most extreme row too extreme?", "The printed tables, reproduced and corrected", "Figures", "Errata", "The classic tables", "References"], bookmarks.Roots.Select(root => root.Title));
         Has(pdf.GetPage(1).Text, "does not count the intercept", "H²", "α", "1.3950");
         FormatTests.AssertNothingIsClipped(pdf);
         Has(string.Concat(pdf.GetPages().Select(page => page.Text)), "Muller and M. Chen Mok", "Grubbs and G. Beck", "could not be confirmed");
         Assert.DoesNotContain(bookmarks.GetNodes(), node => Printed.Any(node.Title.Contains));
-        Assert.All(pdf.GetPages().SkipLast(1), page => Assert.Contains(page.Letters, letter => letter.StartBaseLine.Y > 50 && letter.StartBaseLine.Y < 0.34 * page.Height));
+    }
+
+    [Fact]
+    public void ATableThatFitsOnAPageIsWholeUnderARunningHead()
+    {
+        using PdfDocument pdf = PdfDocument.Open(job.Scratch["appendix.pdf"]);
+        Assert.True(pdf.TryGetBookmarks(out var bookmarks));
+        string Above(int page, double depth) => string.Concat(pdf.GetPage(page).Letters.Where(letter => letter.StartBaseLine.Y > pdf.GetPage(page).Height - depth).Select(letter => letter.Value));
+        Assert.All(bookmarks.Roots.Skip(1).Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>(), part => Has(Above(part.PageNumber, 75), part.Title));
+        var cook = bookmarks.GetNodes().Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>().First(node => node.Title.Contains("Cook's distance", StringComparison.Ordinal));
+        Assert.Equal("Cook's distance", Above(cook.PageNumber, 50));
+
+        // Only these are wider or longer than a page.
+        string[] continued = [.. pdf.GetPages().SelectMany(page => page.Text.Split("(continued). ").Skip(1))];
+        Assert.All(continued, text => Assert.Matches("^(Critical values of (the covariance ratio|Grubbs' ...-sided)|True false-alarm rates|Table . of the)", text));
+    }
+
+    [Fact]
+    public void EveryValueStandsNearestToItsOwnHeading()
+    {
+        using PdfDocument pdf = PdfDocument.Open(job.Scratch["appendix.pdf"]);
+        var words = pdf.GetPages().Single(page => page.Text.Contains("65087", StringComparison.Ordinal) && !page.Text.Contains("printed", StringComparison.Ordinal)).GetWords().ToArray();
+        double[] headings = [.. words.Where(word => word.Text == "p" && word.BoundingBox.Top > 700).Select(word => word.BoundingBox.Left + 10)];
+        Assert.Equal(10, headings.Length);
+        foreach (Line line in Read("corrected").Where(line => (line["statistic"], line["alpha"]) == ("wk2", "0.01") && line.Number("value") is > 1000 and < 99_999))
+        {
+            string digits = Math.Floor(line.Number("value") / 100).ToString(CultureInfo.InvariantCulture);
+            double middle = words.Single(word => word.Text.StartsWith(digits, StringComparison.Ordinal) && Math.Abs(double.Parse(word.Text, CultureInfo.InvariantCulture) - line.Number("value")) < 0.6).BoundingBox.Centroid.X;
+            Assert.Equal(line.Number("p") - 1, Array.IndexOf(headings, headings.MinBy(heading => Math.Abs(heading - middle))));
+        }
     }
 
     [Fact]
@@ -129,6 +158,9 @@ public class GenerateTests(MainJob job) : IClassFixture<MainJob>
 
     [Theory]
     [InlineData("grubbs.csv")]
+    [InlineData("cochran.csv")]
+    [InlineData("durbin-watson.csv")]
+    [InlineData("grubbs-pair.csv")]
     [InlineData("familywise.csv")]
     [InlineData("mahalanobis.csv")]
     [InlineData("test-vectors.csv")]

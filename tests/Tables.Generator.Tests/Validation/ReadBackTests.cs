@@ -18,6 +18,9 @@ public class ReadBackTests
         "table r,v --n 4..9 --p 3,1 --method paper-density --tail lower --digits 17",
         "table t,mahalanobis --n 3..9 --p 1..3 --digits 1",
         "table grubbs,grubbs-one-sided,t --n 3..12 --p 0,1 --alpha 0.1,0.01",
+        "table dixon,dixon-r21,grubbs-pair --n 3..6 --alpha 0.05,0.01",
+        "table cochran,mandel-k --n 2..5 --df 1,2,30",
+        "table durbin-watson-lower,durbin-watson-upper --n 5..8,100 --p 1..3",
     ];
 
     private static readonly string[] Title = ["--title", "Bonferroni, one-sided: Cook's distance at 10%, n = 7, p = 3"];
