@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Diagnosis.Report;
@@ -68,7 +69,7 @@ internal sealed class DiagnoseCommand : Verb
         Influence Fitted() => omission?.Rest ?? new Influence(study.Model.Fit());
         if (!hasResponse)
         {
-            Findings distances = new(Fitted(), judging with { NeedsVerdict = false }, workers);
+            Findings distances = new(Fitted(), judging with { NeedsVerdict = false, Method = judging.Method ?? Method.Exact }, workers);
             DistanceReport alone = new(distances, new LeftOut(study, distances.Fit), notes, detail);
             target.Write(alone.Document(), alone.Summary());
             return ExitCode.Done;

@@ -105,6 +105,11 @@ internal sealed class SimulateCommand : Verb
             throw new InputException(reason + ".");
         }
 
+        if (cell.Measure.Exact is ClassicLaw && given.GetValue(predictors) is not null)
+        {
+            throw new InputException($"{cell.Measure.Name} is not simulated on random predictors: leave --predictors out.");
+        }
+
         int least = cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows);
         Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
         double work = Experiment.Work(cell);

@@ -45,13 +45,14 @@ public class ClassicTableTests
     [InlineData("table dixon --n 9 --alpha 0.6", "to 0.5")]
     [InlineData("table grubbs-pair --n 9 --tail upper", "a lower tail only")]
     [InlineData("table durbin-watson-upper --n 900 --p 201", "p up to 200")]
+    [InlineData("simulate durbin-watson-lower --n 20 --p 2 --predictors skewed", "leave --predictors out")]
     [InlineData("limits dixon --n 9", "no control limit")]
     public void WhatIsOutsideTheDomainIsRefused(string command, string phrase) => Run(command).IsRefusal(phrase);
 
     [Fact]
     public void AMisprintInCochransTableIsFoundUnderItsDf()
     {
-        Outcome outcome = Pipe("Cochran's C at α = 0.05\nn,df = 1,df = 2,df = 3\n2,0.9985,0.9750,0.9392\n3,0.9669,0.8709,0.7777\n", "validate - --format csv");
+        Outcome outcome = Pipe("Cochran's C at α = 0.05\ngroups,df = 1,df = 2,df = 3\n2,0.9985,0.9750,0.9392\n3,0.9669,0.8709,0.7777\n", "validate - --format csv");
         Line wrong = outcome.Csv.Single(line => line["verdict"] != "ok");
         Assert.Equal(("3", "3"), (wrong["n"], wrong["df"]));
     }

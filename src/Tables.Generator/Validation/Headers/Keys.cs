@@ -31,7 +31,7 @@ internal static partial class Keys
 {
     private static readonly Dictionary<string, Key> ShortNames = new (Key Key, string Names)[]
     {
-        (Key.N, "n samplesize size rows nobs observations np cases"),
+        (Key.N, "n samplesize size rows nobs observations np cases groups"),
         (Key.P, "p k q predictors regressors"),
         (Key.Degrees, "df dof ν nu np1 np2 n1 n2"),
         (Key.Alpha, "alpha α a significance significancelevel"),
@@ -50,7 +50,7 @@ internal static partial class Keys
         (Key.Confidence, new("confidence")),
         (Key.Coefficients, new(@"parameters|coefficients|includ\w+ (the )?(intercept|constant)")),
         (Key.P, new("predictor|regressor|covariates|variables|dimension")),
-        (Key.N, new(@"sample size|observations|(number|no\.?) of (rows|cases|values|data|points|measurements|obs)")),
+        (Key.N, new(@"sample size|observations|(number|no\.?) of (rows|cases|groups|values|data|points|measurements|obs)")),
         (Key.Alpha, new(@"significance|\balpha\b|α")),
     ];
 
