@@ -32,6 +32,7 @@ internal static class RuleRates
     {
         Stubs = 2,
         Sheet = "rules of thumb",
+        Topic = "rules of thumb",
         Note = "The share of clean rows above each cut-off, or outside the two for the covariance ratio. Method: exact.",
     };
 

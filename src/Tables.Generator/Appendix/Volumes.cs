@@ -66,6 +66,7 @@ internal static class Volumes
             + $"The printed table gives {example.PrintedEntry.Text} there, which flags {Numbers.Percent(example.Size.GetValueOrDefault(), 2)} of clean rows.");
         yield return new Paragraph(
             "α is the rate for each row, except in the tables for the most extreme row, where it is the rate for the whole sample. "
+            + "The classic tables, at the end, each say what α is for. "
             + "A flag is a reason to look at a row, not a reason to delete it.");
     }
 

@@ -62,7 +62,7 @@ internal static class GridTables
             yield return Lay(caption, grid.Ns, grid.Ps, sides, i => precision.Entry(answers[i].Value), table.Measure.SecondName()) with
             {
                 Sheet = sheet,
-                Topic = table.Measure.Title,
+                Topic = table.Measure.Title + (table.IsBonferroni ? ", for the most extreme row" : ""),
                 Note = $"{advice}. Method: {table.Method.Name()}.{Dashes(answers)}",
             };
             start += answers.Length;
