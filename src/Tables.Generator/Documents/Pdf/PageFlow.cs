@@ -7,6 +7,9 @@ internal sealed class PageFlow(Typesetter type, bool letter)
 {
     public const double Margin = 56;
 
+    // The running head stands between the margin and this.
+    private const double Top = Margin + 8;
+
     public Typesetter Type { get; } = type;
 
     public XSize Size { get; } = letter ? new XSize(612, 792) : new XSize(595.28, 841.89);
@@ -17,13 +20,13 @@ internal sealed class PageFlow(Typesetter type, bool letter)
     public List<(int Page, string Topic)> Topics { get; } = [];
 
     /// <summary>How far down the page the next thing goes.</summary>
-    public double Y { get; set; } = Margin;
+    public double Y { get; set; } = Top;
 
     public double Width => Size.Width - (2 * Margin);
 
-    public double Height => Size.Height - (2 * Margin) - 6;
+    public double Height => Size.Height - Top - Margin - 6;
 
-    public double Room => Margin + Height - Y;
+    public double Room => Top + Height - Y;
 
     public void Draw(Action<XGraphics> action) => Pages[^1].Add(action);
 
@@ -34,10 +37,10 @@ internal sealed class PageFlow(Typesetter type, bool letter)
 
     public void NewPage()
     {
-        if (Y > Margin)
+        if (Y > Top)
         {
             Pages.Add([]);
-            Y = Margin;
+            Y = Top;
         }
     }
 
@@ -50,7 +53,7 @@ internal sealed class PageFlow(Typesetter type, bool letter)
     }
 
     /// <summary>Leaves a gap, except at the top of a page.</summary>
-    public void Skip(double height) => Y += Y > Margin ? height : 0;
+    public void Skip(double height) => Y += Y > Top ? height : 0;
 
     public double Measure(string text, TextStyle style) => text.Length == 0 ? 0 : Type.Wrap(text, style, Width).Count * Leading(style);
 

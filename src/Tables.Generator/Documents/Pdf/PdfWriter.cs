@@ -190,7 +190,7 @@ internal sealed class PdfWriter
         if (page > 1 && head.Length > 0)
         {
             string line = flow.Type.Wrap(Plain.Capitalise(head), style, flow.Width)[0];
-            flow.Type.Draw(graphics, line, style, PageFlow.Margin + flow.Width - flow.Type.Width(line, style), PageFlow.Margin - 9);
+            flow.Type.Draw(graphics, line, style, PageFlow.Margin + flow.Width - flow.Type.Width(line, style), PageFlow.Margin - 4);
         }
     }
 
