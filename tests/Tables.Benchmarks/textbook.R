@@ -1,8 +1,11 @@
 # The verdict on each regression of textbook.csv, and how many have over a
 # tenth of their rows named, as in docs/outliers.md.
 # Usage: Rscript textbook.R TOOL
-packages <- c("MASS", "carData", "robustbase", "boot", "lattice", "nlme")
-invisible(lapply(packages, library, character.only = TRUE))
+# A later package hides the data sets of an earlier one that share a name.
+packages <- c("MASS", "carData", "boot", "robustbase", "lattice", "nlme")
+for (package in packages) {
+  library(package, character.only = TRUE, warn.conflicts = FALSE)
+}
 tool <- commandArgs(trailingOnly = TRUE)[1]
 script <- sub("--file=", "", grep("--file=", commandArgs(), value = TRUE))
 regressions <- read.csv(file.path(dirname(script), "textbook.csv"))
