@@ -24,7 +24,7 @@ internal sealed class PageFlow(Typesetter type, bool letter)
 
     public double Width => Size.Width - (2 * Margin);
 
-    public double Height => Size.Height - Top - Margin - 6;
+    public double Height => Size.Height - (2 * Margin) - 6;
 
     public double Room => Top + Height - Y;
 
