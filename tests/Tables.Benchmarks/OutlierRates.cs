@@ -9,7 +9,7 @@ namespace Tables.Benchmarks;
 internal static class OutlierRates
 {
     private static readonly (int N, int P, int Samples)[] Sizes =
-        [(15, 3, 1000), (40, 3, 500), (150, 5, 250), (501, 10, 600), (10_000, 5, 400), (100_000, 3, 100)];
+        [(15, 3, 1000), (40, 3, 500), (150, 5, 250), (501, 10, 600), (10_000, 5, 400), (100_000, 3, 400)];
 
     private static readonly Scene[] Scenes =
     [
