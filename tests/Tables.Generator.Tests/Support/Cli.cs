@@ -78,7 +78,8 @@ internal static class Cli
     public static string Csv(string header, IEnumerable<IEnumerable<object>> rows) =>
         string.Join('\n', rows.Select(row => string.Join(',', row.Select(field => Convert.ToString(field, CultureInfo.InvariantCulture)))).Prepend(header)) + "\n";
 
-    public static void Has(string text, params string[] phrases) => Assert.All(phrases, phrase => Assert.Contains(phrase, text, StringComparison.Ordinal));
+    public static void Has(string text, params string[] phrases) =>
+        Assert.All(phrases, phrase => Assert.True(text.Contains(phrase, StringComparison.Ordinal), $"No \"{phrase}\" in: {text.ReplaceLineEndings(" ")}"));
 
     public static void Near(double expected, double actual, double tolerance) =>
         Assert.True(expected == actual || Math.Abs(actual - expected) <= tolerance * Math.Abs(expected), $"Expected {expected:R}, but got {actual:R}");
