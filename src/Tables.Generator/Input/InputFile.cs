@@ -29,35 +29,38 @@ internal sealed record ReadingHints
 }
 
 /// <summary>A user's file, ready to be read as rows. The format is told from the content, never from the name.</summary>
-internal sealed class InputFile : IDisposable
+/// <param name="source">Its bytes, which it takes over.</param>
+/// <param name="hints">What the user says of it.</param>
+internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDisposable
 {
-    private readonly ByteSource source;
+    public InputTable Table => field ??= OpenTable();
 
-    /// <summary>Takes over the source.</summary>
-    public InputFile(ByteSource source, ReadingHints hints)
+    public NumberReader Numbers => field ??= new NumberReader(Table, hints.DecimalMark, hints.Missing, hints.NotMissing);
+
+    /// <summary>The start of the file as text, up to a number of characters; null if it is a workbook.</summary>
+    public string? ReadText(int most)
     {
-        this.source = source;
-        try
+        ForeignFormats.Refuse(source);
+        if (WorkbookTable.Recognises(source.Head) || hints.Sheet is not null)
         {
-            InputTable table = Open(hints);
-            table.MissingCodes = hints.Missing;
-            Table = hints.MayBeSample ? LineOfValues.Of(table) ?? table : table;
-            Numbers = new NumberReader(Table, hints.DecimalMark, hints.Missing, hints.NotMissing);
+            return null;
         }
-        catch
-        {
-            source.Dispose();
-            throw;
-        }
+
+        using TextReader reader = source.OpenText(TextEncoding.Detect(source, hints.Encoding));
+        char[] text = new char[most];
+        return new string(text, 0, reader.ReadBlock(text));
     }
-
-    public InputTable Table { get; }
-
-    public NumberReader Numbers { get; }
 
     public void Dispose() => source.Dispose();
 
-    private InputTable Open(ReadingHints hints)
+    private InputTable OpenTable()
+    {
+        InputTable table = OpenRows();
+        table.MissingCodes = hints.Missing;
+        return hints.MayBeSample ? LineOfValues.Of(table) ?? table : table;
+    }
+
+    private InputTable OpenRows()
     {
         ForeignFormats.Refuse(source);
         if (WorkbookTable.Recognises(source.Head))
@@ -73,13 +76,13 @@ internal sealed class InputFile : IDisposable
         Encoding encoding = TextEncoding.Detect(source, hints.Encoding);
         if (hints.Encoding is not null || encoding.CodePage != TextEncoding.Fallback)
         {
-            return OpenText(encoding, hints);
+            return OpenText(encoding);
         }
 
         const string Guess = "The file is not UTF-8, and was read as Windows-1252; --encoding names another code page.";
         try
         {
-            InputTable table = OpenText(encoding, hints);
+            InputTable table = OpenText(encoding);
             table.Note(Guess);
             return table;
         }
@@ -89,7 +92,7 @@ internal sealed class InputFile : IDisposable
         }
     }
 
-    private InputTable OpenText(Encoding encoding, ReadingHints hints)
+    private InputTable OpenText(Encoding encoding)
     {
         string start = encoding.GetString(source.Head).TrimStart('\uFEFF').TrimStart();
         if (start.Length == 0 && source.IsAllInHead)
