@@ -39,6 +39,8 @@ internal readonly partial record struct Field(string Text, bool IsTyped = false,
 
     public bool IsDash => Text.Length is > 0 and <= 3 && Text.All(c => c is '-' or '–' or '—' or '−' or '…' or '*' or '.');
 
+    public bool IsInfinity => Text.Length is 1 or 2 or 3 or 4 or 8 && Text.ToLowerInvariant() is "∞" or "inf" or "+inf" or "infinity" or "oo";
+
     public bool IsDitto => Text is "\"" or "〃" or "″" or "”" or "„" or "''" or "ditto" or "Ditto";
 
     /// <summary>Whether it is a spreadsheet's error, such as #DIV/0!, in any language.</summary>

@@ -18,6 +18,17 @@ internal readonly record struct Numeral(string Text, double Value)
         }
     }
 
+    /// <summary>Another value, with as many decimals as this one shows.</summary>
+    public string Rewrite(double value)
+    {
+        int mark = Text.AsSpan().IndexOfAny('e', 'E');
+        int point = Text.IndexOf('.', StringComparison.Ordinal);
+        int decimals = point < 0 ? 0 : (mark < 0 ? Text.Length : mark) - point - 1;
+        bool showsNoDigits = !double.IsFinite(Value) || (decimals == 0 && Value <= 0);
+        string format = $"0.{new string('0', Math.Min(decimals, 20))}{(mark < 0 ? "" : "e0")}";
+        return value.ToString(showsNoDigits ? "g5" : format, CultureInfo.InvariantCulture);
+    }
+
     public static Numeral Invariant(string text) => new(text, double.Parse(text, CultureInfo.InvariantCulture));
 
     /// <summary>Whether these are the digits of a positive value, rounded or cut off, allowing that value a relative error.</summary>
