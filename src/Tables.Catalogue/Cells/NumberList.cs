@@ -32,6 +32,12 @@ internal sealed class NumberList(string text, string option)
     /// <summary>The values in the order given, without repeats.</summary>
     public T[] Expand<T>(Func<double, string, T> check)
     {
+        bool ascends = runs.Zip(runs.Skip(1)).All(pair => pair.Second.First > pair.First.Last);
+        return ascends ? WithRepeats(check) : [.. WithRepeats(check).Distinct()];
+    }
+
+    public T[] WithRepeats<T>(Func<double, string, T> check)
+    {
         var values = new T[(int)Count];
         int length = 0;
         foreach (Run run in runs)
@@ -43,8 +49,7 @@ internal sealed class NumberList(string text, string option)
             }
         }
 
-        bool ascends = runs.Zip(runs.Skip(1)).All(pair => pair.Second.First > pair.First.Last);
-        return ascends ? values : [.. values.Distinct()];
+        return values;
     }
 
     private static Run ReadRun(string item, string option)

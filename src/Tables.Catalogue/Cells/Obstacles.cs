@@ -55,7 +55,7 @@ internal static class Obstacles
     {
         if (!cell.Measure.TakesP && cell.P > 0)
         {
-            return $"is for {(cell.Measure.TakesDf ? "groups" : "a plain sample")}, so p must be 0";
+            return cell.Measure.WhyNoP();
         }
 
         if (cell.Measure.Exact is ClassicLaw { SpareRows: int least } && !cell.Measure.TakesP)
@@ -73,6 +73,8 @@ internal static class Obstacles
         int spare = Math.Max(cell.Measure.Under(cell.Method)?.SpareRows ?? 0, cell.P == 0 ? 3 : 0);
         return cell.N - cell.P < spare ? LeastRows[spare] : null;
     }
+
+    public static string WhyNoP(this Measure measure) => $"is for {(measure.TakesDf ? "groups" : "a plain sample")}, so p must be 0";
 
     private static string? Outside(TestLaw test, in Cell cell) => cell switch
     {

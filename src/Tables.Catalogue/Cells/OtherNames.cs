@@ -20,6 +20,11 @@ internal static class OtherNames
     /// <summary>Thompson's τ and Mandel's h are u for a mean alone.</summary>
     public static bool IsOfMeanAlone(string name) => name.Trim().ToLowerInvariant() is "tau" or "mandel-h";
 
+    /// <summary>The Durbin-Watson table is one of two statistics.</summary>
+    public static string[] Members(string name) => name.Equals("durbin-watson", StringComparison.OrdinalIgnoreCase)
+        ? [Measure.DurbinWatsonLower.Name, Measure.DurbinWatsonUpper.Name]
+        : [name];
+
     public static Measure? Find(string name) => IsOfMeanAlone(name) ? Measure.U : null;
 
     public static string? Pointer(string name) =>

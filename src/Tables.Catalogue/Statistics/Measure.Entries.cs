@@ -83,7 +83,7 @@ internal sealed partial class Measure
     public static Measure U { get; } = Add(new("u", "|e|/s", "the scaled residual U = |e|/s", Statistic.U)
     {
         Definition = "|e|/s",
-        BookNames = @"thompson(?:'s)?(?: tau| τ)?|mandel's h|\|e\|/s",
+        BookNames = @"thompson(?:'s)?(?: tau| τ)?|mandel(?:'s)?[ -]h|\|e\|/s",
         Limit = new HalfNormalLimit(),
         IsSigned = true,
     });
@@ -210,7 +210,7 @@ internal sealed partial class Measure
         Limit = null,
         Subject = Subject.Sample,
         Finding = "The two values at the end named in advance are outliers if the ratio",
-        Ends = "one end",
+        Ends = OneEnd,
         UsualTail = Tail.Lower,
         IsSlow = true,
         Accuracy = 1e-5,
@@ -240,7 +240,7 @@ internal sealed partial class Measure
         new ClassicLaw(3, 10_000, at => ClassicDistribution.DurbinWatsonLower(at.N, at.P)))
     {
         Definition = "the least α point of d = Σ(e − previous e)²/SSE, over all designs",
-        BookNames = "d ?l",
+        BookNames = "d[ .]?l",
         Limit = null,
         Subject = Subject.Series,
         Finding = "The errors are positively autocorrelated if d",
@@ -254,7 +254,7 @@ internal sealed partial class Measure
         new ClassicLaw(3, 10_000, at => ClassicDistribution.DurbinWatsonUpper(at.N, at.P)))
     {
         Definition = "the greatest α point of d, over all designs",
-        BookNames = "d ?u",
+        BookNames = "d[ .]?u",
         Limit = null,
         Subject = Subject.Series,
         Finding = "The errors may be positively autocorrelated if d",
@@ -272,7 +272,7 @@ internal sealed partial class Measure
         Limit = null,
         Subject = Subject.Sample,
         Finding = $"The value at the end named in advance is an outlier if r{j}{i}",
-        Ends = "one end",
+        Ends = OneEnd,
         IsSlow = true,
         Accuracy = 1e-9,
     };

@@ -11,6 +11,8 @@ internal sealed partial class Measure(string name, string symbol, string title, 
 {
     public const int MostRowsOfAny = 1_000_000_000;
 
+    private const string OneEnd = "one end";
+
     /// <summary>A statistic of the residual and the leverage alone, which has a law under each method.</summary>
     private Measure(string name, string symbol, string title, Statistic statistic)
         : this(name, symbol, title, Law.Exact(statistic))
@@ -62,6 +64,8 @@ internal sealed partial class Measure(string name, string symbol, string title, 
 
     /// <summary>Which ends of a sample α is for, where books differ.</summary>
     public string? Ends { get; private init; }
+
+    public bool IsForOneEnd => Ends == OneEnd;
 
     /// <summary>The side on which its unusual values lie.</summary>
     public Tail UsualTail { get; private init; } = Tail.Upper;

@@ -1,4 +1,4 @@
 namespace Tables.Catalogue.Wording;
 
 /// <summary>Bad usage or input. The message is the one line that the user sees.</summary>
-internal sealed class InputException(string message) : Exception(message);
+internal class InputException(string message) : Exception(message);
