@@ -13,7 +13,13 @@ internal sealed class ParameterOptions(Command command, string placeholder, stri
     private readonly Option<string> df = command.Text("--df", placeholder == "LIST" ? placeholder : "DF",
         $"For {Measure.NamesOf(measure => measure.TakesDf)}: the degrees of freedom of each of the n groups, which is its size less 1");
 
+    public Option<string> POption => p;
+
+    public Option<string> DfOption => df;
+
     public bool CountsIntercept(ParseResult given) => given.GetValue(counts);
+
+    public Func<double, string, int> CheckP(ParseResult given) => CountsIntercept(given) ? Domain.PWithIntercept : Domain.P;
 
     public int? P(ParseResult given) => given.Number(p, CheckP(given));
 
@@ -43,8 +49,6 @@ internal sealed class ParameterOptions(Command command, string placeholder, stri
 
     private static bool TakesDf(string name) => Domain.Statistic(name).TakesDf;
 
-    private Func<double, string, int> CheckP(ParseResult given) => CountsIntercept(given) ? Domain.PWithIntercept : Domain.P;
-
     private void Require(ParseResult given, string[] names)
     {
         bool hasDf = given.GetValue(df) is not null;
@@ -67,9 +71,10 @@ internal sealed class ParameterOptions(Command command, string placeholder, stri
                 throw new InputException($"Option '{p.Name}' is required: the number of predictors, not counting the intercept.");
             }
         }
-        else if (!names.Any(TakesP) && CheckP(given)(new NumberList(text, p.Name).Largest, p.Name) > 0)
+        else if (names.FirstOrDefault(name => OtherNames.IsOfMeanAlone(name) || !names.Any(TakesP)) is { } plain
+            && CheckP(given)(new NumberList(text, p.Name).Largest, p.Name) > 0)
         {
-            throw new InputException($"{names[0]} is for {(hasDf ? "groups" : "a plain sample")}, so p must be 0: leave --p out.");
+            throw new InputException($"{plain} {Domain.Statistic(plain).WhyNoP()}: leave --p out.");
         }
     }
 }
