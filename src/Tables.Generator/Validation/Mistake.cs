@@ -15,6 +15,9 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
 {
     private static readonly double[] UsualAlphas = [0.2, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.002, 0.001];
 
+    // An array's first index is seldom its first n.
+    private static readonly int[] Shifts = [1, -1, 2, -2, 3, -3, 4, -4];
+
     private static readonly Mistake
         PaperFormula = Law(
             "paper-formula",
@@ -26,7 +29,13 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
             "paper-density",
             "the values follow the densities of Jayakumar and Sulthan's papers, whose leverage law is one degree of freedom out",
             cell => cell with { Method = Method.PaperDensity }),
-        Bound = new("Bonferroni's bound", "the values are Bonferroni's bound on Grubbs' statistic, which is a little above the exact value", GrubbsBound),
+        Bound = new("Bonferroni's bound", "the values are Bonferroni's bound, which is a little above the exact value", BonferroniBound),
+        OneEnd = new("one end for two", "all of α is at one end of the sample, where it should cover both", OneEndForTwo),
+        TwoEnds = new("two ends for one", "α is split between the two ends of the sample, where all of it belongs to one end", TwoEndsForOne),
+        RatioByN = Law(
+            "Dixon's ratio for each n",
+            "the values are those of r10 up to n = 7, r11 up to 10, r21 up to 13, and r22 beyond, as Dixon advised",
+            AdvisedRatio),
         ChiSquared = new("χ² for Mahalanobis", "the values are those of χ² on p degrees of freedom, which is only the limit as n grows", ChiSquaredLimit),
         OneTail = Level("one tail for two", "the whole of α is in one tail, where it should be split between two", 2),
         TwoTails = Level("two tails for one", "α is split between two tails, where all of it belongs in this one", 0.5),
@@ -66,8 +75,9 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
         double[] suggested = rates.Length > 0 ? [Numeral.Invariant(Numbers.Significant(rates[rates.Length / 2], 2)).Value] : [];
         return
         [
-            PaperFormula, CountsIntercept, PaperDensity, Bound, ChiSquared, OtherGrubbs, OneTail, TwoTails, WrongTail, Familywise, NotFamilywise,
-            Squared, Unsquared, Internal, External, Exact, .. UsualAlphas.Union(suggested).Select(OtherAlpha),
+            PaperFormula, CountsIntercept, PaperDensity, Bound, ChiSquared, OtherGrubbs, OneEnd, TwoEnds, RatioByN, OneTail, TwoTails,
+            WrongTail, Familywise, NotFamilywise, Squared, Unsquared, Internal, External, Exact,
+            .. Shifts.Select(Shifted), .. UsualAlphas.Union(suggested).Select(OtherAlpha),
         ];
     }
 
@@ -77,10 +87,10 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
         Mistake[][] kinds =
         [
             [Familywise, NotFamilywise],
-            [CountsIntercept],
-            [OneTail, TwoTails, WrongTail, .. UsualAlphas.Select(OtherAlpha)],
+            [CountsIntercept, .. Shifts.Select(Shifted)],
+            [OneEnd, TwoEnds, OneTail, TwoTails, WrongTail, .. UsualAlphas.Select(OtherAlpha)],
             [Squared, Unsquared],
-            [Internal, External, OtherGrubbs, Bound, ChiSquared],
+            [Internal, External, OtherGrubbs, Bound, ChiSquared, RatioByN],
         ];
         return from kind in kinds.Index()
                from first in kind.Item
@@ -91,8 +101,15 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
                    (slip, quantity) => first.Apply(slip, quantity) is { } slipped ? second.Apply(slipped, quantity) : null);
     }
 
-    private static Slip? GrubbsBound(Slip slip, Quantity quantity)
+    private static Slip? BonferroniBound(Slip slip, Quantity quantity)
     {
+        if (slip.Cell.Measure == Measure.Cochran)
+        {
+            // One group's share of the variances is k²/n.
+            Cell group = slip.Cell with { Measure = Measure.MandelK, Familywise = false, Alpha = slip.Cell.Alpha / slip.Cell.N };
+            return new Slip(group, 2 * slip.Power, slip.Factor * Math.Pow(group.N, -slip.Power), slip.Share * group.N);
+        }
+
         if (slip.Cell.Measure.Exact is not GrubbsLaw law)
         {
             return null;
@@ -102,6 +119,29 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
         Cell row = slip.Cell with { Measure = Measure.U, Familywise = true, Alpha = slip.Cell.Alpha * 2 / law.Sides };
         return slip with { Cell = row, Share = slip.Share * law.Sides / 2 };
     }
+
+    private static Slip? OneEndForTwo(Slip slip, Quantity quantity) =>
+        slip.Cell.Measure == Measure.Dixon
+            ? slip with { Cell = slip.Cell with { Measure = Measure.DixonRatios[0].Measure } }
+            : slip.Cell.Measure.IsForOneEnd ? OneTail.Apply(slip, quantity) : null;
+
+    private static Slip? TwoEndsForOne(Slip slip, Quantity quantity) => slip.Cell.Measure.IsForOneEnd ? TwoTails.Apply(slip, quantity) : null;
+
+    private static Cell? AdvisedRatio(Cell cell)
+    {
+        Measure ratio = Measure.DixonRatios[cell.N switch { <= 7 => 0, <= 10 => 1, <= 13 => 4, _ => 5 }].Measure;
+        if (cell.Measure == Measure.Dixon)
+        {
+            return cell with { Measure = ratio, Alpha = cell.Alpha / 2 };
+        }
+
+        return Measure.DixonRatios.Any(each => each.Measure == cell.Measure) ? cell with { Measure = ratio } : null;
+    }
+
+    private static Mistake Shifted(int shift) => Law(
+        "a shifted n",
+        $"each value is the one for n {(shift > 0 ? '+' : '−')} {Math.Abs(shift)}",
+        cell => cell.N != Cell.Infinite && cell.N + shift is > 0 and <= Domain.MostRows ? cell with { N = cell.N + shift } : null);
 
     private static Slip? ChiSquaredLimit(Slip slip, Quantity quantity) => slip.Cell.Measure.Limit is ChiSquaredLimit
         ? slip with { Cell = slip.Cell with { N = Cell.Infinite, Alpha = slip.Cell.LawAlpha, Familywise = false } }
