@@ -19,7 +19,7 @@ internal abstract class Verb(string name, string description, params string[] ex
 /// <summary>Parses the arguments, runs the command, and turns every failure into one line and an exit code.</summary>
 internal static class CommandLine
 {
-    private const string Tool = "influence-tables";
+    public const string Tool = "influence-tables";
 
     public static int Run(string[] arguments, Terminal terminal)
     {

@@ -60,9 +60,13 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
         string.Join(", ", verdicts.Select(verdict => verdict.Claim.Cell.Method).Distinct().Select(method => method.Name())),
         new Records(
             ["n", "p", "alpha", "given", "expected", "verdict", "place", "statistic", "method", "tail", "quantity", "false_alarm_rate", "cause", "note",
-                .. hasDf ? ["df"] : Array.Empty<string>()],
+                "should_read", .. hasDf ? ["df"] : Array.Empty<string>()],
             Enumerable.Range(0, verdicts.Count).Select(Record)),
         Blocks());
+
+    /// <summary>The right value of a wrong cell, at the digits that the cell shows.</summary>
+    private static string ShouldRead(Verdict verdict) =>
+        verdict is { Holds: false, Expected.Value: { } value } ? verdict.Claim.Given.Rewrite(value) : "";
 
     private int[] Of(params Fault[] faults) => [.. wrong.Where(index => faults.Contains(FaultOf(index)))];
 
@@ -94,7 +98,7 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
         [
             Names.Size(cell.N), cell.P, alpha, given, Datum.Rounded(expected.Value, precision.Asked), holds ? "ok" : "mismatch",
             table.Place(claim.Row, claim.Column), cell.Measure.Name, cell.Method.Name(), cell.Tail.Name(), Claim.QuantityNames[(int)claim.Quantity],
-            rate, cause, expected.Note, .. hasDf ? [cell.Df] : Array.Empty<Datum>(),
+            rate, cause, expected.Note, ShouldRead(verdicts[index]), .. hasDf ? [cell.Df] : Array.Empty<Datum>(),
         ];
     }
 
@@ -139,12 +143,16 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
                 cell.Measure.Name + (claim.Quantity == Quantity.CutOff ? "" : " " + Claim.QuantityNames[(int)claim.Quantity]),
                 Entry.Exactly(Names.Size(cell.N)), cell.Second, Entry.Exactly(claim.Quantity == Quantity.CutOff ? cell.Alpha : null),
                 new Entry(Plain.Shorten(claim.Given.Text, 24), double.IsNaN(claim.Given.Value) ? null : claim.Given.Value),
-                enough.Entry(verdict.Expected.Value), Entry.Percent(verdict.Rate),
+                enough.Entry(verdict.Expected.Value), Entry.Percent(verdict.Rate), ShouldRead(verdict),
             ];
         }
 
         string second = string.Join(" or ", indices.Take(most).Select(index => verdicts[index].Claim.Cell.Measure.SecondName()).Distinct());
-        Column[] columns = [Column.Text("place"), Column.Text("statistic"), new("n"), new(second), new("α"), new("given"), new("expected"), new("true rate")];
+        Column[] columns =
+        [
+            Column.Text("place"), Column.Text("statistic"), new("n"), new(second), new("α"),
+            new("given"), new("expected"), new("true rate"), new("should read"),
+        ];
         return new Table(caption, columns, [.. indices.Take(most).Select(index => Row(verdicts[index]))])
         {
             Sheet = sheet,

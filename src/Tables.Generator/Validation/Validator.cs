@@ -1,33 +1,73 @@
 using Tables.Catalogue.Wording;
+using Tables.Generator.Hosting;
 using Tables.Generator.Input;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Validation.Arrays;
 using Tables.Generator.Validation.Claims;
-using Tables.Generator.Validation.Headers;
+using Tables.Generator.Validation.Code;
+using Tables.Generator.Validation.Pages;
 
 namespace Tables.Generator.Validation;
 
-/// <summary>From a file to the claims that it makes.</summary>
-internal static class Validator
+/// <summary>From a file to the claims that it makes: as a page of tables, or as source code.</summary>
+internal sealed class Validator(InputFile file, Assumptions options, Judge judge, Workers workers)
 {
-    private const int Probes = 60;
+    private readonly Readings readings = new(judge, workers);
 
-    /// <summary>Where the file leaves a reading open, it is taken only if most of the values bear it out.</summary>
-    public static List<Claim> ClaimsOf(InputFile file, Assumptions options, Judge judge)
+    /// <param name="command">The command as it was typed, for advice on it.</param>
+    public ClaimList Read(string command)
     {
-        bool IsBorneOut(ClaimReader reader)
+        string text = file.ReadText(Scanner.LongestText + 1) ?? "";
+        bool needsArray = options.Array is not null || (options.Roles is null && options.Axes.Any(axis => axis.Positions[0].Measure is null));
+        if (needsArray)
         {
-            Claim[] sample = Explanation.Spread(reader.Claims, reader.Obstacle is null ? 0 : Probes);
-            return reader.Obstacle is null || 2 * sample.Count(claim => judge.Decide(claim) is { Holds: true } or { IsNearMiss: true }) > sample.Length;
+            return FromCode(new SourceCode(text));
         }
 
-        file.Numbers.ExpectsDecimals = true;
-        ClaimReader usual = new(file, options);
-        ClaimReader chosen = IsBorneOut(usual) ? usual : new ClaimReader(file, options with { HighLevels = LevelKind.Alpha });
-        if (chosen != usual && !IsBorneOut(chosen))
+        // A table in JSON is made of arrays too, and is read as the table that it is.
+        bool isJson = JsonTable.Recognises(text.TrimStart('\uFEFF').TrimStart()) && options.Roles is null;
+        Lazy<SourceCode?> code = new(() => AsCode(text));
+        if (!isJson && code.Value is { IsMostlyArrays: true } arrays)
         {
-            throw new InputException($"the table cannot be checked: {usual.Obstacle}.");
+            return FromCode(arrays);
         }
 
-        chosen.Report();
-        return chosen.Claims;
+        try
+        {
+            return readings.BorneOut(reading => PageReader.Read(file, options with { Reading = reading })).Reported();
+        }
+        catch (InputException failure) when (MayBeCode(failure, isJson, text) && code.Value is { } found)
+        {
+            return FromCode(found);
+        }
+        catch (UnplacedException failure) when (options.Roles is null)
+        {
+            throw new InputException($"{failure.Message} {ColumnAdvice.For(file.Table, options, command)}");
+        }
+    }
+
+    private static bool MayBeCode(InputException failure, bool isJson, string text) => isJson
+        ? !text.Contains("\"format_version\"", StringComparison.Ordinal) && !text.Contains("\"n\"", StringComparison.Ordinal)
+        : failure is UnplacedException && text.AsSpan().ContainsAny(";=") && text.AsSpan().ContainsAny("[{");
+
+    /// <summary>The text as source code, if it holds an array and is within the scanner's limits.</summary>
+    private static SourceCode? AsCode(string text)
+    {
+        try
+        {
+            return text.AsSpan().ContainsAny("([{/") && new SourceCode(text) is { Arrays.Length: > 0 } code ? code : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    private ClaimList FromCode(SourceCode code)
+    {
+        NamedArray array = (code.Arrays.Length > 0 ? code.Choose(options.Array) : code.AsBareNumbers())
+            ?? throw new InputException("found no array of numbers, and a list in an option says what the positions of one mean. "
+                + "For a table with headings, give single values; or give --columns, and a list labels its columns of values.");
+        return readings.Closest([.. new ArrayReader(code, array, options).Readers()]).Reported();
     }
 }

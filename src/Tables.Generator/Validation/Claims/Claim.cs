@@ -1,4 +1,5 @@
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Input.Syntax;
 using Tables.Generator.Validation.Headers;
 
@@ -13,7 +14,10 @@ namespace Tables.Generator.Validation.Claims;
 /// <param name="Observed">For a p-value, the value of the statistic.</param>
 internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, Numeral Given, Numeral Observed = default)
 {
-    public static readonly string[] QuantityNames = ["cutoff", "pvalue", "mean", "sd", "ucl"];
+    public static readonly string[] QuantityNames = ["cutoff", "pvalue", "mean", "sd", "ucl", "rate"];
+
+    /// <summary>For a rate, the rule of thumb that has it.</summary>
+    public RuleOfThumb? Rule { get; init; }
 
     /// <summary>Our own answer to the claim's question, or to the one that it may have answered by mistake.</summary>
     public Answer Expected(Slip slip)
@@ -30,6 +34,11 @@ internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, 
             return probability with { Value = probability.Value * slip.Share };
         }
 
+        if (Rule is { } rule)
+        {
+            return new Answer(Calculator.FalseAlarmRate(slip.Cell, rule.At(slip.Cell.N, slip.Cell.P)));
+        }
+
         ControlLimit limit = Calculator.Limit(slip.Cell);
         return Quantity switch
         {
@@ -42,12 +51,3 @@ internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, 
 
 /// <summary>The question that a table really answers: one about factor·(the cell's statistic)^power, with p-values times a share.</summary>
 internal readonly record struct Slip(Cell Cell, double Power = 1, double Factor = 1, double Share = 1);
-
-/// <summary>What the options say about a file.</summary>
-/// <param name="Facts">About its cells.</param>
-/// <param name="Column">The one column to check.</param>
-internal sealed record Assumptions(Facts Facts, string? Column)
-{
-    /// <summary>What to take a bare level above one half for.</summary>
-    public LevelKind HighLevels { get; init; } = LevelKind.Confidence;
-}

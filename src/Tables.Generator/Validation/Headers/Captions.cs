@@ -9,7 +9,7 @@ internal sealed partial class Captions(InputTable table)
 {
     private const int MostKept = 50;
 
-    private static readonly Facts PlainCutOffs = new() { Familywise = false, Quantity = Quantity.CutOff };
+    private static readonly Facts PlainCutOffs = new() { Familywise = false, Quantity = Quantity.CutOff, Sides = Sides.AsNamed };
 
     private readonly List<Statement> statements = [];
 
@@ -62,7 +62,7 @@ internal sealed partial class Captions(InputTable table)
                 && before.Facts.Measure != facts.Measure;
             if (isNewTable)
             {
-                statements.Insert(0, new Statement(PlainCutOffs with { IsOneSided = false }, ""));
+                statements.Insert(0, new Statement(PlainCutOffs, ""));
             }
 
             Add(facts, row);

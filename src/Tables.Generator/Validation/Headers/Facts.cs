@@ -1,4 +1,5 @@
 using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Validation.Headers;
 
@@ -9,6 +10,19 @@ internal enum Quantity
     Mean,
     Deviation,
     Limit,
+
+    /// <summary>The false-alarm rate of a rule of thumb.</summary>
+    Rate,
+}
+
+/// <summary>Whether a level is for one side of a signed statistic or one end of a sample, or for both.</summary>
+internal enum Sides
+{
+    One,
+    Two,
+
+    /// <summary>As the statistic's name has it, whatever an earlier caption said.</summary>
+    AsNamed,
 }
 
 internal enum LevelKind
@@ -24,6 +38,8 @@ internal enum LevelKind
 internal readonly record struct Level(double Value, LevelKind Kind)
 {
     public static Level Bare(double value) => new(value, value > 0.5 ? LevelKind.Unsure : LevelKind.Alpha);
+
+    public override string ToString() => Numbers.Plain(Value) + (Kind == LevelKind.Alpha ? "" : " confidence");
 }
 
 /// <summary>What a caption, a heading or the options say about the values that they stand over. Null is what they leave open.</summary>
@@ -42,12 +58,17 @@ internal sealed record Facts
 
     public int? Df { get; init; }
 
+    /// <summary>Whether n or p is a bare number, which nothing calls by its letter.</summary>
+    public bool IsBare { get; init; }
+
     public bool? CountsIntercept { get; init; }
+
+    /// <summary>Whether the statistic was called by a name that implies p = 0.</summary>
+    public bool? IsOfMeanAlone { get; init; }
 
     public Level? Level { get; init; }
 
-    /// <summary>Whether the level is for one side of a signed statistic, or for both.</summary>
-    public bool? IsOneSided { get; init; }
+    public Sides? Sides { get; init; }
 
     public Tail? Tail { get; init; }
 
@@ -57,6 +78,8 @@ internal sealed record Facts
 
     public Quantity? Quantity { get; init; }
 
+    public RuleOfThumb? Rule { get; init; }
+
     /// <summary>These facts, with their gaps filled from weaker ones.</summary>
     public Facts Over(Facts weaker) => new()
     {
@@ -65,13 +88,16 @@ internal sealed record Facts
         N = N ?? weaker.N,
         P = P ?? weaker.P,
         Df = Df ?? weaker.Df,
+        IsBare = IsBare || weaker.IsBare,
         CountsIntercept = CountsIntercept ?? weaker.CountsIntercept,
+        IsOfMeanAlone = IsOfMeanAlone ?? weaker.IsOfMeanAlone,
         Level = Level ?? weaker.Level,
-        IsOneSided = IsOneSided ?? weaker.IsOneSided,
+        Sides = Sides ?? weaker.Sides,
         Tail = Tail ?? weaker.Tail,
         Familywise = Familywise ?? weaker.Familywise,
         R2 = R2 ?? weaker.R2,
         Quantity = Quantity ?? weaker.Quantity,
+        Rule = Rule ?? weaker.Rule,
     };
 }
 

@@ -26,9 +26,9 @@ internal sealed record Header(string[] Names, ValueColumn[] Values, string[] Ign
     public int[] KeyColumns { get; } = [.. Values.SelectMany(column => column.Keys.Values).Distinct().Order()];
 
     /// <summary>The column that every row of data fills with a number.</summary>
-    public int Stub { get; } = new[] { Key.N, Key.Degrees, Key.P, Key.Coefficients }
+    public int Stub { get; } = new[] { Key.N, Key.Degrees, Key.P, Key.Coefficients, Key.Replicates }
         .Select(key => Values[0].Keys.GetValueOrDefault(key, -1))
         .FirstOrDefault(index => index >= 0, Values[0].Index);
 
-    public bool IsGrid => Values[0].Facts is { P: not null } or { Level: not null } or { N: not null };
+    public bool IsGrid => Values[0].Facts is { P: not null } or { Level: not null } or { N: not null } or { Df: not null };
 }

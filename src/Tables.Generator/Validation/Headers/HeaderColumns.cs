@@ -3,69 +3,66 @@ using Tables.Catalogue.Statistics;
 namespace Tables.Generator.Validation.Headers;
 
 /// <summary>Sorts the headings of one row into keys, values and the rest. A key that comes again starts a block beside the last.</summary>
-/// <param name="chosen">The user's name for the one column of values.</param>
-internal sealed class HeaderColumns(string? chosen)
+internal sealed class HeaderColumns
 {
-    private static readonly string[] ValueNames =
-        ["value", "criticalvalue", "criticalvalues", "critical", "crit", "cv", "cutoff", "quantile", "threshold", "printed", "given", "x", "observed"];
-
-    private readonly List<ValueColumn> values = [];
-    private readonly List<(int Index, Dictionary<Key, int> Keys)> unknown = [];
+    private readonly string[] names;
+    private readonly string? chosen;
+    private readonly List<ValueColumn> values = [], unknown = [];
+    private readonly List<string> ignored = [];
     private readonly HashSet<Key> keysOfBlock = [];
     private Dictionary<Key, int> keys = [];
 
-    public List<string> Ignored { get; } = [];
-
-    public void Add(int index, string name, Key? across, bool isInPerCent)
+    /// <param name="names">The headings.</param>
+    /// <param name="across">What a bare number among them stands for.</param>
+    /// <param name="chosen">The user's name for the one column of values.</param>
+    public HeaderColumns(string[] names, Across across, string? chosen)
     {
-        string simple = Keys.Simplify(name);
-        bool isChosen = chosen is not null && simple == Keys.Simplify(chosen);
-        Facts? facts = NamedValues(simple) ?? (Keys.Of(name) is null ? HeadingCells.Label(name, across, isInPerCent) : null) ?? (isChosen ? Facts.None : null);
+        this.names = names;
+        this.chosen = chosen;
+        foreach ((int index, string name) in names.Index().Where(item => item.Item.Length > 0))
+        {
+            Add(index, name, across);
+        }
+
+        if (chosen is null && ignored.Count == 0 && values.Count == (HasPValue ? 1 : 0))
+        {
+            TakeWhatIsLeftAsValues();
+        }
+
+        ignored.AddRange(unknown.Select(column => names[column.Index]));
+        Values = [.. (HasPValue ? PValueColumns() : WithStatisticsOfWords()).Select(WithSidesOfKey)];
+        Ignored = [.. ignored];
+    }
+
+    /// <summary>The columns to check.</summary>
+    public ValueColumn[] Values { get; }
+
+    public string[] Ignored { get; }
+
+    private bool HasPValue => values.Exists(column => column.Facts.Quantity == Quantity.PValue);
+
+    private void Add(int index, string name, Across across)
+    {
+        bool isChosen = chosen is not null && Keys.Simplify(name) == Keys.Simplify(chosen);
+        Key? key = Keys.Of(name);
+        Facts? facts = ValueNames.Read(name) ?? (key is null ? Labels.Read(name, across) : null) ?? (isChosen ? Facts.None : null);
         if (facts is not null && chosen is not null && !isChosen && facts.Quantity != Quantity.PValue)
         {
-            Ignored.Add(name);
+            ignored.Add(name);
         }
         else if (facts is not null)
         {
             values.Add(new ValueColumn(index, facts, keys));
         }
-        else if (Keys.Of(name) is { } key)
+        else if (key is { } found)
         {
-            AddKey(key, index);
+            AddKey(found, index);
         }
-        else if (simple != "note")
+        else if (Keys.Simplify(name) != "note")
         {
-            unknown.Add((index, keys));
+            unknown.Add(new ValueColumn(index, Facts.None, keys));
         }
     }
-
-    /// <summary>The columns to check.</summary>
-    public ValueColumn[] Finish(string[] names)
-    {
-        // Beside the keys, a single other column can only be the values, whatever it is called.
-        bool hasPValue = values.Exists(column => column.Facts.Quantity == Quantity.PValue);
-        bool isOnePerBlock = unknown.Count > 0 && unknown.DistinctBy(column => column.Keys).Count() == unknown.Count;
-        bool hasEnoughKeys = keys.Count > 1
-            || (keys.ContainsKey(Key.N) && unknown.TrueForAll(column => names[column.Index].Contains("crit", StringComparison.OrdinalIgnoreCase)));
-        if (values.Count == (hasPValue ? 1 : 0) && isOnePerBlock && hasEnoughKeys && chosen is null)
-        {
-            values.AddRange(unknown.Select(column => new ValueColumn(column.Index, Facts.None, column.Keys)));
-            unknown.Clear();
-        }
-
-        Ignored.AddRange(unknown.Select(column => names[column.Index]));
-        return hasPValue ? PValueColumns(names) : [.. values];
-    }
-
-    private static Facts? NamedValues(string simple) => simple switch
-    {
-        "pvalue" or "pval" or "prob" or "probability" => new Facts { Quantity = Quantity.PValue },
-        "mean" => new Facts { Quantity = Quantity.Mean },
-        "sd" => new Facts { Quantity = Quantity.Deviation },
-        "ucl" => new Facts { Quantity = Quantity.Limit },
-        _ when ValueNames.Contains(simple) => Facts.None,
-        _ => Measure.All.FirstOrDefault(measure => Keys.Simplify(measure.Name) == simple) is { } found ? new Facts { Measure = found } : null,
-    };
 
     private void AddKey(Key key, int index)
     {
@@ -75,10 +72,16 @@ internal sealed class HeaderColumns(string? chosen)
             return;
         }
 
-        bool blockHasValues = values.Exists(column => column.Keys == keys) || unknown.Exists(column => column.Keys == keys);
+        bool blockHasValues = values.Concat(unknown).Any(column => column.Keys == keys);
+        if (!blockHasValues && key == Key.N)
+        {
+            ignored.Add(names[index]);
+            return;
+        }
+
         if (!blockHasValues)
         {
-            unknown.Add((index, keys));
+            unknown.Add(new ValueColumn(index, Facts.None, keys));
             return;
         }
 
@@ -88,17 +91,54 @@ internal sealed class HeaderColumns(string? chosen)
         keysOfBlock.Add(key);
     }
 
+    /// <summary>Beside the keys, a single other column can only be the values, whatever it is called.</summary>
+    private void TakeWhatIsLeftAsValues()
+    {
+        // Dixon's Q and Mandel's k are spelt like p.
+        int last = names.Length - 1;
+        if (unknown.Count == 0 && keys.Count > 1 && keys.GetValueOrDefault(Key.P) == last && names[last] is "Q" or "k")
+        {
+            keys.Remove(Key.P);
+            values.Add(new ValueColumn(last, Facts.None, keys));
+        }
+
+        bool isOnePerBlock = unknown.DistinctBy(column => column.Keys).Count() == unknown.Count;
+        if (isOnePerBlock && (keys.Count > 1 || keys.Any(key => Keys.IsSize(key.Key) && unknown.Exists(column => column.Index > key.Value))))
+        {
+            values.AddRange(unknown);
+            unknown.Clear();
+        }
+    }
+
+    /// <summary>The word before a level is a mere label, unless the columns differ in it, as "t 5%" and "r 5%" do.</summary>
+    private IEnumerable<ValueColumn> WithStatisticsOfWords()
+    {
+        Measure?[] named = [.. values.Select(column => Measure.Find(Labels.Word(names[column.Index])))];
+        return named.OfType<Measure>().Distinct().Count() < 2
+            ? values
+            : values.Zip(named, (column, measure) => column with { Facts = column.Facts.Over(new Facts { Measure = measure }) });
+    }
+
+    /// <summary>A column of levels may be headed "alpha (two-sided)".</summary>
+    private ValueColumn WithSidesOfKey(ValueColumn column)
+    {
+        IEnumerable<string> headings = column.Keys.Where(key => Keys.IsLevel(key.Key)).Select(key => names[key.Value]);
+        return headings.FirstOrDefault() is { } heading
+            ? column with { Facts = column.Facts.Over(new Facts { Sides = Phrases.InCaption(heading).Sides }) }
+            : column;
+    }
+
     /// <summary>In a table of p-values, the other column of numbers holds the statistic, even if it is headed "statistic".</summary>
-    private ValueColumn[] PValueColumns(string[] names)
+    private ValueColumn[] PValueColumns()
     {
         ValueColumn[] pValues = [.. values.Where(column => column.Facts.Quantity == Quantity.PValue)];
         if (values.Find(column => column.Facts.Quantity is null) is not { } observed)
         {
-            return keys.Remove(Key.Statistic, out int index) && keys.TryAdd(Key.Observed, index) ? pValues : [];
+            return keys.Remove(Key.Statistic, out int index) && keys.TryAdd(Key.Observed, index) ? [.. pValues.Select(column => column with { Keys = keys })] : [];
         }
 
         keys[Key.Observed] = observed.Index;
-        Ignored.AddRange(values.Except([observed, .. pValues]).Select(column => names[column.Index]));
+        ignored.AddRange(values.Except([observed, .. pValues]).Select(column => names[column.Index]));
         return [.. pValues.Select(column => column with { Facts = column.Facts with { Measure = observed.Facts.Measure }, Keys = keys })];
     }
 }

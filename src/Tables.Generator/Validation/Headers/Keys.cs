@@ -13,6 +13,9 @@ internal enum Key
 
     /// <summary>Degrees of freedom, of a kind that the heading may or may not state.</summary>
     Degrees,
+
+    /// <summary>The size of each group, which is df + 1.</summary>
+    Replicates,
     Alpha,
 
     /// <summary>α or a confidence level: the heading does not say.</summary>
@@ -31,10 +34,11 @@ internal static partial class Keys
 {
     private static readonly Dictionary<string, Key> ShortNames = new (Key Key, string Names)[]
     {
-        (Key.N, "n samplesize size rows nobs observations np cases groups"),
-        (Key.P, "p k q predictors regressors"),
+        (Key.N, "n samplesize size rows nobs observations np cases nrep"),
+        (Key.P, "p k q predictors regressors groups labs laboratories variances"),
         (Key.Degrees, "df dof ν nu np1 np2 n1 n2"),
-        (Key.Alpha, "alpha α a significance significancelevel"),
+        (Key.Replicates, "replicates"),
+        (Key.Alpha, "alpha α a significance significancelevel sig siglevel"),
         (Key.Level, "level"),
         (Key.Confidence, "1α 1alpha conf conflevel cl"),
         (Key.Statistic, "statistic stat measure"),
@@ -50,9 +54,16 @@ internal static partial class Keys
         (Key.Confidence, new("confidence")),
         (Key.Coefficients, new(@"parameters|coefficients|includ\w+ (the )?(intercept|constant)")),
         (Key.P, new("predictor|regressor|covariates|variables|dimension")),
-        (Key.N, new(@"sample size|observations|(number|no\.?) of (rows|cases|groups|values|data|points|measurements|obs)")),
+        (Key.Replicates, new("replicate|(per|in each) (group|lab|cell)|group size")),
+        (Key.P, new(@"(number|no\.?) of (groups|lab|variances)")),
+        (Key.N, new(@"sample size|observations|(number|no\.?) of (rows|cases|values|data|points|measurements|obs)")),
         (Key.Alpha, new(@"significance|\balpha\b|α")),
     ];
+
+    /// <summary>Whether a key is one of the whole numbers that run down a table.</summary>
+    public static bool IsSize(Key? key) => key is Key.N or Key.P or Key.Coefficients or Key.Degrees or Key.Replicates;
+
+    public static bool IsLevel(Key? key) => key is Key.Alpha or Key.Level or Key.Confidence;
 
     public static string Simplify(string name) => Filler().Replace(Phrases.Tidy(name), "");
 
@@ -76,7 +87,8 @@ internal static partial class Keys
     }
 
     /// <summary>What runs across, by a corner such as n\p.</summary>
-    public static Key? Across(string heading) => heading.Split('\\', '/') is [_, var across] ? Of(across) : null;
+    public static Across? Across(string heading) =>
+        heading.Split('\\', '/') is [_, var across] && Of(across) is { } key ? new Across(key, IsInPerCent(heading)) : null;
 
     public static bool IsInPerCent(string heading) =>
         heading.Contains('%', StringComparison.Ordinal) || heading.Contains("cent", StringComparison.OrdinalIgnoreCase);
@@ -90,7 +102,7 @@ internal static partial class Keys
             var formula => (degrees, p) => degrees + (formula.Groups["p"].Success ? p : 0) + (Phrases.Value(formula.Groups["less"].Value) ?? 0),
         };
 
-    [GeneratedRegex(@"[\s.\-–|()%]")]
+    [GeneratedRegex(@"[\s.\-–|()%:'′*→⇒↓⇓]")]
     private static partial Regex Filler();
 
     [GeneratedRegex(@"[0-9]\s?%|[0-9]?[.,][0-9]|(?<!n-|p-|- )\b[0-9]+\b(?! ?-)")]

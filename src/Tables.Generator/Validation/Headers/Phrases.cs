@@ -46,10 +46,12 @@ internal sealed partial class Phrases
 
     private Facts Read()
     {
+        bool? isOfMeanAlone = MeanAlonePhrase().IsMatch(rest) ? true : null;
         Measure[] named = [.. Statistics.Where(each => Take(each.Names).Length > 0).Select(each => each.Measure)];
         return new Facts
         {
             Measure = named is [Measure only] ? only : null,
+            IsOfMeanAlone = isOfMeanAlone,
             Method = Only(Take(MethodPhrase()).Select(match => Domain.Method(match.Groups["name"].Value, "method"))),
             CountsIntercept = Only(Take(InterceptPhrase()).Select(match => !match.Groups["not"].Success)),
             Familywise = Only(Take(ScopePhrase()).Select(match => !match.Groups["not"].Success)),
@@ -59,7 +61,7 @@ internal sealed partial class Phrases
             P = Only(Take(PPhrase()).Select(match => (int)Value(match))),
             Df = Only(Take(DfPhrase()).Select(match => (int)Value(match))),
             Quantity = Take(LimitPhrase()).Length > 0 ? Quantity.Limit : null,
-            IsOneSided = Only(Take(SidesPhrase()).Select(match => match.Groups["one"].Success)),
+            Sides = Only(Take(SidesPhrase()).Select(match => match.Groups["one"].Success ? Sides.One : Sides.Two)),
             Tail = Only(Take(TailPhrase()).Select(match => match.Groups["side"].Value is "" ? Tail.Both : Domain.Tail(match.Groups["side"].Value, "tail"))),
         };
     }
@@ -89,6 +91,9 @@ internal sealed partial class Phrases
     [GeneratedRegex(@"\s+")]
     private static partial Regex Spaces();
 
+    [GeneratedRegex("thompson|mandel(?:'s)?[ -]h")]
+    private static partial Regex MeanAlonePhrase();
+
     [GeneratedRegex("method: (?<name>exact|paper-density|paper-formula)")]
     private static partial Regex MethodPhrase();
 
@@ -101,7 +106,7 @@ internal sealed partial class Phrases
     [GeneratedRegex(@"\br\^?[²2] ?= ?" + Number)]
     private static partial Regex R2Phrase();
 
-    [GeneratedRegex(@"(?:confidence(?: level| coefficient)?|1 ?- ?(?:α|alpha)) ?(?:[=:]|of)? ?" + Share + "|" + Share + " (?:confidence|c\\.?l\\b)(?: level)?")]
+    [GeneratedRegex(@"(?:confidence(?: level| coefficient)?|\bcl|1 ?- ?(?:α|alpha)) ?(?:[=:]|of)? ?" + Share + "|" + Share + " (?:confidence|c\\.?l\\b)(?: level)?")]
     private static partial Regex ConfidencePhrase();
 
     [GeneratedRegex(@"\b(?:α|alpha|significance(?: level)?|level of significance)\)? ?(?:[=:]|of)? ?" + Share + "|" + Share + " (?:level of )?significance")]
@@ -116,10 +121,10 @@ internal sealed partial class Phrases
     [GeneratedRegex(@"\bn ?= ?(?:(?<number>[0-9]+)" + NotInList + @"|∞|inf\b)")]
     private static partial Regex NPhrase();
 
-    [GeneratedRegex(@"(?<!needs )\b[pkq] ?= ?(?<number>[0-9]{1,4})" + NotInList + @"|(?<![\w.,-]|\b(?:to|and|or) )(?<number>[0-9]{1,4}) (?:predictor|regressor)s?\b")]
+    [GeneratedRegex(@"(?<!needs )\b[pkq]['′*]* ?= ?(?<number>[0-9]{1,4})" + NotInList + @"|(?<![\w.,-]|\b(?:to|and|or) )(?<number>[0-9]{1,4}) (?:predictor|regressor)s?\b")]
     private static partial Regex PPhrase();
 
-    [GeneratedRegex(@"\bdf ?= ?(?<number>[0-9]{1,4})" + NotInList)]
+    [GeneratedRegex(@"\b(?:df|ν) ?= ?(?<number>[0-9]{1,4})" + NotInList)]
     private static partial Regex DfPhrase();
 
     [GeneratedRegex(@"upper control limits?")]

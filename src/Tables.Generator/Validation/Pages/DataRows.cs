@@ -2,14 +2,17 @@ using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Syntax;
+using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Headers;
+using Tables.Generator.Validation.Layouts;
 
-namespace Tables.Generator.Validation.Claims;
+namespace Tables.Generator.Validation.Pages;
 
 /// <summary>Tells the rows of a table from the text around it, and puts their fields under the right headings.</summary>
 internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 {
-    private static readonly Key[] WrittenOnce = [Key.N, Key.P, Key.Coefficients, Key.Degrees, Key.Alpha, Key.Level, Key.Confidence, Key.Statistic];
+    private static readonly Key[] WrittenOnce =
+        [Key.N, Key.P, Key.Coefficients, Key.Degrees, Key.Replicates, Key.Alpha, Key.Level, Key.Confidence, Key.Statistic];
 
     private readonly FillDown fill = new(table);
     private readonly int width = header.Names.Length;
@@ -18,7 +21,7 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 
     public Header Header => header;
 
-    public static bool IsNumeric(Field field) => Plainly(field).IsNumber || Questions.IsInfinity(field);
+    public static bool IsNumeric(Field field) => Plainly(field).IsNumber || field.IsInfinity;
 
     /// <summary>A value without the ± of a two-sided table, or the mark of a footnote.</summary>
     public static Field Plainly(Field field) =>
@@ -32,7 +35,7 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
     /// <param name="isHeader">Tells whether it could be a header.</param>
     public bool Holds(Row row, bool followsText, Func<bool> isHeader)
     {
-        bool isKeyed = IsNumeric(row[header.Stub]);
+        bool isKeyed = IsNumeric(row[header.Stub]) || (followsText && row.FilledCount == width && FirstRow.LevelsDown(header, row) is not null);
         if (!table.IsSpaced)
         {
             // Under a key that is written once for a block, a row may start empty, as a row of labels does.
@@ -46,7 +49,8 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
         int length = row.Fields.Length;
         int numeric = row.Fields.Count(field => IsNumeric(field) || field.IsDash);
         bool hasShape = 2 * numeric > length || (isKeyed && length == width && (numeric > 1 || length == 2));
-        bool hasEquation = row.Fields.Any(field => field.Text.Contains('=', StringComparison.Ordinal));
+        bool hasEquation = row.Fields.Skip(length == width && numeric == length - 1 && length > 2 ? 1 : 0)
+            .Any(field => field.Text.Contains('=', StringComparison.Ordinal));
         return length > 1 && hasShape && !hasEquation && row.Fields.Any(IsNumeric) && (isKeyed || !isHeader()) && !RepeatsLabels(row, followsText);
     }
 
@@ -56,7 +60,7 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
         row = table.IsSpaced ? Shifted(WithoutLoneSigns(row)) : row;
         if (row.Fields.Length > width && Array.FindIndex(row.Fields, width, field => !field.IsEmpty) is >= 0 and int extra)
         {
-            throw new InputException(
+            throw new UnplacedException(
                 $"{table.Place(row.Number, extra)}: {Plain.Quote(row[extra].Text)} stands beyond the last heading. "
                 + "If its commas are decimal commas, part the fields by semicolons.");
         }
@@ -88,7 +92,7 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 
         // Left as it is, the row would have a value with decimals where a whole number or a level belongs.
         Field last = row[leadingKeys - 1];
-        bool isLevel = header.Values[0].Keys.Any(key => key.Value == leadingKeys - 1 && key.Key is Key.Alpha or Key.Level or Key.Confidence);
+        bool isLevel = header.Values[0].Keys.Any(key => key.Value == leadingKeys - 1 && Keys.IsLevel(key.Key));
         bool isOutOfPlace = row.Fields.Length <= leadingKeys || (isLevel ? Phrases.Value(last.Text) >= 1 : last.Text.AsSpan().ContainsAny('.', ','));
         return isOutOfPlace && !row.Fields[^1].Text.All(char.IsAsciiDigit)
             ? row with { Fields = [.. Enumerable.Repeat(Field.Empty, lacking), .. row.Fields] }
@@ -111,6 +115,6 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 
         bool areConsecutive = Phrases.Value(cells[^1]) - Phrases.Value(cells[0]) == cells.Length - 1;
         bool areLevels = Phrases.Value(cells[0]) is > 0 and < 1 && header.Stub == 0;
-        return (followsText || cells.Length > 2) && (areConsecutive || areLevels) && HeadingCells.AreBareLabels(cells);
+        return (followsText || cells.Length > 2) && (areConsecutive || areLevels) && Labels.AreBare(cells);
     }
 }

@@ -5,7 +5,7 @@ using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Syntax;
 using Tables.Generator.Validation.Headers;
 
-namespace Tables.Generator.Validation.Claims;
+namespace Tables.Generator.Validation.Pages;
 
 /// <summary>Reads back the line that <c>table</c> prints for a single cell, as a table of one row.</summary>
 internal static partial class OneLine
@@ -23,6 +23,7 @@ internal static partial class OneLine
             Measure = measure,
             Method = Domain.Method(match.Groups["method"].Value, "method"),
             Quantity = Quantity.CutOff,
+            Sides = Sides.AsNamed,
         };
         string[] values = [.. match.Groups["value"].Captures.Select(value => value.Value.StartsWith("no value", StringComparison.Ordinal) ? "" : value.Value)];
         string[] sides = values.Length == 2 ? ["lower", "upper"] : ["value"];

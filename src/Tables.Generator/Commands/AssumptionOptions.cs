@@ -1,0 +1,80 @@
+using System.CommandLine;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
+using Tables.Generator.Validation.Claims;
+using Tables.Generator.Validation.Headers;
+
+namespace Tables.Generator.Commands;
+
+/// <summary>The options that say what the cells of a user's table are about.</summary>
+internal sealed class AssumptionOptions(Command command)
+{
+    private const int LongestList = 1_000_000;
+
+    private readonly Option<string> statistic = command.Text("--statistic", "STAT", "The statistic, in place of a caption's");
+    private readonly Option<string> alpha = command.Text("--alpha", "LIST", "The level, in place of a caption's (default: 0.05)");
+    private readonly Option<string> n = command.Text("--n", "LIST",
+        "The number of rows, if the file does not say. A list here, or in --p, --df, --alpha or --statistic, says what the positions in an array mean");
+    private readonly ParameterOptions second = new(command, "LIST", "The number of predictors without the intercept, if the file does not say");
+    private readonly Option<string> r2 = command.Text("--r2", "R2", "R² for cdr, if the file does not say");
+    private readonly Option<string> tail = command.TailOption();
+    private readonly Option<bool> familywise = command.FamilywiseOption();
+    private readonly Option<bool> limits = command.Flag("--limits", "The values are upper control limits");
+    private readonly Option<string> column = command.Text("--column", "NAME", "The one column of values to check");
+    private readonly Option<string> columns = command.Text("--columns", "ROLES",
+        "Each column's role by position, in place of the file's headings: n, p, df, alpha, value, skip, or a label such as 0.05 or p=2");
+    private readonly Option<string> array = command.Text("--array", "NAME", "The array to check, by name or number, if source code holds several");
+    private readonly Option<string> method = command.MethodOption("What to check against (default: the file's method, otherwise exact)");
+
+    public Assumptions Read(ParseResult given)
+    {
+        if (given.GetValue(column) is not null && given.GetValue(columns) is not null)
+        {
+            throw new InputException("give --column or --columns, not both.");
+        }
+
+        int intercept = second.CountsIntercept(given) ? 1 : 0;
+        Axis[] axes =
+        [
+            Sizes(given, n, Domain.N, size => new Facts { N = size }),
+            Sizes(given, second.POption, (value, name) => second.CheckP(given)(value, name) + intercept, p => new Facts { P = p }),
+            Sizes(given, second.DfOption, (value, name) => Domain.Whole(value, 1, Domain.MostRows, name), df => new Facts { Df = df }),
+            Numbers(given, alpha, (value, name) => new Facts { Level = new Level(Domain.Alpha(value, name), LevelKind.Alpha) }),
+            new(statistic.Name, [.. (given.List(statistic) ?? []).SelectMany(OtherNames.Members).Select(Statistic)]),
+        ];
+        Facts plain = new()
+        {
+            Method = given.Read(method, Domain.Method),
+            CountsIntercept = second.CountsIntercept(given) ? true : null,
+            Tail = given.Read(tail, Domain.Tail),
+            Familywise = given.GetValue(familywise) ? true : null,
+            R2 = given.Number(r2, Domain.R2),
+            Quantity = given.GetValue(limits) ? Quantity.Limit : null,
+        };
+        return new Assumptions(axes.Where(axis => axis.Positions.Length == 1).Aggregate(plain, (facts, axis) => facts.Over(axis.Positions[0])))
+        {
+            Axes = [.. axes.Where(axis => axis.Positions.Length > 1)],
+            Column = given.GetValue(column),
+            Roles = given.List(columns),
+            Array = given.GetValue(array),
+        };
+    }
+
+    private static Facts Statistic(string name) =>
+        new() { Measure = Domain.Statistic(name), IsOfMeanAlone = OtherNames.IsOfMeanAlone(name) ? true : null };
+
+    /// <summary>A list may start at 0, as an array's index does.</summary>
+    private static Axis Sizes(ParseResult given, Option<string> option, Func<double, string, int> check, Func<int, Facts> facts)
+    {
+        bool isList = given.GetValue(option) is { } text && new NumberList(text, option.Name).Count > 1;
+        return Numbers(given, option, (value, name) => facts(isList && value == 0 ? 0 : check(value, name)));
+    }
+
+    private static Axis Numbers(ParseResult given, Option<string> option, Func<double, string, Facts> read)
+    {
+        NumberList? list = given.GetValue(option) is { } text ? new NumberList(text, option.Name) : null;
+        return list?.Count > LongestList
+            ? throw new InputException($"{option.Name} has more than the limit of {LongestList:N0} values.")
+            : new Axis(option.Name, list?.WithRepeats(read) ?? []);
+    }
+}

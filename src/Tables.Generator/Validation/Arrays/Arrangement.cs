@@ -1,0 +1,156 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
+using Tables.Generator.Validation.Claims;
+using Tables.Generator.Validation.Code;
+using Tables.Generator.Validation.Headers;
+
+namespace Tables.Generator.Validation.Arrays;
+
+/// <summary>What one level of an array means.</summary>
+/// <param name="Depth">Its place in an entry's path.</param>
+/// <param name="Name">How a note describes it.</param>
+/// <param name="At">What a step there says; null before the first position and after the last.</param>
+internal sealed record Meaning(int Depth, string Name, Func<Step, Facts?> At);
+
+/// <summary>Finds the ways in which the options' lists, and what they leave open, can be laid over the levels of an array.</summary>
+internal sealed class Arrangement
+{
+    private readonly NamedArray array;
+    private readonly Entry[] entries;
+    private readonly Assumptions options;
+    private readonly int[] listed, numbered;
+    private readonly Axis[] axes;
+
+    public Arrangement(NamedArray array, Entry[] entries, Assumptions options)
+    {
+        this.array = array;
+        this.entries = entries;
+        this.options = options;
+        Step[] shape = entries[0].Path;
+        if (Array.Find(entries, entry => !entry.Path.Select(IsKey).SequenceEqual(shape.Select(IsKey))) is { } odd)
+        {
+            throw new InputException($"line {odd.Value.Start.Line}, column {odd.Value.Start.Column + 1}: this value is not nested like the others.");
+        }
+
+        numbered = [.. Enumerable.Range(0, shape.Length).Where(depth => IsKey(shape[depth]))];
+        listed = [.. Enumerable.Range(0, shape.Length).Except(numbered)];
+        axes = [.. options.Axes.Where(axis => !IsSaidByKeys(axis))];
+    }
+
+    /// <summary>Every way that fits the counts, the plainest first: n outermost, then p or df, then α.</summary>
+    public Meaning[][] All()
+    {
+        Meaning[][] lists = [.. Orders(axes, axes.Length).SelectMany(order => OfLists(listed, order))];
+        if (lists.Length == 0)
+        {
+            throw Miscount();
+        }
+
+        Meaning[][] keys = [.. Orders(OpenRoles(), numbered.Length).Select(roles => roles.Zip(numbered, OfKeys).ToArray())];
+        return keys.Length > 0
+            ? [.. keys.SelectMany(first => lists.Select(second => (Meaning[])[.. first, .. second]))]
+            : throw new InputException($"{array.Title} has whole numbers for keys, but the options leave nothing for them to mean.");
+    }
+
+    private static bool IsKey(Step step) => step.List is null;
+
+    private static IEnumerable<T[]> Orders<T>(T[] items, int count) => count == 0
+        ? [[]]
+        : items.SelectMany((first, i) => Orders([.. items[..i], .. items[(i + 1)..]], count - 1).Select(rest => (T[])[first, .. rest]));
+
+    private static Meaning OfKeys(Key role, int depth) => new(depth, $"its keys are {(Keys.IsLevel(role) ? "levels in per cent" : Name(role))}", step =>
+        Labels.Read(step.Index == Cell.Infinite ? "inf" : $"{step.Index}", new Across(role, IsInPerCent: true))
+            ?? throw new InputException($"the key {step.Index} cannot be {Name(role)}."));
+
+    private static string Name(Key role) => role switch { Key.N => "n", Key.P => "p", Key.Degrees => "df", _ => "a level" };
+
+    /// <summary>How many placeholders a list has before its first position, or null if it is too long.</summary>
+    private static int? Padding(Sequence list, double length)
+    {
+        static bool IsPlaceholder(Element item) => item is Sequence row ? row.Items.All(IsPlaceholder) : ((Scalar)item).IsPlaceholder;
+        int padding = list.Items.Length <= length ? 0 : list.Items.TakeWhile(IsPlaceholder).Count();
+        return list.Items.Length <= length || list.Items.Length - padding == length ? padding : null;
+    }
+
+    private static Facts Position(Axis[] run, int index)
+    {
+        Facts facts = Facts.None;
+        foreach (Axis axis in run.Reverse())
+        {
+            (index, int place) = Math.DivRem(index, axis.Positions.Length);
+            facts = facts.Over(axis.Positions[place]);
+        }
+
+        return facts;
+    }
+
+    private bool IsSaidByKeys(Axis axis)
+    {
+        Facts first = axis.Positions[0], own = entries[0].Facts;
+        HashSet<int?> values = [.. axis.Positions.Select(facts => facts.N ?? facts.P ?? facts.Df)];
+        return own.Over(first) == own || numbered.Any(depth => entries.All(entry => values.Contains(entry.Path[depth].Index)));
+    }
+
+    private Key[] OpenRoles()
+    {
+        Facts known = axes.Aggregate(entries[0].Facts.Over(options.Facts), (facts, axis) => facts.Over(axis.Positions[0]));
+        bool takesP = known.Measure is not { TakesP: false } && known.IsOfMeanAlone != true;
+        (Key Role, bool IsOpen)[] roles =
+        [
+            (Key.N, known.N is null),
+            (Key.P, known.P is null && takesP),
+            (Key.Degrees, known.Df is null && known.Measure?.TakesDf == true),
+            (Key.Level, known.Level is null),
+        ];
+        return [.. roles.Where(role => role.IsOpen).Select(role => role.Role)];
+    }
+
+    /// <summary>Each level takes the next lists, as many as make up its length; a flat matrix takes two. A list of records needs none.</summary>
+    private IEnumerable<Meaning[]> OfLists(int[] depths, Axis[] order)
+    {
+        if (depths is not [int depth, .. var deeper])
+        {
+            return order.Length == 0 ? [[]] : [];
+        }
+
+        return from count in Enumerable.Range(0, order.Length + 1).Reverse()
+               let meaning = count == 0 ? OfRecords(depth) : OfRun(depth, order[..count])
+               where meaning is not null
+               from rest in OfLists(deeper, order[count..])
+               select (Meaning[])[meaning, .. rest];
+    }
+
+    private Meaning? OfRecords(int depth)
+    {
+        // The items differ in what their own keys say, so no two values answer one question.
+        int cells = entries.DistinctBy(entry => (entry.Facts, string.Join(',', entry.Path.Where((_, at) => at != depth).Select(step => step.Index)))).Count();
+        return 2 * cells > entries.Length ? new Meaning(depth, "", _ => Facts.None) : null;
+    }
+
+    private Meaning? OfRun(int depth, Axis[] run)
+    {
+        double length = run.Aggregate(1.0, (product, axis) => product * axis.Positions.Length);
+        Dictionary<Sequence, int?> paddings = new(ListsAt(depth).Select(list => KeyValuePair.Create(list, Padding(list, length))), ReferenceEqualityComparer.Instance);
+        string level = listed.Length == 1 ? "its positions" : depth == listed[0] ? "its rows" : "the positions within them";
+        Facts? At(Step step) => step is { List: { } list } && step.Index - paddings[list] is >= 0 and int index && index < length
+            ? Position(run, index)
+            : null;
+
+        // A row of a triangular table stops where its cells do. Whether it does is checked when they are known.
+        bool fits = !paddings.ContainsValue(null) && paddings.Any(each => each.Key.Items.Length - each.Value == length);
+        return !fits ? null : new Meaning(depth, $"{level} follow {string.Join(", and within that ", run.Select(axis => axis.Flag))}", At);
+    }
+
+    private IEnumerable<Sequence> ListsAt(int depth) =>
+        entries.Select(entry => entry.Path[depth].List).Distinct(ReferenceEqualityComparer.Instance).Cast<Sequence>();
+
+    public InputException Miscount()
+    {
+        string Lengths(int depth) => string.Join(" or ", ListsAt(depth).GroupBy(list => list.Items.Length).Take(3)
+            .Select((same, i) => i == 0 ? $"{same.Key:N0}" : $"{same.Key:N0} (at line {same.First().Start.Line})"));
+        string shape = listed.Length == 0 ? "keys and no positions" : $"{string.Join(" × ", listed.Select(Lengths))} values";
+        return new InputException(axes.Length == 0
+            ? $"{array.Title} has {shape}. Say what its positions mean with lists in --n, --p, --df or --alpha, as in --n 3..30; or give --columns."
+            : $"{array.Title} has {shape}, but {Plain.And([.. axes.Select(axis => $"{axis}")])}.");
+    }
+}

@@ -1,0 +1,38 @@
+using Tables.Generator.Validation.Headers;
+
+namespace Tables.Generator.Validation.Claims;
+
+/// <summary>The ways to read what a file leaves open, in the order in which they are tried.</summary>
+internal enum Reading
+{
+    Usual,
+    HighLevelsAreAlpha,
+    LabelsAreGroupSizes,
+}
+
+/// <summary>A list in an option, which says what the positions along one side of a table mean.</summary>
+/// <param name="Flag">The option.</param>
+/// <param name="Positions">What each position means.</param>
+internal sealed record Axis(string Flag, Facts[] Positions)
+{
+    public override string ToString() => $"{Flag} has {Positions.Length:N0}";
+}
+
+/// <summary>What the options say about a file.</summary>
+/// <param name="Facts">About all its cells.</param>
+internal sealed record Assumptions(Facts Facts)
+{
+    /// <summary>The options that hold several values.</summary>
+    public Axis[] Axes { get; init; } = [];
+
+    /// <summary>The one column to check.</summary>
+    public string? Column { get; init; }
+
+    /// <summary>The role of each column, by position.</summary>
+    public string[]? Roles { get; init; }
+
+    /// <summary>The array to check, in source code.</summary>
+    public string? Array { get; init; }
+
+    public Reading Reading { get; init; }
+}

@@ -1,0 +1,90 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Input.Syntax;
+using Tables.Generator.Validation.Headers;
+
+namespace Tables.Generator.Validation.Claims;
+
+/// <summary>The claims that one reading of a file finds, with what it assumed.</summary>
+internal sealed class ClaimList
+{
+    private readonly Questions questions;
+    private long blanks;
+
+    // Why the first cell that was passed over cannot be checked.
+    private InputException? refusal;
+
+    /// <param name="table">The file.</param>
+    /// <param name="options">What the user says of it.</param>
+    /// <param name="footnote">Finds the level that the text under the table states.</param>
+    public ClaimList(InputTable table, Assumptions options, Func<Statement?> footnote)
+    {
+        Table = table;
+        questions = new Questions(new Sources(options.Facts, footnote, Ledger), options, Ledger);
+    }
+
+    public InputTable Table { get; }
+
+    public List<Claim> Claims { get; } = [];
+
+    public Ledger Ledger { get; } = new();
+
+    /// <summary>The lines that gave neither data nor a fact.</summary>
+    public List<Row> Skipped { get; } = [];
+
+    public bool IsEmpty => Claims.Count + blanks == 0;
+
+    public void AddBlank() => blanks++;
+
+    public Cell CellAt(Place place) => questions.At(place).Cell;
+
+    public void Add(Place place, Numeral given)
+    {
+        (Cell cell, Quantity quantity) = questions.At(place);
+        cell = quantity == Quantity.CutOff && cell.Tail == Tail.Both ? OneSide(cell, given.Value) : cell;
+        if (cell is { Measure.IsTest: true, Alpha: > TestLaw.MostAlpha })
+        {
+            // Dixon's own tables go on to α = 0.95.
+            Ledger.Remark($"Levels above {TestLaw.MostAlpha} are not computed for the classic tests, so their cells were not checked.");
+            refusal ??= place.Fault($"{cell.Unsupported()}.");
+            return;
+        }
+
+        if ((quantity is Quantity.CutOff or Quantity.PValue ? cell.Unsupported() : cell.UnsupportedLimit()) is { } reason)
+        {
+            throw place.Fault($"{reason}.");
+        }
+
+        Numeral observed = quantity == Quantity.PValue ? place.Number(place.Column.Keys[Key.Observed]) : default;
+        Claims.Add(new Claim(place.Row.Number, place.Column.Index, cell, quantity, given, observed) { Rule = place.Column.Facts.Rule });
+    }
+
+    /// <summary>Adds to the file's notes where each fact came from, and what was passed over.</summary>
+    public ClaimList Reported()
+    {
+        if (Claims.Count == 0 && refusal is not null)
+        {
+            throw refusal;
+        }
+
+        Table.NoteSkipped(Skipped);
+        foreach (string note in Ledger.Notes)
+        {
+            Table.Note(note);
+        }
+
+        if (blanks > 0)
+        {
+            Table.Note($"{Numbers.Count(blanks, "cell")} held no value, and could not be checked.");
+        }
+
+        return this;
+    }
+
+    /// <summary>A lone cut-off of a two-tailed statistic is the one that it is nearer to. For the others, "two-tailed" speaks of their sign.</summary>
+    private static Cell OneSide(Cell cell, double value) => cell.Measure.IsSigned || cell.Measure.IsTest
+        ? cell with { Tail = cell.Measure.UsualTail }
+        : cell.Sides().MinBy(side => Math.Abs(Math.Log(value / Calculator.CutOff(side).Value.GetValueOrDefault())));
+}

@@ -1,0 +1,91 @@
+using System.Text.RegularExpressions;
+using Tables.Catalogue.Cells;
+
+namespace Tables.Generator.Validation.Headers;
+
+/// <summary>What the bare numbers in a row of headings stand for.</summary>
+/// <param name="Key">Null if nothing says.</param>
+/// <param name="IsInPerCent">Whether they are levels in per cent.</param>
+/// <param name="IsGuess">Whether the key was only inferred from what runs down.</param>
+internal readonly record struct Across(Key? Key, bool IsInPerCent = false, bool IsGuess = false)
+{
+    public static Across Under(string heading) => new(Keys.Of(heading), Keys.IsInPerCent(heading));
+}
+
+/// <summary>Reads the labels of a grid, such as 3, p = 3, 0.05, Q95% or "upper 5% point".</summary>
+internal static partial class Labels
+{
+    public static Facts? Read(string text, Across across = default)
+    {
+        Match match = Prefixed().Match(Phrases.Tidy(text));
+        Key? own = Keys.Of(match.Groups["key"].Value);
+        Key? key = own ?? across.Key;
+        if (match.Groups["number"].Value is "∞" or "inf")
+        {
+            return key == Key.N ? new Facts { N = Cell.Infinite } : null;
+        }
+
+        if (Phrases.Value(match.Groups["number"].Value) is not { } number)
+        {
+            return Phrases.InHeading(text) ?? AfterWord(text);
+        }
+
+        bool isLevel = Keys.IsLevel(key);
+        number = isLevel && across.IsInPerCent && !Keys.IsInPerCent(text) ? number / 100 : number;
+        if (number is > 0 and < 1)
+        {
+            return new Facts { Level = LevelUnder(key, number) };
+        }
+
+        bool isBare = own is null && (key is null || across.IsGuess);
+        return !isLevel && Count(key, number) is { } facts ? facts with { IsBare = isBare } : null;
+    }
+
+    public static Level LevelUnder(Key? key, double value) => key switch
+    {
+        Key.Alpha => new Level(value, LevelKind.Alpha),
+        Key.Confidence => new Level(value, LevelKind.Confidence),
+        _ => Level.Bare(value),
+    };
+
+    /// <summary>Whether labels alone make a header: levels, or values of p that rise.</summary>
+    public static bool AreBare(IEnumerable<string> cells, bool mayRestart = false)
+    {
+        Facts?[] labels = [.. cells.Where(cell => cell.Length > 0).Select(cell => Read(cell))];
+        bool rise = mayRestart || labels.Zip(labels.Skip(1)).All(pair => pair.First?.P < pair.Second?.P);
+        return labels.Length > 0 && (labels.All(label => label?.Level is not null) || (labels.All(label => label?.P is not null) && rise));
+    }
+
+    /// <summary>The word before the level in a label such as "tcrit α=0.05", without its "crit"; or "".</summary>
+    public static string Word(string text) => Phrases.InHeading(text) is null ? Worded().Match(Phrases.Tidy(text)).Groups["word"].Value : "";
+
+    private static Facts? Count(Key? key, double number) => key switch
+    {
+        _ when !double.IsInteger(number) || number is < 0 or > Domain.MostRows => null,
+        Key.N => new Facts { N = (int)number },
+        Key.Degrees => new Facts { Df = (int)number },
+        Key.Replicates => new Facts { Df = (int)number - 1 },
+        _ when number > Domain.MostPredictors + 1 => null,
+        _ => new Facts { P = (int)number, CountsIntercept = key == Key.Coefficients ? true : null },
+    };
+
+    private static Facts? AfterWord(string text)
+    {
+        Match match = Worded().Match(Phrases.Tidy(text));
+        string level = match.Groups["level"].Value + (match.Groups["percent"].Success ? "%" : "");
+        Facts? facts = Phrases.Value(level) is > 0 and < 1 and double bare ? new Facts { Level = Level.Bare(bare) } : Phrases.InHeading(level);
+        return facts?.Level is null ? null : facts;
+    }
+
+    // R writes 0.05 as X0.05, and p = 1 as p.1. Durbin and Watson write k′. Q95 is a level.
+    [GeneratedRegex(
+        @"^(?!q[89][0-9])(?:(?:(?<key>[pkqn]|df|ν|alpha|α)['′*]*|[xa])(?: ?= ?| |\.+(?=[0-9]+$)(?<=[pkqn]\.+))?)?"
+        + @"(?<number>[0-9.,][0-9.,e-]*(?: ?%)?|∞|inf)$")]
+    private static partial Regex Prefixed();
+
+    // Q95 is in per cent.
+    [GeneratedRegex(
+        @"^(?<word>(?!α|alpha)\p{L}{1,12}?)(?: ?crit(?:ical)?)?(?:[ ,:({\[]+|(?=[0-9.α]))"
+        + @"(?<level>(?<percent>[89][0-9](?:\.[0-9]+)?)|[^(){}\[\]]+?)[ )}\]:]*$")]
+    private static partial Regex Worded();
+}
