@@ -9,7 +9,8 @@ public sealed partial class ManualTests
     [InlineData("README.md")]
     [InlineData("docs/diagnose.md")]
     [InlineData("docs/tables.md")]
-    public void EachCommandWorks(string page)
+    [InlineData("docs/arrays.md", 1)]
+    public void EachCommandWorks(string page, int code = 0)
     {
         using Scratch scratch = new();
         MatchCollection commands = Command().Matches(File.ReadAllText(Path.Combine(Root, page)).ReplaceLineEndings("\n"));
@@ -21,7 +22,7 @@ public sealed partial class ManualTests
                 : File.Exists(Path.Combine(Root, word)) ? Path.Combine(Root, word)
                 : word;
             Outcome outcome = Run(words[0], [.. words.Select(Placed).Skip(1)]);
-            Assert.Equal(0, outcome.Code);
+            Assert.Equal(code, outcome.Code);
             Has(outcome.Text, command.Groups["shown"].Value);
         });
     }
