@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Tables.Catalogue.Cells;
 using Tables.Regression.Numerics;
 using static Tables.Regression.Numerics.Vectors;
 
@@ -40,6 +41,7 @@ internal sealed class Factorisation
     /// <summary>Takes out of a column all that Q spans, and returns how much of each column of Q that was.</summary>
     public double[] Orthogonalise(double[] column)
     {
+        Interruption.Check();
         double[] parts = new double[Q.Count];
         for (int pass = 0; pass < 2; pass++)
         {

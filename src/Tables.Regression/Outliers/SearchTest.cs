@@ -1,6 +1,7 @@
 using MathNet.Numerics.Distributions;
 using MathNet.Numerics.Statistics;
 using Tables.Regression.Fitting;
+using Tables.Regression.Numerics;
 
 namespace Tables.Regression.Outliers;
 
@@ -94,20 +95,13 @@ internal sealed class SearchTest
     private (double[] Path, double Single)[] Simulate(int seed, int first, int count)
     {
         var samples = new (double[], double)[count];
-        Parallel.For(
-            0,
-            count,
-            new ParallelOptions { MaxDegreeOfParallelism = settings.Threads },
-            () => new ForwardSearch(columns, start),
-            (index, _, search) =>
-            {
-                double[] errors = new double[Fit.N];
-                Normal.Samples(Shuffle.Stream(seed, first + index), errors, 0, 1);
-                Fit.TakeOutFit(errors);
-                samples[index] = (search.Path(errors, leastVariance: 1e-24), Bonferroni.PValue(influence.LargestStudentized(errors), Fit.N, Fit.Rank));
-                return search;
-            },
-            _ => { });
+        Loop.For(count, settings.Threads, () => new ForwardSearch(columns, start), (index, search) =>
+        {
+            double[] errors = new double[Fit.N];
+            Normal.Samples(Shuffle.Stream(seed, first + index), errors, 0, 1);
+            Fit.TakeOutFit(errors);
+            samples[index] = (search.Path(errors, leastVariance: 1e-24), Bonferroni.PValue(influence.LargestStudentized(errors), Fit.N, Fit.Rank));
+        });
         return samples;
     }
 }

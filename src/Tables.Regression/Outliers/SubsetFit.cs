@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using Tables.Catalogue.Cells;
 using Tables.Regression.Numerics;
 using static Tables.Regression.Numerics.Vectors;
 
@@ -67,6 +68,7 @@ internal sealed class SubsetFit(double[][] columns)
         Array.ForEach(factor, row => Array.Clear(row));
         for (int start = 0; start < N; start += Block)
         {
+            Interruption.Check();
             Span<double> kept = block.AsSpan(0, Math.Min(Block, N - start));
             for (int i = 0; i < Rank; i++)
             {
@@ -106,6 +108,7 @@ internal sealed class SubsetFit(double[][] columns)
         Array.Clear(Leverages);
         for (int start = 0; start < N; start += Block)
         {
+            Interruption.Check();
             Span<double> part = block.AsSpan(0, Math.Min(Block, N - start));
             foreach (double[] row in inverse)
             {
