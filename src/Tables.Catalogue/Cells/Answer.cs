@@ -1,3 +1,5 @@
+using Tables.Catalogue.Wording;
+
 namespace Tables.Catalogue.Cells;
 
 /// <summary>A value, or the reason why there is none.</summary>
@@ -10,6 +12,9 @@ internal readonly record struct Answer(double? Value, string Note = "", bool Fai
     public double? Checked => OrThrow().Value;
 
     public Answer OrThrow() => Failed ? throw new ArithmeticException(Note) : this;
+
+    /// <summary>The value, for callers that have asked for this one cell, and must refuse if there is none.</summary>
+    public double ValueFor(in Cell cell) => Checked ?? throw new InputException($"{cell.Subject()}: {Note}.");
 }
 
 /// <summary>The parts of a control limit, or the reason why there is none.</summary>

@@ -6,6 +6,8 @@ namespace Tables.Catalogue.Cells;
 /// <summary>Answers a <see cref="Cell"/> under any method. No answer depends on another.</summary>
 internal static class Calculator
 {
+    public const string Unbounded = "grows without bound";
+
     private const string BonferroniNote = "Bonferroni bound";
 
     public static Answer CutOff(in Cell cell, Design? design = null)
@@ -18,7 +20,7 @@ internal static class Calculator
         try
         {
             double value = Source(cell).CutOff(cell.On(design), cell.LawAlpha, cell.Tail);
-            return double.IsFinite(value) ? new Answer(value, Remark(cell)) : new Answer(null, "grows without bound");
+            return double.IsFinite(value) ? new Answer(value, Remark(cell)) : new Answer(null, Unbounded);
         }
         catch (OverflowException)
         {
@@ -115,7 +117,7 @@ internal static class Calculator
     public static InfluenceDistribution Law(in Cell cell, Design? design = null) =>
         Source(cell) is Law law ? law.At(cell.On(design)) : throw NoLaw(cell);
 
-    private static string Remark(in Cell cell) => cell switch
+    public static string Remark(in Cell cell) => cell switch
     {
         { IsBonferroni: true } => BonferroniNote,
         { Measure.Ends: { } ends } => $"for {ends}",

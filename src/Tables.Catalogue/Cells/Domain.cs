@@ -23,6 +23,11 @@ internal static class Domain
 
     public static double R2(double value, string what) => Within(value, LeastR2, MostR2, what);
 
+    /// <summary>An observed value as its law has it. Only a signed statistic can be negative.</summary>
+    public static double Size(this Measure measure, double value, string what) => value >= 0 || measure.IsSigned
+        ? Math.Abs(value)
+        : throw new InputException($"{what} must not be negative for {measure.Name}, but is {Numbers.Plain(value)}.");
+
     public static int Whole(double value, int least, int most, string what, string hint = "") =>
         double.IsInteger(value) && value >= least && value <= most
             ? (int)value

@@ -22,7 +22,7 @@ internal sealed record GrubbsLaw(int Sides) : TestLaw(3, 1_000_000)
 
     public override double? Probability(in Setting setting, Tail tail, double value) => At(setting).UpperTail(value);
 
-    private GrubbsDistribution At(in Setting setting) => Sides == 2 ? GrubbsDistribution.TwoSided(setting.N) : GrubbsDistribution.OneSided(setting.N);
+    public GrubbsDistribution At(in Setting setting) => Sides == 2 ? GrubbsDistribution.TwoSided(setting.N) : GrubbsDistribution.OneSided(setting.N);
 }
 
 internal sealed record ClassicLaw(int SpareRows, int MostRows, Func<Setting, ClassicDistribution> At) : TestLaw(SpareRows, MostRows)
