@@ -88,8 +88,16 @@ public sealed class LinearFit
         ArgumentNullException.ThrowIfNull(diagnostic);
         Arguments.RequireLevel(alpha, Domain.LeastAlpha, Domain.MostAlpha);
         Method method = assumeGaussianPredictors || diagnostic.Measure.ForDesign is null ? Method.Exact : Method.Design;
-        Screen screen = new(influence, diagnostic, diagnostic.MethodNear(method, Fit), alpha, familywise);
-        return screen.Band is null ? throw new InvalidOperationException($"There is no cut-off: {screen.Reason}.") : new Screening(screen);
+        return new Screening(new Screen(influence, diagnostic, diagnostic.MethodNear(method, Fit), alpha, familywise));
+    }
+
+    /// <summary>Judges the fit just as the tool's <c>diagnose</c> does, with the method chosen to suit the design.</summary>
+    /// <param name="alpha">The false-alarm rate of the verdict and of each statistic, from 1e-12 to 1 − 1e-6.</param>
+    /// <param name="familywise">Whether α bounds the chance that a statistic flags any row of a clean sample, by Bonferroni's bound.</param>
+    public FitDiagnosis Diagnose(double alpha = 0.05, bool familywise = false)
+    {
+        Arguments.RequireLevel(alpha, Domain.LeastAlpha, Domain.MostAlpha);
+        return new FitDiagnosis(influence, new Standard(null, alpha, familywise), Environment.ProcessorCount);
     }
 
     /// <summary>Tests whether the model fits, and names any outliers, even a group of them that hide each other.</summary>

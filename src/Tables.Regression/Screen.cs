@@ -26,6 +26,7 @@ internal sealed class Screen
     /// <param name="own">Cut-offs to use in place of the law's.</param>
     public Screen(Influence influence, Diagnostic diagnostic, Method method, double alpha, bool familywise, Band? own = null)
     {
+        Interruption.Check();
         this.influence = influence;
         Diagnostic = diagnostic;
         Fit fit = influence.Fit;
@@ -75,6 +76,9 @@ internal sealed class Screen
 
     public double Value(int row) => isDefined ? Diagnostic.Value(influence, row) : double.NaN;
 
+    /// <summary>Null if there is no cut-off, or the row has no value.</summary>
+    public bool? Flags(int row) => Band is { } band && Value(row) is var value && !double.IsNaN(value) ? band.Flags(value) : null;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public int[] Outside(Band band, double[]? multipliers = null)
     {
@@ -115,12 +119,18 @@ internal sealed class Screen
         double factor = (Cell.Tail == Tail.Both ? 2.0 : 1) * (Cell.Familywise ? Cell.N : 1);
         Func<int, double> value = rows.Length == Cell.N ? Diagnostic.Column(influence) : Value;
         double[] all = Array.ConvertAll(rows, row => Math.Min(double.MaxValue, Math.Abs(value(row))));
-        void Fill(Func<double, double> tail, Func<double, bool> isOnThisSide)
+        void Fill(Func<double, double> ofLaw, Func<double, bool> isOnThisSide)
         {
+            double Beyond(double size)
+            {
+                Interruption.Check();
+                return ofLaw(size);
+            }
+
             int[] places = [.. Enumerable.Range(0, rows.Length).Where(place => isOnThisSide(all[place]))];
             double[] sizes = Array.ConvertAll(places, place => all[place]);
             Array.Sort(sizes, places);
-            double[] tails = isDirect ? [.. sizes.Select(tail)] : PValues.Interpolate(tail, sizes, trustsSmoothness: Measure.IsSlow);
+            double[] tails = isDirect ? [.. sizes.Select(Beyond)] : PValues.Interpolate(Beyond, sizes, trustsSmoothness: Measure.IsSlow);
             for (int i = 0; i < places.Length; i++)
             {
                 results[places[i]] = Math.Min(1, factor * tails[i]);

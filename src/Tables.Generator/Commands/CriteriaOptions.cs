@@ -3,14 +3,15 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis;
-using Tables.Generator.Diagnosis.Samples;
+using Tables.Regression;
+using Tables.Regression.Samples;
 
 namespace Tables.Generator.Commands;
 
 /// <summary>The options that say how the rows of a fit are judged.</summary>
 internal sealed class CriteriaOptions(Command command)
 {
-    private static readonly Measure[] Offered = [.. Criteria.Usual, Measure.Mahalanobis];
+    private static readonly Measure[] Offered = FitDiagnosis.Offered;
     private static readonly string[] Choices = [.. Offered.Select(measure => measure.Name), .. SampleTests.Names];
 
     private readonly Option<string> alpha = command.Text("--alpha", "A", "The false-alarm rate of the verdict, and of each statistic (default: 0.05)");
@@ -47,7 +48,7 @@ internal sealed class CriteriaOptions(Command command)
             }
         }
 
-        Measure[] shown = chosen ?? Criteria.Usual;
+        Measure[] shown = chosen ?? FitDiagnosis.Usual;
         return new Criteria(given.Read(method, Domain.Method), given.Number(alpha, Domain.Alpha) ?? 0.05, given.GetValue(familywise))
         {
             Statistics = own.Keys.All(shown.Contains) ? shown : [.. shown.Union(own.Keys)],

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Diagnosis.Report;
@@ -69,7 +68,7 @@ internal sealed class DiagnoseCommand : Verb
         Influence Fitted() => omission?.Rest ?? new Influence(study.Model.Fit());
         if (!hasResponse)
         {
-            Findings distances = new(Fitted(), judging with { NeedsVerdict = false, Method = judging.Method ?? Method.Exact }, workers);
+            Findings distances = new(Fitted(), judging.ForDistances(), workers);
             DistanceReport alone = new(distances, new LeftOut(study, distances.Fit), notes, detail);
             target.Write(alone.Document(), alone.Summary());
             return ExitCode.Done;

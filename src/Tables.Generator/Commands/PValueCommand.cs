@@ -35,8 +35,7 @@ internal sealed class PValueCommand : Verb
                 + $"but is {Numbers.Plain(observed)}.");
         }
 
-        Answer answer = Calculator.PValue(cell, Math.Abs(observed));
-        double probability = answer.Checked ?? throw new InputException($"{cell.Subject()}: {answer.Note}.");
+        double probability = Calculator.PValue(cell, Math.Abs(observed)).ValueFor(cell);
         string tail = (cell.Tail == Tail.Both ? "both tails" : cell.Tail.Name() + " tail") + cell.Conditions();
         Records records = new(
             ["statistic", "method", "n", "p", "tail", "value", "pvalue", "scope", "r2"],

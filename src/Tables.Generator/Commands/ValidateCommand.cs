@@ -54,11 +54,5 @@ internal sealed class ValidateCommand : Verb
     }
 
     /// <summary>The command as it was typed, so that advice can add to it.</summary>
-    private static string Typed(ParseResult given)
-    {
-        static string Quoted(string word) => word.All(c => char.IsLetterOrDigit(c) || "-_.,/:=%+".Contains(c, StringComparison.Ordinal))
-            ? word
-            : $"'{word.Replace("'", @"'\''", StringComparison.Ordinal)}'";
-        return string.Join(' ', given.Tokens.Select(token => Quoted(token.Value)).Prepend(CommandLine.Tool));
-    }
+    private static string Typed(ParseResult given) => string.Join(' ', given.Tokens.Select(token => Shell.Quote(token.Value)).Prepend(CommandLine.Tool));
 }

@@ -3,16 +3,14 @@ using Tables.Regression;
 
 namespace Tables.Generator.Diagnosis;
 
-/// <summary>How the rows are to be judged. With no method, the design decides.</summary>
-internal sealed record Criteria(Method? Method, double Alpha, bool Familywise)
+/// <summary>The standard for the rows, and what else the user asks of a diagnosis.</summary>
+internal sealed record Criteria(Method? Method, double Alpha, bool Familywise) : Standard(Method, Alpha, Familywise)
 {
-    public static readonly Measure[] Usual = [.. Diagnostic.All.Select(diagnostic => diagnostic.Measure), Measure.Dfbetas];
-
     /// <summary>False where only the flags are wanted, as for the nested models.</summary>
     public bool NeedsVerdict { get; init; } = true;
 
     /// <summary>The statistics to compute and show.</summary>
-    public Measure[] Statistics { get; init; } = Usual;
+    public Measure[] Statistics { get; init; } = FitDiagnosis.Usual;
 
     /// <summary>The names of the tests of a plain sample to add.</summary>
     public string[] Tests { get; init; } = [];
@@ -25,4 +23,7 @@ internal sealed record Criteria(Method? Method, double Alpha, bool Familywise)
 
     /// <summary>The user's own cut-offs, to use in place of those of the laws.</summary>
     public IReadOnlyDictionary<Measure, RuleOfThumb> CutOffs { get; init; } = new Dictionary<Measure, RuleOfThumb>();
+
+    /// <summary>With no response there is no verdict, and no design to choose a method by.</summary>
+    public Criteria ForDistances() => this with { NeedsVerdict = false, Method = Method ?? Catalogue.Statistics.Method.Exact };
 }

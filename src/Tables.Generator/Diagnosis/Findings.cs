@@ -3,37 +3,30 @@ using Tables.Generator.Hosting;
 using Tables.Generator.Modelling;
 using Tables.Regression;
 using Tables.Regression.Fitting;
-using Tables.Regression.Outliers;
 
 namespace Tables.Generator.Diagnosis;
 
-/// <summary>A fit, the verdict on its outliers, and what each statistic says of its rows.</summary>
+/// <summary>The library's diagnosis of a user's model, computed across the workers.</summary>
 internal sealed class Findings
 {
-    private readonly Lazy<OutlierVerdict> verdict;
-
     public Findings(Influence influence, Criteria criteria, Workers workers, Action<double>? progress = null)
     {
-        Influence = influence;
+        Diagnosis = new FitDiagnosis(influence, criteria, workers.Threads, progress);
         Criteria = criteria;
         Workers = workers;
         Model = (Model)Fit.Problem;
-        verdict = new(() => new OutlierVerdict(influence, new TestSettings(criteria.Alpha, workers.Threads, progress)));
 
         // The verdict is the longest job, so it starts first.
         Task testing = criteria.NeedsVerdict ? workers.Start(PrepareVerdict) : Task.CompletedTask;
-        Choice = MethodChoice.For(Model, influence, criteria);
-
-        IEnumerable<int> terms = Enumerable.Range(0, Model.Terms.Length).Where(term => Fit.Places[term] >= 0);
-        Diagnostic[] ofRows = [.. Diagnostic.All.Append(Diagnostic.Mahalanobis).Where(diagnostic => Shows(diagnostic.Measure))];
-        Diagnostic[] ofTerms = Shows(Measure.Dfbetas) ? [.. terms.Select(Diagnostic.Dfbetas)] : [];
-        Screen[] all = workers.RunAll(ofRows.Concat(ofTerms), Apply);
+        Screen[] all = workers.RunAll(Diagnosis.DiagnosticsOf(criteria.Statistics), Apply);
         testing.GetAwaiter().GetResult();
-        Screens = all[..ofRows.Length];
-        TermScreens = all[ofRows.Length..];
+        Screens = [.. all.Where(screen => screen.Measure != Measure.Dfbetas)];
+        TermScreens = all[Screens.Length..];
     }
 
-    public Influence Influence { get; }
+    public FitDiagnosis Diagnosis { get; }
+
+    public Influence Influence => Diagnosis.Influence;
 
     public Fit Fit => Influence.Fit;
 
@@ -43,11 +36,9 @@ internal sealed class Findings
 
     public Workers Workers { get; }
 
-    public MethodChoice Choice { get; }
+    public Method Method => Diagnosis.Choice.Method;
 
-    public Method Method => Choice.Method;
-
-    public OutlierVerdict Verdict => verdict.Value;
+    public OutlierVerdict Verdict => Diagnosis.Verdict;
 
     /// <summary>One for each chosen statistic that a row has once.</summary>
     public Screen[] Screens { get; }
@@ -62,16 +53,12 @@ internal sealed class Findings
 
     public bool Shows(Measure measure) => Criteria.Statistics.Contains(measure);
 
-    /// <summary>Whether a statistic is judged by Gaussian data where the others are judged by this design.</summary>
-    public bool IsComparison(Screen screen) => Choice.ComparesWithGaussian && screen.Measure.ForDesign is null;
+    public bool IsComparison(Screen screen) => Diagnosis.Choice.IsComparison(screen);
 
     /// <summary>A row's label, or else its number.</summary>
     public string Name(int row) => Model.Labels?[row] is { Length: > 0 } label ? label : $"{Model.RowNumbers[row]}";
 
-    /// <summary>A statistic's name in the output, such as <c>cook</c> or <c>dfbetas_age</c>.</summary>
-    public string Name(Screen screen) => screen.Diagnostic.Coefficient is { } index
-        ? "dfbetas_" + (Model.Terms[index].IsIntercept ? "intercept" : Model.Terms[index].Name)
-        : screen.Measure.Name;
+    public string Name(Screen screen) => Diagnosis.Name(screen);
 
     private void PrepareVerdict()
     {
@@ -85,7 +72,7 @@ internal sealed class Findings
     private Screen Apply(Diagnostic diagnostic)
     {
         Band? own = Criteria.CutOffs.GetValueOrDefault(diagnostic.Measure)?.At(Fit.N, Fit.P);
-        Screen screen = new(Influence, diagnostic, Choice.Of(diagnostic, Criteria, Fit), Criteria.Alpha, Criteria.Familywise, own);
+        Screen screen = Diagnosis.Apply(diagnostic, own);
         if (Criteria.NeedsVerdict)
         {
             // The count is shown later, and is computed now while the workers share the load.

@@ -5,14 +5,13 @@ using Tables.Generator.Documents;
 using Tables.Generator.Hosting;
 using Tables.Regression;
 using Tables.Regression.Fitting;
+using Tables.Regression.Wording;
 
 namespace Tables.Generator.Diagnosis;
 
 /// <summary>The results for each row, in long form. A new column goes at the end, so that the others keep their places.</summary>
 internal sealed class RowRecords
 {
-    private static readonly string[] KindNames = ["regular", "response outlier", "bad leverage", "good leverage"];
-
     private readonly Findings findings;
     private readonly int? digits;
     private readonly Func<int, Datum>[] fields;
@@ -65,7 +64,7 @@ internal sealed class RowRecords
     }
 
     private static Func<int, Datum> Flag(Screen screen) =>
-        row => screen.Band is { } band && screen.Value(row) is var value && !double.IsNaN(value) ? (band.Flags(value) ? 1 : 0) : default(Datum);
+        row => screen.Flags(row) is { } isFlagged ? (isFlagged ? 1 : 0) : default(Datum);
 
     private IEnumerable<(string Name, Func<int, Datum> Of)> Fields()
     {
@@ -97,7 +96,7 @@ internal sealed class RowRecords
             ("scope", _ => scope),
             ("note", row => Note(row)),
             ("outlier", row => findings.Verdict.Others.Lacks(row) ? 1 : 0),
-            ("kind", row => KindNames[(int)findings.Verdict.KindOf(row)]),
+            ("kind", row => findings.Verdict.KindOf(row).Name()),
             ("fitted", Number(findings.Fit.Fitted)),
             ("residual", Number(findings.Fit.PlainResidual)),
             .. Judgements(ofTerms),

@@ -13,8 +13,6 @@ namespace Tables.Generator.Modelling;
 internal sealed record Model(string ResponseName, double[] Response, Term[] Terms, double[]? Weights, int[] RowNumbers, string[]? Labels)
     : Problem(Response, Terms, Weights)
 {
-    public bool HasDummies { get; init; }
-
     /// <summary>Which columns are to blame if there are too few rows.</summary>
     public string Shortage { get; init; } = "";
 
@@ -34,13 +32,7 @@ internal sealed record Model(string ResponseName, double[] Response, Term[] Term
         }
         catch (DegenerateFitException failure)
         {
-            throw new InputException(failure.Kind switch
-            {
-                Degeneracy.TooFewRows => $"too few rows: a model with {Numbers.Count(Terms.Length, "coefficient")} needs at least {Terms.Length + 2} "
-                    + $"complete rows for diagnostics, and there {(Response.Length == 1 ? "is" : "are")} {Response.Length}.{Shortage}",
-                Degeneracy.ConstantResponse => $"the response {Plain.Quote(ResponseName)} is constant, so there is nothing to fit.",
-                _ => "every predictor is zero, so there is nothing to fit.",
-            });
+            throw new InputException(failure.Explain(this, ResponseName) + (failure.Kind == Degeneracy.TooFewRows ? Shortage : ""));
         }
     }
 }

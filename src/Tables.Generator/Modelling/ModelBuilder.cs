@@ -1,6 +1,7 @@
 using Tables.Catalogue.Wording;
 using Tables.Generator.Formulas;
 using Tables.Generator.Input.Columns;
+using Tables.Regression.Wording;
 
 namespace Tables.Generator.Modelling;
 
@@ -28,8 +29,7 @@ internal static class ModelBuilder
 
         (Variable Variable, Levels Levels)[] wide =
             [.. design.Factors.Where(factor => factor.Levels.Names.Length > 2).OrderByDescending(factor => factor.Levels.Names.Length)];
-        ModelEffects effects = new(variables, design);
-        return new Model(
+        Model model = new(
             name,
             response,
             [.. design.Terms],
@@ -37,14 +37,11 @@ internal static class ModelBuilder
             Array.ConvertAll(rows, row => row + 1),
             variables.Label is { } label ? Array.ConvertAll(rows, row => label.Text(row) ?? "") : null)
         {
-            ResponseLabel = effects.ResponseLabel,
-            AllowsScale = effects.AllowsScale,
-            Effects = effects.All(),
-            HasDummies = design.Factors.Any(),
             Shortage = complete.Blame + (wide is [var widest, ..]
                 ? $" {Plain.Capitalise(design.Title(widest.Variable))} has {widest.Levels.Names.Length:N0} levels."
                 : ""),
         };
+        return new ModelEffects(variables, design).Describe(model);
     }
 
     private static IEnumerable<string> Notes(Variables variables, DesignMatrix design, int[] rows)
@@ -73,14 +70,14 @@ internal static class ModelBuilder
             yield return doubt;
         }
 
-        if (response.Distinct().Take(3).Count() == 2)
+        if (Remarks.OnResponse(name, response) is { } binary)
         {
-            yield return $"the response {Plain.Quote(name)} has only two values, "
-                + "so its errors cannot be normal, and no cut-off or p-value here holds. "
-                + "It needs logistic regression, which this tool does not fit.";
+            yield return binary;
         }
 
-        foreach (Variable variable in variables.Terms.Used.Except(design.Factors.Select(factor => factor.Variable)))
+        // With no response, nothing is fitted as a slope.
+        IEnumerable<Variable> slopes = variables.Formula.HasResponse ? variables.Terms.Used : [];
+        foreach (Variable variable in slopes.Except(design.Factors.Select(factor => factor.Variable)))
         {
             double[] codes = variable.Whole is Name column ? [.. rows.Select(variables[column].Number).Distinct().Take(MostCodes + 1).Order()] : [];
             if (codes.Length is > 2 and <= MostCodes && rows.Length >= RowsPerCode * codes.Length && codes.All(double.IsInteger))

@@ -30,7 +30,7 @@ internal static class GridTables
     /// <summary>What a single cell's records say beyond the fields that all have.</summary>
     public static Records Completed(this Records records, Cell cell) => records
         .With("df", cell.Measure.TakesDf ? (Datum?)cell.Df : null)
-        .With("note", cell.Measure.Ends is { } ends ? (Datum?)$"for {ends}" : null);
+        .With("note", cell.Measure.Ends is null ? null : (Datum?)Calculator.Remark(cell));
 
     public static Records LimitRecords(IEnumerable<(Cell Cell, ControlLimit Limit)> cells, int? digits = null) => new(
         ["statistic", "method", "n", "p", "mean", "sd", "ucl", "note", "r2"],

@@ -1,4 +1,5 @@
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Regression.Fitting;
 
@@ -28,6 +29,9 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
 
     /// <summary>The terms of the formula. A column's <see cref="Term.Predictor"/> counts them from 1.</summary>
     public Effect[] Effects { get; init; } = [];
+
+    /// <summary>Whether the formula has a factor.</summary>
+    public bool HasDummies { get; init; }
 
     public bool HasIntercept => Terms is [{ IsIntercept: true }, ..];
 
@@ -61,8 +65,18 @@ internal enum Degeneracy
     ZeroDesign,
 }
 
-/// <summary>A problem has nothing to diagnose. The caller knows the names that a message needs.</summary>
+/// <summary>A problem has nothing to diagnose.</summary>
 internal sealed class DegenerateFitException(Degeneracy kind) : Exception(kind.ToString())
 {
     public Degeneracy Kind { get; } = kind;
+
+    /// <summary>The cause, for someone who gave the data and not the arrays.</summary>
+    public string Explain(Problem problem, string response) => Kind switch
+    {
+        Degeneracy.TooFewRows => $"too few rows: a model with {Numbers.Count(problem.Terms.Length, "coefficient")} "
+            + $"needs at least {problem.Terms.Length + 2} complete rows for diagnostics, "
+            + $"and there {(problem.Response.Length == 1 ? "is" : "are")} {problem.Response.Length}.",
+        Degeneracy.ConstantResponse => $"the response {Plain.Quote(response)} is constant, so there is nothing to fit.",
+        _ => "every predictor is zero, so there is nothing to fit.",
+    };
 }

@@ -1,6 +1,6 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Diagnosis.Samples;
+using Tables.Regression.Samples;
 using Tables.Generator.Documents;
 using Tables.Generator.Modelling;
 

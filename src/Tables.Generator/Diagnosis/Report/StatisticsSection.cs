@@ -3,8 +3,7 @@ using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Regression;
-using Tables.Regression.Fitting;
-using Tables.Regression.Numerics;
+using Tables.Regression.Wording;
 
 namespace Tables.Generator.Diagnosis.Report;
 
@@ -13,32 +12,17 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
 {
     private static readonly Measure[] Preferred = [Measure.Leverage, Measure.T, Measure.Cook, Measure.Hadi];
 
-    private readonly Fit fit = findings.Fit;
     private readonly Criteria criteria = findings.Criteria;
 
     public IEnumerable<Paragraph> Lines()
     {
-        string[] compared = [.. findings.Screens.Where(screen => findings.IsComparison(screen) && screen.Band is not null).Select(findings.Name)];
-        IEnumerable<IGrouping<string, Screen>> lawless = findings.Screens.Where(screen => screen.Band is null && !fit.IsPerfect)
-            .GroupBy(screen => screen.Reason);
-        string?[] remarks =
+        string[] remarks =
         [
-            compared.Length > 0
-                ? $"No law on a given design exists for {Plain.And(compared)}, so the cut-offs and p-values there are a comparison with Gaussian data."
-                : null,
-            .. lawless.Select(group => $"No cut-off or p-value for {Plain.And([.. group.Select(findings.Name)])}: {group.Key}."),
-            .. findings.AllScreens.Where(screen => screen.HasOwnBand).Take(30).Select(OwnCutOff),
-            findings.Method == Method.PaperFormula ? "The papers' recipes give cut-offs only, so there are no p-values." : null,
-            fit.N > Screen.MostDirect
-                ? $"At this size p-values are interpolated, within {Numbers.Percent(PValues.Bound, 1)} of their value. The flags are exact."
-                : null,
-            fit.N > Screen.MostDirectSlow && findings[Measure.Cdr]?.Band is not null ? "CDR has p-values for its flagged rows only." : null,
+            .. Remarks.OnLaws(findings.Diagnosis, findings.Screens),
+            .. findings.AllScreens.Where(screen => screen.HasOwnBand).Take(30).Select(OwnCutOff).OfType<string>(),
+            .. Remarks.OnPValues(findings.Diagnosis, findings.Screens),
         ];
-        return
-        [
-            new Paragraph($"The method is {findings.Method.Name()}, which assumes {findings.Method.Assumption()}. {findings.Choice.Reason}".TrimEnd()),
-            .. remarks.OfType<string>().Select(line => new Paragraph(line, IsBullet: true)),
-        ];
+        return [new Paragraph(Remarks.OnMethod(findings.Diagnosis)), .. remarks.Select(line => new Paragraph(line, IsBullet: true))];
     }
 
     public Table CutOffs()
@@ -84,7 +68,7 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
             return new Paragraph("No row is flagged.");
         }
 
-        bool isChoice = criteria.Statistics != Criteria.Usual;
+        bool isChoice = criteria.Statistics != FitDiagnosis.Usual;
         Screen[] shown = isChoice ? [.. findings.Screens.Take(Preferred.Length + 2)] : [.. Preferred.Select(measure => findings[measure]).OfType<Screen>()];
         string[]? labels = findings.Model.Labels;
         Entry Number(double value, int digits) => (precision with { Usual = digits }).Entry(double.IsNaN(value) ? null : value);

@@ -1,9 +1,8 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
-using Tables.Catalogue.Wording;
 using Tables.Regression.Fitting;
 
-namespace Tables.Generator.Diagnosis.Samples;
+namespace Tables.Regression.Samples;
 
 /// <summary>One test of a plain sample, at one end or at both.</summary>
 /// <param name="Test">Its name.</param>
@@ -28,8 +27,7 @@ internal static class SampleTests
     public static Outcome[] Run(Measure measure, double[] values, double alpha)
     {
         Cell cell = Cell.Usual(measure, Method.Exact, values.Length, 0, alpha);
-        Answer answer = Calculator.CutOff(cell);
-        double cutOff = answer.Checked ?? throw new InputException($"{cell.Subject()}: {answer.Note}.");
+        double cutOff = Calculator.CutOff(cell).ValueFor(cell);
         Outcome At(OrderedSample sample)
         {
             (double statistic, int suspects) = StatisticOf(measure, sample);

@@ -1,6 +1,6 @@
 using MathNet.Numerics.Statistics;
 
-namespace Tables.Generator.Diagnosis.Samples;
+namespace Tables.Regression.Samples;
 
 /// <summary>A plain sample in order, from the end that is being tested inwards. Each statistic is NaN where its values are all equal.</summary>
 /// <param name="Values">The values, rising or falling.</param>

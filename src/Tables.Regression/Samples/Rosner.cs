@@ -5,7 +5,7 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 
-namespace Tables.Generator.Diagnosis.Samples;
+namespace Tables.Regression.Samples;
 
 /// <summary>Rosner's generalized ESD (1983): take out the furthest value, step by step. All are outliers up to the last step that is significant.</summary>
 internal sealed class Rosner

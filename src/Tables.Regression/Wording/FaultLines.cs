@@ -1,18 +1,14 @@
 using Tables.Catalogue.Wording;
-using Tables.Regression;
 using Tables.Regression.Faults;
 
-namespace Tables.Generator.Diagnosis.Report;
+namespace Tables.Regression.Wording;
 
 /// <summary>What the verdict says of the model: its fault and the remedy, or the faults that it was cleared of.</summary>
-internal sealed class FaultLines(Findings findings)
+internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
 {
     private const int FewRows = 50, MostStragglers = 5;
 
-    private readonly Judgement judgement = findings.Verdict.Judgement;
-
-    /// <summary>The fault's name in the output, or null.</summary>
-    public string? Name => judgement.Fault == ModelFault.None ? null : $"{judgement.Fault}".ToLowerInvariant();
+    private readonly Judgement judgement = diagnosis.Verdict.Judgement;
 
     public string Headline => judgement.Fault switch
     {
@@ -25,14 +21,14 @@ internal sealed class FaultLines(Findings findings)
     /// <summary>The evidence for the fault, and what to do about it.</summary>
     public IEnumerable<string?> Advice()
     {
-        yield return findings.Verdict.Evidence;
+        yield return diagnosis.Verdict.Evidence;
         if (judgement.Better is not { } better)
         {
             yield return "No other scale, added term or unequal spread mends that, so only rows that stand well apart from the rest are named.";
             yield break;
         }
 
-        yield return better.Formula is { } formula ? $"Try --formula '{formula.Replace("'", @"'\''", StringComparison.Ordinal)}'" : null;
+        yield return better.Formula is { } formula ? voice.TryFormula(formula) : null;
         yield return better.SpreadSources is [_, ..] sources ? Weighting(sources) : null;
         yield return judgement.HasOddShape
             ? $"Even then the errors {Evidence.Describe(judgement.Shape)}, so only rows that stand well apart are named."
@@ -42,7 +38,7 @@ internal sealed class FaultLines(Findings findings)
     /// <summary>The user may still want to look at the far end of a tail.</summary>
     public string? Stragglers() => judgement.Stragglers is [_, ..] rows
         ? $"Beyond the cut-off, but not named: row{(rows.Length > 1 ? "s" : "")} "
-            + $"{Plain.List(rows, findings.Model.Cite, MostStragglers)}."
+            + $"{Plain.List(rows, voice.Cite, MostStragglers)}."
         : null;
 
     public string Clearance()
@@ -55,7 +51,7 @@ internal sealed class FaultLines(Findings findings)
         string rows = judgement.Rows.Length > 0 ? "The other rows" : "The residuals";
         string[] cleared = [.. judgement.Checked.Select(Absence)];
         string limit = judgement.Limit is { } reason ? $" Nothing else was checked, because {reason}." : "";
-        string caveat = findings.Fit.N < FewRows ? $" With {findings.Fit.N} rows, only a marked fault would show." : "";
+        string caveat = diagnosis.Fit.N < FewRows ? $" With {diagnosis.Fit.N} rows, only a marked fault would show." : "";
         return $"{rows} show {Plain.And(cleared)}.{limit}{caveat}";
     }
 
@@ -70,6 +66,6 @@ internal sealed class FaultLines(Findings findings)
     private string Weighting(string[] sources)
     {
         string lead = judgement.Fault == ModelFault.Spread ? "The better model lets" : "The better model also lets";
-        return $"{lead} the spread change with {Plain.And(sources)}. To fit that, give --weights a column of inverse variances.";
+        return $"{lead} the spread change with {Plain.And(sources)}. To fit that, {voice.GiveWeights}.";
     }
 }

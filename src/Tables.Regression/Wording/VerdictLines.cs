@@ -1,0 +1,89 @@
+using Tables.Catalogue.Wording;
+using Tables.Regression.Fitting;
+using Tables.Regression.Outliers;
+using Tables.Regression.Samples;
+
+namespace Tables.Regression.Wording;
+
+/// <summary>The answer to "is anything wrong here?", in a few plain lines.</summary>
+internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precision precision)
+{
+    private const int MostListed = 20;
+
+    private readonly OutlierVerdict verdict = diagnosis.Verdict;
+    private readonly Fit fit = diagnosis.Fit;
+    private readonly FaultLines fault = new(diagnosis, voice);
+
+    public GrubbsTest? Grubbs { get; } = GrubbsTest.Of(diagnosis.Influence);
+
+    public string Headline => fit.IsPerfect ? "Verdict: the fit is perfect, so there are no residuals to test." : $"Verdict: {Answer()}.";
+
+    public IEnumerable<string> Details => fit.IsPerfect ? [] : (verdict.Fault == ModelFault.None ? WithoutFault() : WithFault()).OfType<string>();
+
+    private string Alpha => $"α = {Numbers.Plain(diagnosis.Standard.Alpha)}";
+
+    private string PValue => verdict.Finding.IsBound ? $"p ≤ {Numbers.Significant(verdict.PValue, 2)}" : Numbers.PValue(verdict.PValue);
+
+    private string Answer()
+    {
+        string rows = verdict.Rows.Count switch
+        {
+            0 => "no outlier was found",
+            1 => "1 row is an outlier",
+            int count => $"{count:N0} rows are outliers",
+        };
+        if (verdict.Fault == ModelFault.None)
+        {
+            return $"{rows} at {Alpha} ({PValue} for the sample as a whole)";
+        }
+
+        string lead = verdict.Judgement.Better is null ? "Allowing for that" : "Under a better model";
+        return $"the model does not fit, because {fault.Headline}. {lead}, {rows} at {Alpha}";
+    }
+
+    private string?[] WithoutFault() =>
+    [
+        .. Outliers(),
+        verdict.Rows.Count == 0 && verdict.PValue <= diagnosis.Standard.Alpha ? "That p-value is marginal, and no row stands apart." : null,
+        verdict.Rows.Count == 0 ? MostExtreme() : null,
+        Listed("High leverage, but they fit", RowKind.GoodLeverage),
+        Grubbs?.Describe(voice.Cite, precision),
+        fault.Clearance(),
+        verdict.Method,
+    ];
+
+    private string?[] WithFault() =>
+    [
+        .. fault.Advice(),
+        .. Outliers(),
+        Grubbs?.Describe(voice.Cite, precision),
+        $"All that follows is for your model as it stands, so its flags may mislead. Its outlier test gives {PValue}.",
+    ];
+
+    private string?[] Outliers() =>
+    [
+        Listed("Outliers in the response", RowKind.ResponseOutlier),
+        Listed("Bad leverage points, far out in the predictors and off the fit", RowKind.BadLeverage),
+        fault.Stragglers(),
+    ];
+
+    private string? Listed(string title, RowKind kind)
+    {
+        int[] rows = [.. Enumerable.Range(0, fit.N).Where(row => verdict.KindOf(row) == kind)];
+        return rows.Length == 0 ? null : $"{title}: row{(rows.Length > 1 ? "s" : "")} {Plain.List(rows, voice.Cite, MostListed)}.";
+    }
+
+    private string? MostExtreme()
+    {
+        if (diagnosis.Influence.MostExtremeRow is not { } row)
+        {
+            return null;
+        }
+
+        double adjusted = Bonferroni.PValue(diagnosis.Influence);
+        string t = (precision with { Usual = 5 }).Text(diagnosis.Influence.Studentized(row));
+        string caveat = adjusted <= diagnosis.Standard.Alpha ? " That is marginal: the verdict gives only half of α to a single row." : "";
+        return $"The most extreme row is {voice.Cite(row)}, "
+            + $"with t = {t} and a Bonferroni-adjusted p-value of {(precision with { Usual = 4 }).Text(adjusted)}.{caveat}";
+    }
+}
