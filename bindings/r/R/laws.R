@@ -1,0 +1,78 @@
+# Critical values, p-values, and the d, p and q functions.
+
+critical_value <- function(statistic, n, p = NULL, alpha = 0.05, df = NULL, r2 = NULL,
+                           tail = NULL, familywise = FALSE, method = "exact") {
+  numbers <- list(alpha = alpha, n = n, p = p, df = df, r2 = r2)
+  evaluate("critical_value", numbers, law_options(statistic, tail, familywise, method))
+}
+
+p_value <- function(statistic, value, n, p = NULL, df = NULL, r2 = NULL,
+                    tail = NULL, familywise = FALSE, method = "exact") {
+  numbers <- list(value = value, n = n, p = p, df = df, r2 = r2)
+  evaluate("p_value", numbers, law_options(statistic, tail, familywise, method))
+}
+
+critical_table <- function(statistic, n, p = NULL, alpha = 0.05, df = NULL, r2 = NULL,
+                           tail = NULL, familywise = FALSE, method = "exact") {
+  numbers <- list(alpha = alpha, n = n, p = p, df = df, r2 = r2)
+  arguments <- c(Map(as_numbers, numbers, names(numbers)), law_options(statistic, tail, familywise, method))
+  list2DF(engine("table", arguments)$table)
+}
+
+influence_statistics <- function() {
+  list2DF(engine("about")$statistics)
+}
+
+dinfluence <- function(x, statistic, n, p = NULL, log = FALSE, df = NULL, r2 = NULL, method = "exact") {
+  numbers <- list(x = x, n = n, p = p, df = df, r2 = r2)
+  density <- evaluate("density", numbers, law_options(statistic, NULL, FALSE, method))
+  if (as_flag(log, "log")) log(density) else density
+}
+
+pinfluence <- function(q, statistic, n, p = NULL, lower.tail = TRUE, log.p = FALSE,
+                       df = NULL, r2 = NULL, method = "exact") {
+  numbers <- list(q = q, n = n, p = p, df = df, r2 = r2)
+  probability <- evaluate("probability", numbers, law_options(statistic, side(lower.tail), FALSE, method))
+  if (as_flag(log.p, "log.p")) log(probability) else probability
+}
+
+qinfluence <- function(prob, statistic, n, p = NULL, lower.tail = TRUE, log.p = FALSE,
+                       df = NULL, r2 = NULL, method = "exact") {
+  numbers <- list(prob = if (as_flag(log.p, "log.p")) exp(prob) else prob, n = n, p = p, df = df, r2 = r2)
+  evaluate("quantile", numbers, law_options(statistic, side(lower.tail), FALSE, method))
+}
+
+side <- function(lower.tail) {
+  if (as_flag(lower.tail, "lower.tail")) "lower" else "upper"
+}
+
+law_options <- function(statistic, tail, familywise, method) {
+  list(
+    statistic = as_names(statistic, "statistic"),
+    tail = as_names(tail, "tail"),
+    familywise = as_flag(familywise, "familywise"),
+    method = as_names(method, "method")
+  )
+}
+
+# Recycles the numbers, of which the first is the function's own argument, and makes one call.
+evaluate <- function(request, numbers, options) {
+  if (is.null(numbers[[1]])) {
+    refuse(names(numbers)[1], " must be numeric, not NULL.")
+  }
+  given <- numbers[!vapply(numbers, is.null, NA)]
+  size <- if (any(lengths(given) == 0)) 0 else max(lengths(given))
+  recycled <- lapply(Map(as_numbers, given, names(given)), function(each) {
+    if (length(each) %in% c(1, size)) each else rep_len(each, size)
+  })
+  names(recycled)[1] <- "x"
+  columns <- engine(request, c(recycled, options))$values
+
+  # The result is named and shaped like the first argument of its length that has names or a shape.
+  shapes <- lapply(given[lengths(given) == size], function(each) attributes(each)[c("names", "dim", "dimnames")])
+  shape <- Find(length, lapply(shapes, function(each) Filter(length, each)))
+  if (length(columns) > 1) {
+    return(matrix(unlist(columns), ncol = 2, dimnames = list(shape$names, names(columns))))
+  }
+  `attributes<-`(columns$value, shape)
+}
