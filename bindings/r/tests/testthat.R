@@ -1,0 +1,4 @@
+library(testthat)
+library(influencetables)
+
+test_check("influencetables")

@@ -1,0 +1,49 @@
+test_that("every statistic agrees with the tool, and with its own p-value", {
+  catalogue <- influence_statistics()
+  for (i in seq_len(nrow(catalogue))) {
+    statistic <- catalogue$statistic[i]
+    given <- list(n = 12, p = 2, df = 3, r2 = 0.6)[strsplit(catalogue$needs[i], ", ")[[1]]]
+    theirs <- read.csv(text = tool("table", statistic, paste0("--", names(given), "=", given), "--format", "csv"))
+    cutoffs <- as.vector(do.call(critical_value, c(statistic, given)))
+    expect_equal(cutoffs, theirs$value, tolerance = 1e-9)
+    expect_equal(do.call(critical_table, c(statistic, given))[1:7], theirs[1:7], tolerance = 1e-9)
+    expect_equal(do.call(p_value, c(list(statistic, cutoffs), given)), rep(0.05, nrow(theirs)), tolerance = 1e-4)
+  }
+})
+
+test_that("t is the size of Student's, and the leverage a shifted beta", {
+  x <- c(0.1, 2, 40)
+  expect_equal(pinfluence(x, "t", 20, 3, lower.tail = FALSE, log.p = TRUE), log(2 * pt(-x, 15)), tolerance = 1e-10)
+  expect_equal(dinfluence(x, "t", 20, 3, log = TRUE), log(2 * dt(x, 15)), tolerance = 1e-9)
+  expect_equal(qinfluence(c(0, 0.9, 1), "t", 20, 3), qt(c(0.5, 0.95, 1), 15), tolerance = 1e-10)
+  expect_equal(qinfluence(log(0.05), "t", 20, 3, FALSE, log.p = TRUE), qt(0.975, 15), tolerance = 1e-10)
+  expect_equal(qinfluence(0.3, "leverage", 20, 3), 1 / 20 + 19 / 20 * qbeta(0.3, 1.5, 8), tolerance = 1e-10)
+  expect_equal(pinfluence(c(-1, Inf), "t", 20, 3), c(0, 1))
+})
+
+test_that("arguments are recycled, names kept, and NA passed through", {
+  values <- critical_value("t", c(a = 10, b = NA, c = 20, d = 30), p = 1:2)
+  expect_equal(values, c(a = qt(0.975, 7), b = NA, c = qt(0.975, 17), d = qt(0.975, 26)))
+  expect_identical(pinfluence(NA, "t", 10, 1), NA_real_)
+  expect_identical(pinfluence(numeric(), "t", 10, 1:3), numeric())
+  expect_identical(dim(pinfluence(matrix(1:6, 2), "t", 10, 1)), 2:3)
+  expect_identical(dimnames(critical_value("covratio", c(a = 20, b = 30), 1)), list(c("a", "b"), c("lower", "upper")))
+})
+
+test_that("a table has a note where a cell does not exist", {
+  table <- critical_table(c("t", "grubbs"), n = c(3, 10), p = 1)
+  expect_identical(is.na(table$value), c(TRUE, FALSE, FALSE, FALSE))
+  expect_identical(table$note[1], "needs n >= p + 3")
+})
+
+test_that("a bad argument is an error with its cause", {
+  expect_refusal(critical_value("kook", 30, 5), "unknown statistic 'kook'")
+  expect_refusal(critical_value(c("t", "r"), 30, 5), "a single name")
+  expect_refusal(critical_value("cook", 30), "needs p")
+  expect_refusal(critical_value("cook", 6, 5), "needs n >= p \\+ 3")
+  expect_refusal(critical_value("cook", "30", 5), "n must be numeric")
+  expect_refusal(critical_value("cook", factor(30), 5), "n must be numeric")
+  expect_refusal(critical_value("cook", NULL, 5), "n is required")
+  expect_refusal(critical_value("cook", 30, 5, 5), "alpha must be from")
+  expect_refusal(pinfluence(1, "cook", 30, 5, lower.tail = NA), "TRUE or FALSE")
+})
