@@ -68,6 +68,10 @@ static void *load(const char *path)
 #include <sys/mman.h>
 #include <sys/resource.h>
 
+#ifdef __x86_64__
+#include <cpuid.h>
+#endif
+
 #ifdef __APPLE__
 #define SUFFIX ".dylib"
 #else
@@ -145,6 +149,17 @@ static int has_avx2(void)
 #endif
 }
 
+/* The runtime needs CMPXCHG16B, which only the x86-64 processors of before 2006 lack. */
+static int is_too_old(void)
+{
+#ifdef __x86_64__
+    unsigned int a, b, c, d;
+    return __get_cpuid(1, &a, &b, &c, &d) && !(c & bit_CMPXCHG16B);
+#else
+    return 0;
+#endif
+}
+
 static int can_reserve(size_t size)
 {
     void *block = mmap(NULL, size, PROT_NONE, MAP_PRIVATE | MAP_ANON | MAP_NORESERVE, -1, 0);
@@ -154,6 +169,10 @@ static int can_reserve(size_t size)
 /* The collector reserves its whole range at the start. Under a cap on address space, it gets half of what is left. */
 static int start(call_function call, free_function release)
 {
+    if (is_too_old()) {
+        return fail(INFLUENCE_FAILED, "this processor lacks the instruction CMPXCHG16B, which the engine needs", "");
+    }
+
     const char *setting = "DOTNET_GCRegionRange";
     struct rlimit cap;
     int is_capped = getrlimit(RLIMIT_AS, &cap) == 0 && cap.rlim_cur != RLIM_INFINITY && getenv(setting) == NULL;
