@@ -9,6 +9,9 @@ switch (args)
     case ["accuracy"]:
         Accuracy.Print();
         return;
+    case ["quantiles"]:
+        Console.WriteLine(ManyQuantiles.Time());
+        return;
     case ["size", .. string[] only]:
         OutlierRates.PrintSize(only);
         return;
