@@ -14,6 +14,9 @@ internal sealed class MixtureLaw(Formula formula, LeverageLaw leverage) : ILaw
 
     public double Tolerance => 1e-13;
 
+    // Averaging over a density rounds each kink off to a power of about ν/2.
+    public bool IsSmooth => leverage is BetaLeverage && formula.Nu >= 10;
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public TailPoint Tail(double x, Side side)
     {
@@ -34,7 +37,7 @@ internal sealed class MixtureLaw(Formula formula, LeverageLaw leverage) : ILaw
         double odds = high
             ? Precise.ExpM1(Math.Min(square / (formula.Nu - 0.5), level / formula.Nu))
             : Math.PI / 2 * probability * probability / (formula.Nu - 0.5);
-        return formula.Value(odds, leverage.Typical((side == Side.Upper ? 0.1 : -0.1) * Math.Sqrt(square)));
+        return formula.Value(odds, leverage.Typical(side == Side.Upper ? formula.Lean(Math.Sqrt(square)) : -0.1 * Math.Sqrt(square)));
     }
 
     public Moments Moments()

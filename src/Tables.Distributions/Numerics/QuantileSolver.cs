@@ -10,6 +10,9 @@ internal interface ITailFunction
     /// <summary>The relative error to which <see cref="Tail"/> is computed.</summary>
     double Tolerance { get; }
 
+    /// <summary>Whether the tail has four continuous derivatives, so that the error of a cubic can be trusted.</summary>
+    bool IsSmooth => false;
+
     TailPoint Tail(double x, Side side);
 
     /// <summary>A rough quantile to start from.</summary>
@@ -53,7 +56,11 @@ internal static class QuantileSolver
                     // The error allowed in the coordinate keeps both x and its tail within tolerance, as far as a double can.
                     double allowed = Math.Max(law.Tolerance * Math.Min(stretch, Math.Abs(run / target)), Epsilon * stretch);
                     double product = previous.Residual * current.Residual;
-                    settled = Math.Abs(correction) < 100 * allowed && product * product * Math.Abs(run) < 0.01 * allowed;
+                    double cubicError = product * product * Math.Abs(run);
+
+                    // Where a smooth inverse bends little, its fourth derivative is small too.
+                    bool isGentle = law.IsSmooth && Math.Abs(correction) < 0.25 * Math.Abs(newton * current.Residual);
+                    settled = isGentle ? cubicError < 10 * allowed : Math.Abs(correction) < 100 * allowed && cubicError < 0.01 * allowed;
                     step += correction;
                 }
             }

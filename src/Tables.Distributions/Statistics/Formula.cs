@@ -22,6 +22,9 @@ internal abstract class Formula(double residualDegrees)
     /// <summary>The values that the statistic can take, given those of g.</summary>
     public abstract Support Range(Support potentials);
 
+    /// <summary>For a first guess: how many deviations out the leverage typically is, when the upper tail is that of a normal |z|.</summary>
+    public virtual double Lean(double z) => 0.1 * z;
+
     /// <summary>Splits the range of g at the kinks of the conditional tail at x, and returns the number of pieces.</summary>
     public virtual int Split(double x, Span<Piece> pieces)
     {

@@ -11,6 +11,9 @@ internal abstract class ProductFormula(double residualDegrees, double residualGr
 {
     public sealed override double Value(double odds, double g) => Math.Exp(LogResidualFactor(odds) + LogLeverageFactor(g));
 
+    // A line through the exact values for DFFITS and Cook's distance, from α = 0.2 to 1e-6.
+    public sealed override double Lean(double z) => leverageGrowth > 0 && !Falls ? 0.57 * (z - 1.87) : base.Lean(z);
+
     public override Support Range(Support potentials) => new(0, double.PositiveInfinity);
 
     public sealed override Moments Moments(LeverageLaw leverage, double spacing) =>
