@@ -12,6 +12,10 @@ namespace Tables.Distributions.Numerics;
 /// </remarks>
 internal readonly struct BetaOdds
 {
+    private const int LeastExpanded = 15;
+
+    private static readonly double[] SmallRatios = FindSmallRatios();
+
     private readonly double logPeak;
 
     public BetaOdds(double a, double b)
@@ -88,12 +92,28 @@ internal readonly struct BetaOdds
     /// <summary>Γ(x) over Stirling's approximation to it.</summary>
     public static double StirlingRatio(double x)
     {
-        if (x >= 15)
+        if (x < LeastExpanded)
         {
-            double s = 1 / (x * x);
-            return Math.Exp(((1.0 / 12) - (s * ((1.0 / 360) - (s * ((1.0 / 1260) - (s * ((1.0 / 1680) - (s / 1188)))))))) / x);
+            return SmallRatios[(int)(2 * x)];
         }
 
+        double s = 1 / (x * x);
+        return Math.Exp(((1.0 / 12) - (s * ((1.0 / 360) - (s * ((1.0 / 1260) - (s * ((1.0 / 1680) - (s / 1188)))))))) / x);
+    }
+
+    private static double[] FindSmallRatios()
+    {
+        double[] ratios = new double[2 * LeastExpanded];
+        for (int halves = 1; halves < ratios.Length; halves++)
+        {
+            ratios[halves] = SmallRatio(halves / 2.0);
+        }
+
+        return ratios;
+    }
+
+    private static double SmallRatio(double x)
+    {
         double gamma = double.IsInteger(x) ? 1 : Math.Sqrt(Math.PI);
         for (double factor = x - 1; factor > 0; factor--)
         {

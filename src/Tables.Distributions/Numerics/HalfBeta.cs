@@ -105,15 +105,15 @@ internal sealed class HalfBeta
     {
         Unsafe.SkipInit(out Lanes rest);
         Unsafe.SkipInit(out sum);
-        Polynomial(expansion[..ExpansionTerms], z, out Lanes series);
-        Vector<double> rootShape = All(Math.Sqrt(shape + shift)), largest = default;
+        double reach = Reach(z);
+        Polynomial(expansion[..TermsFor(reach)], z, out Lanes series);
+        Vector<double> rootShape = All(Math.Sqrt(shape + shift));
         for (int i = 0; i < Lanes.VectorCount; i++)
         {
             Vector<double> root = Vector.SquareRoot(z.Vector(i));
             sum.Vectors[i] = root * rootShape;
             series.Vectors[i] *= root;
             rest.Vectors[i] = All(1) - theta.Vector(i);
-            largest = Vector.MaxNative(largest, z.Vector(i));
         }
 
         ScaledErfc(ref sum);
@@ -131,7 +131,7 @@ internal sealed class HalfBeta
             }
         }
 
-        if (Vector.GreaterThanAny(largest, All(LargestExpandedZ)))
+        if (reach > LargestExpandedZ)
         {
             Polynomial(upperSeries, rest, out series);
             for (int i = 0; i < Lanes.VectorCount; i++)
@@ -140,6 +140,33 @@ internal sealed class HalfBeta
                     front.Vector(i) * series.Vector(i), sum.Vector(i));
             }
         }
+    }
+
+    /// <summary>The largest z of a batch at which (1 − θ)^a has not underflowed.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private double Reach(in Lanes z)
+    {
+        Vector<double> largest = default;
+        for (int i = 0; i < Lanes.VectorCount; i++)
+        {
+            largest = Vector.MaxNative(largest, z.Vector(i));
+        }
+
+        double reach = 0;
+        for (int lane = 0; lane < Vector<double>.Count; lane++)
+        {
+            reach = double.MaxNative(reach, largest[lane]);
+        }
+
+        return double.MinNative(reach, 710 / shape);
+    }
+
+    /// <summary>The terms of the expansion fall by z/2π each, and an even number of them must give 54 bits.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int TermsFor(double z)
+    {
+        int bitsEach = -1 - Math.ILogB(double.MaxNative(z, 1e-9) / (2 * Math.PI));
+        return bitsEach <= 2 ? ExpansionTerms : 2 * ((26 + bitsEach) / bitsEach);
     }
 
     // J. C. P. Miller's recurrence raises the series of (1 − exp(−u))/u to the power −1/2.

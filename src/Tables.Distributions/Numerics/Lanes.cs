@@ -32,7 +32,7 @@ internal struct Lanes
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public readonly Vector<double> Vector(int index) => Unsafe.Add(ref Unsafe.As<double, Vector<double>>(ref Unsafe.AsRef(in first)), index);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MultiplyBy(in Lanes factors)
     {
         for (int i = 0; i < VectorCount; i++)
