@@ -1,4 +1,5 @@
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Tables.Distributions.Leverage;
 
 namespace Tables.Distributions;
@@ -6,6 +7,8 @@ namespace Tables.Distributions;
 /// <summary>The leverages of one design matrix, prepared for <see cref="InfluenceDistribution.ForDesign"/>. Immutable and thread-safe.</summary>
 public sealed class Design
 {
+    private readonly int rowsWithResiduals;
+
     /// <summary>Describes a design by the diagonal of its hat matrix.</summary>
     /// <param name="leverages">
     /// One leverage for each row, from 0 to 1. They must sum to the rank of the design, which counts any intercept and is at most 1,001.
@@ -15,7 +18,7 @@ public sealed class Design
     public Design(IEnumerable<double> leverages)
     {
         ArgumentNullException.ThrowIfNull(leverages);
-        List<double> potentials = [];
+        List<double> potentials = new(leverages.TryGetNonEnumeratedCount(out int count) ? count : 0);
         double trace = 0;
         foreach (double leverage in leverages)
         {
@@ -34,13 +37,15 @@ public sealed class Design
         }
 
         P = (int)rank - 1;
-        Law = new DesignLeverage([.. potentials]);
+        rowsWithResiduals = potentials.Count;
+        Law = DesignLeverage.Of(CollectionsMarshal.AsSpan(potentials));
     }
 
     private Design(Design whole, DesignLeverage coefficientLaw)
     {
         N = whole.N;
         P = whole.P;
+        rowsWithResiduals = whole.rowsWithResiduals;
         Law = whole.Law;
         CoefficientLaw = coefficientLaw;
     }
@@ -62,16 +67,17 @@ public sealed class Design
     public Design ForCoefficient(IEnumerable<double> multipliers)
     {
         ArgumentNullException.ThrowIfNull(multipliers);
-        double[] squares = [.. multipliers];
-        for (int i = 0; i < squares.Length; i++)
+        double[] all = multipliers as double[] ?? [.. multipliers];
+        double largest = 0;
+        foreach (double multiplier in all)
         {
-            Guard.Within(squares[i], -1e100, 1e100, nameof(multipliers));
-            squares[i] *= squares[i];
+            Guard.Within(multiplier, -1e100, 1e100, nameof(multipliers));
+            largest = double.MaxNative(largest, Math.Abs(multiplier));
         }
 
-        return squares.Length == Law.Count
-            ? new Design(this, new DesignLeverage(squares))
-            : throw new ArgumentException($"multipliers must be {Law.Count} numbers, one for each row whose leverage is below 1, but are {squares.Length}.",
+        return all.Length == rowsWithResiduals
+            ? new Design(this, new DesignLeverage(Tally.OfSquares(all, largest * largest)))
+            : throw new ArgumentException($"multipliers must be {rowsWithResiduals} numbers, one for each row whose leverage is below 1, but are {all.Length}.",
                 nameof(multipliers));
     }
 }

@@ -50,6 +50,25 @@ internal sealed class Cluster
     public IEnumerable<(double At, double Weight)> SmoothPoints() =>
         Halves is var (lower, upper) && !IsNarrow ? lower.SmoothPoints().Concat(upper.SmoothPoints()) : Points.ToArray();
 
+    /// <summary>The potential with so much mass below it.</summary>
+    public double Quantile(double mass)
+    {
+        if (Halves is var (lower, upper))
+        {
+            return mass < lower.Mass ? lower.Quantile(mass) : upper.Quantile(mass - lower.Mass);
+        }
+
+        foreach ((double at, double weight) in Points.Span)
+        {
+            if ((mass -= weight) < 0)
+            {
+                return at;
+            }
+        }
+
+        return Highest;
+    }
+
     private static Lanes Each(Func<int, double> value)
     {
         Lanes lanes = default;

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tables.Distributions.Numerics;
 
 namespace Tables.Distributions.Leverage;
@@ -10,24 +9,19 @@ namespace Tables.Distributions.Leverage;
 /// </remarks>
 internal sealed class DesignLeverage : LeverageLaw
 {
-    private readonly double[] potentials;
     private readonly Cluster root;
 
-    /// <summary>Takes over an array of potentials, one for each row.</summary>
-    public DesignLeverage(double[] potentials)
-    {
-        RadixSort.Sort(potentials);
-        this.potentials = potentials;
-        root = new Cluster(Distinct(potentials));
-    }
+    /// <param name="points">Distinct potentials in ascending order, each with its share of the rows.</param>
+    public DesignLeverage(ReadOnlyMemory<(double At, double Weight)> points) => root = new Cluster(points);
 
-    public int Count => potentials.Length;
+    public override Support Range => new(root.Lowest, root.Highest);
 
-    public override Support Range => new(potentials[0], potentials[^1]);
+    public static DesignLeverage Fixed(double potential) => Of([potential]);
 
-    public static DesignLeverage Fixed(double potential) => new([potential]);
+    /// <summary>From one potential for each row, which it sorts in place.</summary>
+    public static DesignLeverage Of(Span<double> potentials) => new(Tally.Exactly(potentials, potentials.Length));
 
-    public override double Typical(double deviations) => potentials[(int)((potentials.Length - 1) / (1 + Math.Exp(-1.7 * deviations)))];
+    public override double Typical(double deviations) => root.Quantile(1 / (1 + Math.Exp(-1.7 * deviations)));
 
     public override TailPoint Average<T>(ReadOnlySpan<Piece> pieces, Side side, T conditional)
     {
@@ -46,25 +40,7 @@ internal sealed class DesignLeverage : LeverageLaw
 
     public override MomentRule Rule(double growth, double spacing) => new([.. root.SmoothPoints()], 2);
 
-    public override double Sample(Random random) => potentials[random.Next(potentials.Length)];
-
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static ReadOnlyMemory<(double At, double Weight)> Distinct(double[] sorted)
-    {
-        var points = new (double At, double Weight)[sorted.Length];
-        int count = 0;
-        for (int start = 0, end = 0; start < sorted.Length; start = end)
-        {
-            while (end < sorted.Length && sorted[end] == sorted[start])
-            {
-                end++;
-            }
-
-            points[count++] = (sorted[start], (end - start) / (double)sorted.Length);
-        }
-
-        return points.AsMemory(0, count);
-    }
+    public override double Sample(Random random) => root.Quantile(random.NextDouble());
 
     private static void Add<T>(Cluster cluster, in Piece piece, T conditional, ref Nodes nodes, ref TailPoint sum)
         where T : struct, IConditionalTail

@@ -1,4 +1,3 @@
-using System.Buffers;
 using System.Runtime.CompilerServices;
 
 namespace Tables.Distributions.Numerics;
@@ -9,21 +8,19 @@ internal static class RadixSort
     private const int Fewest = 10_000, Bits = 12, LowestBit = 63 - (3 * Bits);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public static void Sort(double[] values)
+    public static void Sort(Span<double> values)
     {
         if (values.Length < Fewest)
         {
-            Array.Sort(values);
+            values.Sort();
             return;
         }
 
-        double[] rented = ArrayPool<double>.Shared.Rent(values.Length);
-        Span<double> spare = rented.AsSpan(0, values.Length);
+        Span<double> spare = GC.AllocateUninitializedArray<double>(values.Length);
         Deal(values, spare, LowestBit);
         Deal(spare, values, LowestBit + Bits);
         Deal(values, spare, LowestBit + (2 * Bits));
         spare.CopyTo(values);
-        ArrayPool<double>.Shared.Return(rented);
 
         // Only values that agree in all those bits can still be out of order.
         for (int start = 0, end = 1; end <= values.Length; end++)
@@ -32,7 +29,7 @@ internal static class RadixSort
             {
                 if (end - start > 1)
                 {
-                    values.AsSpan(start..end).Sort();
+                    values[start..end].Sort();
                 }
 
                 start = end;
