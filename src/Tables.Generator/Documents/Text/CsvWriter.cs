@@ -1,6 +1,7 @@
+using System.Buffers;
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using System.Text;
 using System.Text.RegularExpressions;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
@@ -10,49 +11,62 @@ namespace Tables.Generator.Documents.Text;
 /// <summary>RFC 4180 with line feeds, streamed.</summary>
 internal static partial class CsvWriter
 {
+    private const int FieldsInBatch = 4000;
+
     public static void Write(Records records, Stream stream)
     {
-        stream.Write(Format([[.. records.Columns.Select(name => (Datum)name)]]));
-        foreach (byte[] lines in records.Workers.Run(records.Rows.Chunk(Math.Max(1, 2000 / records.Columns.Length))
-            .Select(rows => (Func<byte[]>)(() => Format(rows)))))
+        ConcurrentQueue<ArrayBufferWriter<byte>> spare = [];
+        ArrayBufferWriter<byte> Format(IEnumerable<Datum[]> rows)
         {
-            stream.Write(lines);
+            ArrayBufferWriter<byte> lines = spare.TryDequeue(out ArrayBufferWriter<byte>? used) ? used : new();
+            WriteRows(rows, records.Columns.Length, lines);
+            return lines;
+        }
+
+        IEnumerable<IEnumerable<Datum[]>> batches = records.InBatches(Math.Max(1, FieldsInBatch / records.Columns.Length));
+        stream.Write(Format([[.. records.Columns.Select(name => (Datum)name)]]).WrittenSpan);
+        foreach (ArrayBufferWriter<byte> lines in records.Workers.Run(batches.Select(rows => (Func<ArrayBufferWriter<byte>>)(() => Format(rows)))))
+        {
+            stream.Write(lines.WrittenSpan);
+            lines.ResetWrittenCount();
+            spare.Enqueue(lines);
         }
     }
 
-    private static byte[] Format(Datum[][] rows)
-    {
-        StringBuilder lines = new(8 * rows.Length * rows[0].Length);
-        Array.ForEach(rows, row => WriteRow(lines, row));
-        return Utf8.Bytes(lines.ToString());
-    }
-
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static void WriteRow(StringBuilder lines, Datum[] row)
+    private static void WriteRows(IEnumerable<Datum[]> rows, int width, ArrayBufferWriter<byte> lines)
     {
-        Span<char> buffer = stackalloc char[32];
-        for (int i = 0; i < row.Length; i++)
+        // A column's text is often the same from row to row.
+        var last = new (string? Text, byte[] Bytes)[width];
+        foreach (Datum[] row in rows)
         {
-            switch (row[i])
+            Span<byte> room = lines.GetSpan(width * ShortestDigits.MostBytes);
+            int length = 0;
+            for (int i = 0; i < row.Length; i++)
             {
-                case { Number: null, Text: { Length: > 0 } text }:
-                    lines.Append(Protect(text));
-                    break;
-                case { Text: { } digits }:
-                    lines.Append(digits);
-                    break;
-                case { Number: { } number } when double.IsInfinity(number):
-                    lines.Append(Numbers.Plain(number));
-                    break;
-                case { Number: { } number }:
-                    _ = number == (int)number
-                        ? ((int)number).TryFormat(buffer, out int length, provider: CultureInfo.InvariantCulture)
-                        : number.TryFormat(buffer, out length, provider: CultureInfo.InvariantCulture);
-                    lines.Append(buffer[..length]);
-                    break;
+                (string? text, double? number) = row[i];
+                text ??= number is double.PositiveInfinity or double.NegativeInfinity ? Numbers.Plain(number.Value) : null;
+                if (text is { Length: > 0 } && !ReferenceEquals(text, last[i].Text))
+                {
+                    last[i] = (text, Utf8.Bytes(number is null ? Protect(text) : text));
+                }
+
+                if (text is { Length: > 0 })
+                {
+                    lines.Advance(length);
+                    room = lines.GetSpan(last[i].Bytes.Length + (width * ShortestDigits.MostBytes));
+                    last[i].Bytes.CopyTo(room);
+                    length = last[i].Bytes.Length;
+                }
+                else if (number is { } plain)
+                {
+                    length += ShortestDigits.Write(plain, room[length..]);
+                }
+
+                room[length++] = (byte)(i + 1 < row.Length ? ',' : '\n');
             }
 
-            lines.Append(i + 1 < row.Length ? ',' : '\n');
+            lines.Advance(length);
         }
     }
 
