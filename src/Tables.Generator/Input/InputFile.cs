@@ -33,6 +33,8 @@ internal sealed record ReadingHints
 /// <param name="hints">What the user says of it.</param>
 internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDisposable
 {
+    public ByteSource Source => source;
+
     public InputTable Table => field ??= OpenTable();
 
     public NumberReader Numbers => field ??= new NumberReader(Table, hints.DecimalMark, hints.Missing, hints.NotMissing);
@@ -105,7 +107,7 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
             return new JsonTable(source, encoding, start);
         }
 
-        LineReader.RequireFewLines(source, encoding);
+        int lineCount = LineReader.CountLines(source, encoding);
         TextReader Text() => source.OpenText(encoding);
         List<string> lines = hints.Separator is null or '|' ? FirstLines(Text) : [];
         if (LatexTable.Recognises(lines))
@@ -118,7 +120,7 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
             return new PipeTable(Text);
         }
 
-        return new DelimitedTable(Text, start, hints.Separator, hints.Quotes);
+        return new DelimitedTable(Text, start, hints.Separator, hints.Quotes) { LineCount = lineCount };
     }
 
     /// <summary>Enough lines to reach the header and pass it.</summary>

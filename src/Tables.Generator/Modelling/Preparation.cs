@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Columns;
 using Tables.Generator.Input.Syntax;
@@ -68,6 +69,7 @@ internal sealed class Preparation(DataSet data, NumberReader reader, DataHints h
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int? FirstMissingCode(ReadOnlySpan<double> values)
     {
         for (int row = 0; row < values.Length; row++)

@@ -25,7 +25,7 @@ internal sealed class VariableValues(Variables variables, int[] rows)
     {
         if (expression is Name name && variables[name] is var column)
         {
-            return Usable(rows.Length == column.Count ? column.Values.ToArray() : Array.ConvertAll(rows, column.Number), column.Title);
+            return Usable(rows.Length == column.Count ? column.Share() : Array.ConvertAll(rows, column.Number), column.Title);
         }
 
         double[] values = [.. rows.Select(Compile(variables, expression))];

@@ -11,7 +11,7 @@ namespace Tables.Generator.Modelling;
 /// <summary>The columns of a file in their roles in a model. Each column that has none is accounted for in a note.</summary>
 internal sealed class Variables
 {
-    private const int FieldsInChunk = 8000;
+    private const int FieldsInChunk = 8000, RowsBetweenReports = 1024;
 
     private readonly DataHints hints;
     private readonly ModelHeader header;
@@ -28,8 +28,7 @@ internal sealed class Variables
         columns = plan.Response.Concat(plan.Offered).ToDictionary(column => column.Index);
 
         Body = new Body(file.Table, header.Headings, Array.ConvertAll(hints.FillDown, header.Headings.Find));
-        IEnumerable<Row> records = hints.Workers.ReadAhead(Body.Records(), 1 + (FieldsInChunk / header.Headings.Count));
-        Data = new DataSet(records, file.Table, file.Numbers, plan.All);
+        Data = ReadColumns(file);
         Preparation preparation = new(Data, file.Numbers, hints);
         new SummaryRows(Data, new(() => UnreadNumbers(file))).SetAside(hints.SummaryRows);
         RefuseWhatWasMisread(preparation);
@@ -89,6 +88,25 @@ internal sealed class Variables
     // The first column of names that all differ is preferred, whatever it holds.
     private static DataColumn? BestLabel(IEnumerable<KeyValuePair<DataColumn, Exclusion>> columns) =>
         columns.Where(each => each.Value.LabelRank is not null).OrderBy(each => Math.Max(2, each.Value.LabelRank ?? 0)).FirstOrDefault().Key;
+
+    private DataSet ReadColumns(InputFile file)
+    {
+        int lines = file.Table.LineCount;
+        long room = DataSet.MostValues / Math.Max(1, plan.All.Length);
+        Array.ForEach(plan.All, column => column.Reset(capacity: (int)Math.Clamp(lines - header.Headings.FirstRow + 1, 0, room)));
+        Row Reported(Row row)
+        {
+            if (row.Number % RowsBetweenReports == 0 && lines > 0)
+            {
+                hints.Progress?.Invoke((double)row.Number / lines);
+            }
+
+            return row;
+        }
+
+        IEnumerable<Row> records = hints.Workers.ReadAhead(Body.Records().Select(Reported), 1 + (FieldsInChunk / header.Headings.Count));
+        return PlainFile.Read(file.Source, Body, file.Numbers, plan.All, hints) ?? new DataSet(records, file.Table, file.Numbers, plan.All);
+    }
 
     private void RefuseWhatWasMisread(Preparation preparation)
     {

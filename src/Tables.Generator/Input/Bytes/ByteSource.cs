@@ -10,7 +10,7 @@ internal sealed class ByteSource : IDisposable
 {
     public const long LargestFile = 4L << 30, LargestStream = 1L << 30;
 
-    private const int HeadLength = 4096, LargestInMemory = 32 << 20;
+    private const int HeadLength = 4096, LeastLarge = 1 << 20, LargestInMemory = 32 << 20;
 
     private readonly Func<Stream> open;
     private readonly FileStream? spool;
@@ -20,12 +20,16 @@ internal sealed class ByteSource : IDisposable
         this.open = open;
         this.spool = spool;
         using Stream stream = open();
+        IsLarge = stream.Length >= LeastLarge;
         byte[] head = new byte[HeadLength];
         Head = head[..stream.ReadAtLeast(head, head.Length, throwOnEndOfStream: false)];
     }
 
     /// <summary>The first bytes, which tell the format.</summary>
     public byte[] Head { get; }
+
+    /// <summary>Whether reading it takes long enough to be worth a count of its lines, a quicker way, or a progress bar.</summary>
+    public bool IsLarge { get; }
 
     public bool IsAllInHead => Head.Length < HeadLength;
 

@@ -1,6 +1,5 @@
 using System.Buffers;
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Syntax;
@@ -15,7 +14,7 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
 {
     private static readonly SearchValues<char> PlainCharacters = SearchValues.Create("0123456789.,+-eE");
 
-    private readonly List<double> numbers = [];
+    private double[] numbers = [];
 
     // Most columns have no word, and need no list of them. A number's text is kept too where it has marks, or the column may be text.
     private List<string?>? texts;
@@ -26,7 +25,7 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
 
     public string Title => Name.Length > 0 ? $"the column {Plain.Quote(Name)}" : $"column {Index + 1}";
 
-    public int Count => numbers.Count;
+    public int Count { get; private set; }
 
     public int NumberCount { get; private set; }
 
@@ -46,7 +45,7 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
     public string? MissingCode { get; private set; }
 
     /// <summary>NaN where a cell holds no number.</summary>
-    public ReadOnlySpan<double> Values => CollectionsMarshal.AsSpan(numbers);
+    public ReadOnlySpan<double> Values => numbers.AsSpan(0, Count);
 
     public IEnumerable<int> WordRows => Enumerable.Range(0, WordCount > 0 ? Count : 0).Where(IsWord);
 
@@ -82,6 +81,32 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
         WordCount += isMissing ? 0 : 1;
     }
 
+    /// <summary>Adds this column's part of some rows of plain numbers and gaps.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public void AddPlain(double[] rows, int width)
+    {
+        MakeRoom(rows.Length / width);
+        (int count, int gaps) = (Count, 0);
+        for (int place = Index; place < rows.Length; place += width)
+        {
+            numbers[count++] = rows[place];
+            gaps += double.IsNaN(rows[place]) ? 1 : 0;
+        }
+
+        NumberCount += count - Count - gaps;
+        Count = count;
+    }
+
+    /// <summary>Empties a column that has no words, and makes room for the rows that are expected.</summary>
+    public void Reset(int capacity)
+    {
+        (Count, NumberCount) = (0, 0);
+        MakeRoom(capacity);
+    }
+
+    /// <summary>The numbers as an array, which is the column's own if that is just full. It must not be changed.</summary>
+    public double[] Share() => Count == numbers.Length ? numbers : Values.ToArray();
+
     /// <summary>Turns a word into the number that it stands for. Its text is kept.</summary>
     public void Convert(int row, double value)
     {
@@ -107,7 +132,17 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
             texts ??= [.. new string?[Count]];
         }
 
-        numbers.Add(number);
+        MakeRoom(1);
+        numbers[Count++] = number;
         texts?.Add(text);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void MakeRoom(int more)
+    {
+        if (Count + more > numbers.Length)
+        {
+            Array.Resize(ref numbers, Math.Max(Count + more, Count + (Count / 2)));
+        }
     }
 }

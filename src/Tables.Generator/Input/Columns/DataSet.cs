@@ -21,6 +21,9 @@ internal sealed record DataHints
     public bool HasHeader { get; init; } = true;
 
     public Workers Workers { get; init; } = new(1);
+
+    /// <summary>Is told what share of the file has been read.</summary>
+    public Action<double>? Progress { get; init; }
 }
 
 /// <summary>Some columns of a data file, each with all of its data rows.</summary>
@@ -28,12 +31,19 @@ internal sealed class DataSet
 {
     public const long MostValues = 200_000_000;
 
-    private readonly List<int> lines = [];
+    private readonly List<int> lines;
 
-    public DataSet(IEnumerable<Row> records, InputTable table, NumberReader reader, DataColumn[] columns)
+    /// <summary>Columns that are filled already, from these lines.</summary>
+    public DataSet(InputTable table, DataColumn[] columns, IEnumerable<int> lines)
     {
         Table = table;
         Columns = columns;
+        this.lines = [.. lines];
+    }
+
+    public DataSet(IEnumerable<Row> records, InputTable table, NumberReader reader, DataColumn[] columns)
+        : this(table, columns, [])
+    {
         bool skipsFirst = Array.TrueForAll(columns, column => column.Index > 0);
         foreach (Row row in records)
         {

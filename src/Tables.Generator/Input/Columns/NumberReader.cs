@@ -21,6 +21,9 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
     /// <summary>Whether 1,234 is a decimal when nothing in the file says. In a table of critical values it is.</summary>
     public bool ExpectsDecimals { get; set; }
 
+    /// <summary>Whether the user has said nothing that changes what a plain number means.</summary>
+    public bool TakesNumbersAsWritten => chosen is null or '.' && missingCodes.Length == 0;
+
     public bool IsDeclaredWord(Field field) => !field.IsEmpty && wordCodes.Contains(field.Text);
 
     /// <summary>Whether a cell holds one of the user's codes. A number matches however it is written.</summary>

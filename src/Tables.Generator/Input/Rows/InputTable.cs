@@ -46,6 +46,9 @@ internal abstract class InputTable
     /// <summary>Whether white space parts the fields, so that an empty one cannot be seen and prose has fields too.</summary>
     public bool IsSpaced => Separator == ' ';
 
+    /// <summary>About how many lines a large text file has, and 0 for any other file.</summary>
+    public int LineCount { get; init; }
+
     /// <summary>The user's own codes for a missing value.</summary>
     public string[] MissingCodes { get; set; } = [];
 

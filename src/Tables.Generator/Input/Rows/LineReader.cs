@@ -26,15 +26,16 @@ internal sealed class LineReader(TextReader reader)
     /// <summary>Whether that line ended in a carriage return.</summary>
     public bool EndedInReturn { get; private set; }
 
-    /// <summary>Counts the line ends of a long file, which is far quicker than reading its lines up to the limit.</summary>
-    public static void RequireFewLines(ByteSource source, Encoding encoding)
+    /// <summary>Counts the line ends of a large file, which is far quicker than reading its lines up to the limit. A small one gives 0.</summary>
+    public static int CountLines(ByteSource source, Encoding encoding)
     {
         using Stream stream = source.Open();
-        byte[] bytes = new byte[stream.Length > InputTable.MostRows ? 1 << 18 : 0];
+        byte[] bytes = new byte[source.IsLarge ? 1 << 18 : 0];
         long Count(Span<byte> block, string ending) => encoding.GetBytes(ending) is [_, _] wide
             ? MemoryMarshal.Cast<byte, ushort>(block).Count(BitConverter.ToUInt16(wide))
             : block.Count((byte)ending[0]);
-        for (long feeds = 0, returns = 0; stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) is > 0 and int count;)
+        long feeds = 0, returns = 0;
+        while (stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) is > 0 and int count)
         {
             feeds += Count(bytes.AsSpan(0, count), "\n");
             returns += Count(bytes.AsSpan(0, count), "\r");
@@ -43,6 +44,8 @@ internal sealed class LineReader(TextReader reader)
                 throw TooMany();
             }
         }
+
+        return (int)Math.Max(feeds, returns);
     }
 
     /// <summary>Reads a line, which stays valid until the next call. False at the end.</summary>

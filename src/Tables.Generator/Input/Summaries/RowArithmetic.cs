@@ -10,6 +10,9 @@ internal sealed class RowArithmetic(DataColumn[] all, Lazy<DataColumn[]> unread)
 {
     private const int FewestColumns = 2;
 
+    // The cells of one column at a time.
+    private double[] buffer = [];
+
     /// <summary>The columns of measurements.</summary>
     public DataColumn[] Columns { get; } = [.. all.Where(IsMeasured)];
 
@@ -42,10 +45,10 @@ internal sealed class RowArithmetic(DataColumn[] all, Lazy<DataColumn[]> unread)
         Array.FindAll(columns, column => double.IsFinite(column.Number(row)));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static double[] Cells(DataColumn column, int[] rows)
+    private double[] Cells(DataColumn column, int[] rows)
     {
         ReadOnlySpan<double> values = column.Values;
-        double[] cells = new double[rows.Length];
+        double[] cells = buffer = buffer.Length == rows.Length ? buffer : new double[rows.Length];
         int count = 0;
         foreach (int row in rows)
         {

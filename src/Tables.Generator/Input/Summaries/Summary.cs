@@ -22,12 +22,12 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
         "mean",
         "mean means average averages avg overall mittel mittelwert durchschnitt moyenne media média promedio "
         + "gemiddeld gemiddelde medel średnia среднее 平均 평균",
-        cells => [cells.Mean()]);
+        cells => [ArrayStatistics.Mean(cells)]);
 
     public static readonly Summary Deviation = Smooth(
         "standard deviation",
         "sd std stdev stddev dev deviation standardabweichung écarttype desviación desvio 標準偏差 标准差",
-        cells => [cells.StandardDeviation(), cells.PopulationStandardDeviation()]);
+        BothDeviations);
 
     public static readonly Summary[] All =
     [
@@ -114,6 +114,12 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
         }
 
         return 1 / scale;
+    }
+
+    private static double[] BothDeviations(double[] cells)
+    {
+        double deviation = ArrayStatistics.StandardDeviation(cells);
+        return [deviation, deviation * Math.Sqrt(1 - (1.0 / cells.Length))];
     }
 
     private static double Quantile(double[] cells, double share) => cells.QuantileCustom(share, QuantileDefinition.Excel);

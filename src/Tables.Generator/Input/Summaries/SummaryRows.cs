@@ -92,7 +92,8 @@ internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
         }
 
         // One value is often near the mean, so that counts only in several columns.
-        int[] above = [.. Enumerable.Range(0, lastPlain).Where(row => !found.ContainsKey(row))];
+        IEnumerable<int> earlier = Enumerable.Range(0, lastPlain);
+        int[] above = [.. found.Count == 0 ? earlier : earlier.Where(row => !found.ContainsKey(row))];
         Summary[] likely = arithmetic.Columns.Length > 1 ? [Summary.Total, Summary.Mean, Summary.Deviation] : [Summary.Total];
         if (!found.ContainsKey(lastPlain) && Array.Find(likely, kind => arithmetic.Shows(kind, lastPlain, above)) is { } resembled)
         {
