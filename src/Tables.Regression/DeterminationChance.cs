@@ -24,9 +24,9 @@ internal static class DeterminationChance
         double[]? normal = fit.N < FewestForNormal ? null : Normal.Value;
         double Beyond(double r) => normal is null ? size.UpperTail(r) : NormalTails(normal, r);
         double Below(double r) => r > 0 ? 1 - (Beyond(r) / 2) : Beyond(-r) / 2;
-        double centre = fit.Centre(_ => true);
+        double centre = fit.Mean;
         double rSquared = fit.RSquared;
-        double totalWeight = Enumerable.Range(0, fit.N).Sum(fit.Weight);
+        double totalWeight = fit.TotalWeight;
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         double Above(int row, double cutOff)

@@ -2,6 +2,7 @@ using System.Runtime.CompilerServices;
 using Tables.Catalogue.Statistics;
 using Tables.Distributions;
 using Tables.Regression.Fitting;
+using Tables.Regression.Numerics;
 
 namespace Tables.Regression;
 
@@ -86,26 +87,33 @@ public sealed class Diagnostic
     /// <summary>Its name on the command line, such as <c>cook</c>.</summary>
     public override string ToString() => Measure.Name;
 
-    /// <summary>For DFBETAS, each row's value over its t. They are too many to keep, so a caller that needs them twice passes them on.</summary>
-    internal double[]? Multipliers(Influence influence) =>
-        Coefficient is { } index && ExistsIn(influence.Fit) ? influence.Multipliers(influence.Fit.Places[index]) : null;
+    /// <summary>For DFBETAS, each row's value over its t. They are too many to keep, so they are lent.</summary>
+    internal Spare.Loan Multipliers(Influence influence) =>
+        Coefficient is { } index && ExistsIn(influence.Fit) ? influence.Multipliers(influence.Fit.Places[index]) : default;
 
-    /// <summary>Its values, prepared for a pass over all the rows.</summary>
-    internal Func<int, double> Column(Influence influence, double[]? multipliers = null)
+    /// <summary>The rows whose values lie outside a band.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    internal int[] Outside(Influence influence, Band band, double[]? multipliers)
     {
-        if (!ExistsIn(influence.Fit))
+        List<int> rows = [];
+        (double lower, double upper) = (band.Lower ?? 0, band.Upper ?? double.PositiveInfinity);
+        for (int row = 0, count = ExistsIn(influence.Fit) ? influence.Fit.N : 0; row < count; row++)
         {
-            return _ => double.NaN;
+            double size = Math.Abs(multipliers is null ? Value(influence, row) : influence.Studentized(row) * multipliers[row]);
+            if (size > upper || size < lower)
+            {
+                rows.Add(row);
+            }
         }
 
-        multipliers ??= Multipliers(influence);
-        return multipliers is null ? row => Value(influence, row) : row => influence.Studentized(row) * multipliers[row];
+        return [.. rows];
     }
 
     /// <summary>What its law under <c>design</c> rests on.</summary>
     internal Design DesignOf(Influence influence, double[]? multipliers = null)
     {
-        if ((multipliers ?? Multipliers(influence)) is not { } all)
+        using Spare.Loan loan = multipliers is null ? Multipliers(influence) : default;
+        if ((multipliers ?? loan.Column) is not { } all)
         {
             return influence.Design;
         }

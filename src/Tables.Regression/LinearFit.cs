@@ -74,7 +74,7 @@ public sealed class LinearFit
     public IReadOnlyList<double> Values(Diagnostic diagnostic)
     {
         ArgumentNullException.ThrowIfNull(diagnostic);
-        return ForEachRow(diagnostic.Column(influence));
+        return ForEachRow(diagnostic.ExistsIn(Fit) ? row => diagnostic.Value(influence, row) : _ => double.NaN);
     }
 
     /// <summary>Finds the cut-offs that flag the share α of clean rows on this design, and applies them.</summary>

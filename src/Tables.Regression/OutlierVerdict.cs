@@ -1,5 +1,8 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using Tables.Regression.Faults;
 using Tables.Regression.Fitting;
+using Tables.Regression.Numerics;
 using Tables.Regression.Outliers;
 
 namespace Tables.Regression;
@@ -78,6 +81,9 @@ public sealed class OutlierVerdict
 
     internal RowKind KindOf(int row) => kinds.Value[row];
 
+    internal int[] RowsOf(RowKind kind) => Places.Of(MemoryMarshal.Cast<RowKind, int>(kinds.Value), (int)kind);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private RowKind[] Classify(Influence influence)
     {
         Fit fit = influence.Fit;

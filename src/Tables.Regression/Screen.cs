@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Distributions;
@@ -15,7 +14,7 @@ internal sealed class Screen
 
     private readonly Influence influence;
     private readonly bool isDefined;
-    private readonly Lazy<double[]?> pValues;
+    private readonly Lazy<Func<int, double, double>> pValues;
     private readonly Lazy<double?> byChance;
 
     /// <param name="influence">The fit.</param>
@@ -35,14 +34,15 @@ internal sealed class Screen
         Cell = new Cell(measure, method, fit.N, fit.P, alpha, measure.UsualTail, familywise, measure.NeedsR2 ? fit.RSquared : null);
 
         string reason = Obstacle() ?? "";
-        double[]? multipliers = diagnostic.Multipliers(influence);
+        using Spare.Loan loan = diagnostic.Multipliers(influence);
+        double[]? multipliers = loan.Column;
         Band? lawful = reason.Length > 0 ? null : Calculator.CutOffs(Cell, method == Method.Design ? diagnostic.DesignOf(influence, multipliers) : null, out reason);
         HasOwnBand = own is not null && Exists;
         Band = HasOwnBand ? own : lawful;
         Reason = Band is null ? reason : "";
         Flagged = Band is { } band ? Outside(band, multipliers) : [];
         HasLaw = lawful is not null && method != Method.PaperFormula;
-        pValues = new(() => HasLaw ? ComputeProbabilities() : null);
+        pValues = new(PrepareProbabilities);
         byChance = new(CountByChance);
     }
 
@@ -66,8 +66,8 @@ internal sealed class Screen
 
     public int[] Flagged { get; }
 
-    /// <summary>A p-value for each row, NaN where there is none; or null if the statistic has no law.</summary>
-    public double[]? Probabilities => pValues.Value;
+    /// <summary>A p-value for each row, NaN where there is none. They are computed afresh each time.</summary>
+    public double[] Probabilities => [.. Enumerable.Range(0, Cell.N).Select(row => Probability(row, Value(row)))];
 
     /// <summary>The mean number of rows that the cut-offs flag on this design when the errors are clean.</summary>
     public double? ByChance => byChance.Value;
@@ -76,76 +76,29 @@ internal sealed class Screen
 
     public double Value(int row) => isDefined ? Diagnostic.Value(influence, row) : double.NaN;
 
-    /// <summary>Null if there is no cut-off, or the row has no value.</summary>
-    public bool? Flags(int row) => Band is { } band && Value(row) is var value && !double.IsNaN(value) ? band.Flags(value) : null;
+    /// <summary>Null if there is no cut-off, or the value is NaN.</summary>
+    public bool? Flags(double value) => Band is { } band && !double.IsNaN(value) ? band.Flags(value) : null;
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public int[] Outside(Band band, double[]? multipliers = null)
-    {
-        Func<int, double> value = Diagnostic.Column(influence, multipliers);
-        List<int> rows = [];
-        for (int row = 0, count = Cell.N; row < count; row++)
-        {
-            if (band.Flags(value(row)))
-            {
-                rows.Add(row);
-            }
-        }
+    /// <summary>The p-value of a row that has this value, or NaN if there is none.</summary>
+    public double Probability(int row, double value) => pValues.Value(row, value);
 
-        return [.. rows];
-    }
+    public int[] Outside(Band band, double[]? multipliers = null) => Diagnostic.Outside(influence, band, multipliers);
 
     /// <summary>The flagged rows that lie furthest out, at most so many on each side, the furthest first.</summary>
     public IEnumerable<int> MostExtreme(int count)
     {
-        (int Row, double Size)[] all = Array.ConvertAll(Flagged, row => (row, Math.Abs(Value(row))));
-        IEnumerable<(int Row, double Size)> low = all.Where(each => each.Size < Band?.Lower).OrderBy(each => each.Size).Take(count);
-        IEnumerable<(int Row, double Size)> high = all.Where(each => each.Size > Band?.Upper).OrderByDescending(each => each.Size).Take(count);
-        return low.Index().Concat(high.Index()).OrderBy(each => each.Index).Select(each => each.Item.Row);
+        double[] sizes = Array.ConvertAll(Flagged, row => Math.Abs(Value(row)));
+        IEnumerable<int> Furthest(Func<double, bool> isOnThisSide, double sign) =>
+            Selection.Least(Flagged.Length, place => isOnThisSide(sizes[place]) ? sign * sizes[place] : double.NaN, count).Select(place => Flagged[place]);
+        IEnumerable<int> low = Furthest(size => size < Band?.Lower, 1), high = Furthest(size => size > Band?.Upper, -1);
+        return low.Index().Concat(high.Index()).OrderBy(each => each.Index).Select(each => each.Item);
     }
 
     /// <summary>The p-values of some rows, NaN where there is none.</summary>
     public double[] ProbabilitiesOf(int[] rows)
     {
-        double[] results = new double[rows.Length];
-        Array.Fill(results, double.NaN);
-        if (!HasLaw || rows.Length == 0)
-        {
-            return results;
-        }
-
-        InfluenceDistribution law = Calculator.Law(Cell, Design);
-        bool isDirect = rows.Length <= (Measure.IsSlow ? MostDirectSlow : MostDirect);
-        double factor = (Cell.Tail == Tail.Both ? 2.0 : 1) * (Cell.Familywise ? Cell.N : 1);
-        Func<int, double> value = rows.Length == Cell.N ? Diagnostic.Column(influence) : Value;
-        double[] all = Array.ConvertAll(rows, row => Math.Min(double.MaxValue, Math.Abs(value(row))));
-        void Fill(Func<double, double> ofLaw, Func<double, bool> isOnThisSide)
-        {
-            double Beyond(double size)
-            {
-                Interruption.Check();
-                return ofLaw(size);
-            }
-
-            int[] places = [.. Enumerable.Range(0, rows.Length).Where(place => isOnThisSide(all[place]))];
-            double[] sizes = Array.ConvertAll(places, place => all[place]);
-            Array.Sort(sizes, places);
-            double[] tails = isDirect ? [.. sizes.Select(Beyond)] : PValues.Interpolate(Beyond, sizes, trustsSmoothness: Measure.IsSlow);
-            for (int i = 0; i < places.Length; i++)
-            {
-                results[places[i]] = Math.Min(1, factor * tails[i]);
-            }
-        }
-
-        double divide = Cell.Tail switch
-        {
-            Tail.Upper => -1,
-            Tail.Lower => double.PositiveInfinity,
-            _ => law.InverseUpperTail(0.5),
-        };
-        Fill(law.CumulativeDistribution, size => size <= divide);
-        Fill(law.UpperTail, size => size > divide);
-        return results;
+        Func<double, double> ofValue = HasLaw && rows.Length > 0 ? TailOver(rows.Length, place => Value(rows[place])) : _ => double.NaN;
+        return Array.ConvertAll(rows, row => ofValue(Value(row)));
     }
 
     private string? Obstacle()
@@ -165,21 +118,33 @@ internal sealed class Screen
         return isR2Extreme ? $"{Measure.Name} has no cut-off when R² is within 1e-6 of 0 or 1" : null;
     }
 
-    private double[] ComputeProbabilities()
+    private Func<int, double, double> PrepareProbabilities()
     {
-        if (!Measure.IsSlow || Cell.N <= MostDirectSlow)
+        if (!HasLaw)
         {
-            return ProbabilitiesOf([.. Enumerable.Range(0, Cell.N)]);
+            return (_, _) => double.NaN;
         }
 
-        double[] results = new double[Cell.N];
-        Array.Fill(results, double.NaN);
-        foreach ((int row, double pValue) in Flagged.Zip(ProbabilitiesOf(Flagged)))
+        if (Measure.IsSlow && Cell.N > MostDirectSlow)
         {
-            results[row] = pValue;
+            double[] ofFlagged = ProbabilitiesOf(Flagged);
+            return (row, value) => Flags(value) == true ? ofFlagged[Array.BinarySearch(Flagged, row)] : double.NaN;
         }
 
-        return results;
+        if (Cell.N <= MostDirect)
+        {
+            double[] all = ProbabilitiesOf([.. Enumerable.Range(0, Cell.N)]);
+            return (row, _) => all[row];
+        }
+
+        Func<double, double> ofValue = TailOver(Cell.N, Value);
+        return (_, value) => ofValue(value);
+    }
+
+    private Func<double, double> TailOver(int count, Func<int, double> value)
+    {
+        PValues direct = new(Cell, Calculator.Law(Cell, Design));
+        return count <= (Measure.IsSlow ? MostDirectSlow : MostDirect) ? direct.Of : direct.Tabulated(count, value);
     }
 
     private double? CountByChance()

@@ -23,5 +23,5 @@ public sealed class Screening
     /// Above 20,000 rows they are interpolated, within 0.05% of their value.
     /// Above 200 rows, <see cref="Diagnostic.DeterminationRatio"/> has them for its flagged rows only.
     /// </remarks>
-    public IReadOnlyList<double> PValues => (screen.Probabilities ?? []).AsReadOnly();
+    public IReadOnlyList<double> PValues => field ??= screen.Probabilities.AsReadOnly();
 }

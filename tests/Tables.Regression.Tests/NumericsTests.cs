@@ -18,6 +18,15 @@ public sealed class NumericsTests
         }
     }
 
+    [Fact]
+    public void TheLeastFewAreThoseOfAStableSort()
+    {
+        Random random = new(1);
+        double[] keys = [.. Enumerable.Range(0, 500).Select(place => place % 7 == 0 ? double.NaN : random.Next(40))];
+        IEnumerable<int> sorted = Enumerable.Range(0, keys.Length).Where(place => !double.IsNaN(keys[place])).OrderBy(place => keys[place]);
+        Assert.All([1, 5, 30, 1000], wanted => Assert.Equal(sorted.Take(wanted), Selection.Least(keys.Length, place => keys[place], wanted)));
+    }
+
     [Theory]
     [InlineData(3, 9)]
     [InlineData(37, 4)]

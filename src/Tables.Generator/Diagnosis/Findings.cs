@@ -79,12 +79,6 @@ internal sealed class Findings
             _ = screen.ByChance;
         }
 
-        // Each DFBETAS drops several columns. Collecting after every other one keeps memory low at half the cost.
-        if (diagnostic.Coefficient % 2 == 1)
-        {
-            Heap.Reclaim(Fit.N);
-        }
-
         return screen;
     }
 }

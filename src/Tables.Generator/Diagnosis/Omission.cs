@@ -10,12 +10,11 @@ internal sealed class Omission
     public Omission(Model model, int[] rows)
     {
         Whole = new Influence(model.Fit());
-        Others = new Refit(Whole, rows);
+        Model kept = model.OnRows(Refit.Kept(model.Response.Length, rows)) with { Shortage = " That is after --exclude." };
+        Rest = new Influence(kept.Fit());
+        Others = new Refit(Whole, rows, Rest);
         Rows = rows;
         Cited = Plain.List(rows, model.Cite, 20);
-
-        // Where too little is left, fitting it again says what is lacking.
-        Rest = Others.Influence ?? new Influence((model.OnRows(Others.Kept()) with { Shortage = " That is after --exclude." }).Fit());
     }
 
     public Influence Whole { get; }

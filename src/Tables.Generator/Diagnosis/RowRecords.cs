@@ -2,7 +2,6 @@ using System.Runtime.CompilerServices;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Generator.Documents;
-using Tables.Generator.Hosting;
 using Tables.Regression;
 using Tables.Regression.Fitting;
 using Tables.Regression.Wording;
@@ -13,8 +12,9 @@ namespace Tables.Generator.Diagnosis;
 internal sealed class RowRecords
 {
     private readonly Findings findings;
+    private readonly Screen[] screens;
     private readonly int? digits;
-    private readonly Func<int, Datum>[] fields;
+    private readonly Func<Cursor, Datum>[] fields;
 
     /// <param name="findings">The results.</param>
     /// <param name="digits">The digits, or null for all.</param>
@@ -23,7 +23,8 @@ internal sealed class RowRecords
     {
         this.findings = findings;
         this.digits = digits;
-        (string Name, Func<int, Datum> Of)[] all = [.. Fields().Where(field => only?.Contains(field.Name) != false)];
+        screens = findings.AllScreens;
+        (string Name, Func<Cursor, Datum> Of)[] all = [.. Fields().Where(field => only?.Contains(field.Name) != false)];
         Columns = [.. all.Select(field => field.Name)];
         fields = [.. all.Select(field => field.Of)];
     }
@@ -32,78 +33,96 @@ internal sealed class RowRecords
 
     public Records Of(IEnumerable<int> rows)
     {
-        IEnumerable<Datum[]> Compute()
+        IEnumerable<T> Prepared<T>(IEnumerable<T> items)
         {
             Prepare();
-            foreach (int row in rows)
+            foreach (T item in items)
             {
-                yield return Record(row);
+                yield return item;
             }
         }
 
-        return new Records(Columns, Compute()) { Workers = findings.Workers };
+        IEnumerable<Datum[]> Batch(int[] some)
+        {
+            Datum[] record = new Datum[fields.Length];
+            double[] values = new double[screens.Length];
+            return some.Select(row => Fill(record, new Cursor(row, values)));
+        }
+
+        return new Records(Columns, Prepared(rows.Select(Record)))
+        {
+            Workers = findings.Workers,
+            Batches = size => Prepared(rows.Chunk(size).Select(Batch)),
+        };
     }
 
-    /// <summary>Computes all the p-values across the workers.</summary>
-    public void Prepare() => findings.Workers.Map(findings.AllScreens, screen =>
-    {
-        Heap.Reclaim(findings.Fit.N);
-        return screen.Probabilities;
-    });
+    /// <summary>Readies the p-values across the workers.</summary>
+    public void Prepare() => findings.Workers.RunAll(screens, screen => screen.Probability(0, screen.Value(0)));
+
+    public Datum[] Record(int row) => Fill(new Datum[fields.Length], new Cursor(row, new double[screens.Length]));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Datum[] Record(int row)
+    private Datum[] Fill(Datum[] record, Cursor at)
     {
-        var record = new Datum[fields.Length];
+        for (int i = 0; i < screens.Length; i++)
+        {
+            at.Values[i] = screens[i].Value(at.Row);
+        }
+
         for (int i = 0; i < fields.Length; i++)
         {
-            record[i] = fields[i](row);
+            record[i] = fields[i](at);
         }
 
         return record;
     }
 
-    private static Func<int, Datum> Flag(Screen screen) =>
-        row => screen.Flags(row) is { } isFlagged ? (isFlagged ? 1 : 0) : default(Datum);
-
-    private IEnumerable<(string Name, Func<int, Datum> Of)> Fields()
+    private IEnumerable<(string Name, Func<Cursor, Datum> Of)> Fields()
     {
         Influence influence = findings.Influence;
-        (string Name, Screen Screen)[] ofRows = [.. findings.Screens.Select(screen => (screen.Measure.Name, screen))];
+        (string Name, int Place)[] ofRows = [.. findings.Screens.Select((screen, place) => (screen.Measure.Name, place))];
         HashSet<string> seen = [];
-        (string Name, Screen Screen)[] ofTerms =
-            [.. findings.TermScreens.Select((screen, index) => (findings.Name(screen) is var name && seen.Add(name) ? name : $"{name}_{index + 1}", screen))];
+        string TermName(Screen screen, int index) => findings.Name(screen) is var name && seen.Add(name) ? name : $"{name}_{index + 1}";
+        (string Name, int Place)[] ofTerms = [.. findings.TermScreens.Select((screen, index) => (TermName(screen, index), ofRows.Length + index))];
 
         // A term may be named x_p, beside one named x.
         string Unused(string name) => seen.Add(name) ? name : Unused(name + "_");
-        IEnumerable<(string, Func<int, Datum>)> Judgements((string Name, Screen Screen)[] screens) =>
+        IEnumerable<(string, Func<Cursor, Datum>)> Judgements((string Name, int Place)[] some) =>
         [
-            .. screens.Select(each => (Unused(each.Name + "_p"), Number(row => each.Screen.Probabilities?[row] ?? double.NaN))),
-            .. screens.Select(each => (Unused(each.Name + "_flag"), Flag(each.Screen))),
+            .. some.Select(each => (Unused(each.Name + "_p"), PValue(each.Place))),
+            .. some.Select(each => (Unused(each.Name + "_flag"), Flag(each.Place))),
         ];
 
-        (string, Func<int, Datum>)[] parts = [("hadi_potential", Number(influence.Potential)), ("hadi_residual", Number(influence.ResidualPart))];
+        (string, Func<Cursor, Datum>)[] parts = [("hadi_potential", OfRow(influence.Potential)), ("hadi_residual", OfRow(influence.ResidualPart))];
         string method = findings.Method.Name(), scope = Names.Scope(findings.Criteria.Familywise);
         return
         [
-            ("row", row => findings.Model.RowNumbers[row]),
-            .. ofRows.Select(each => (each.Name, Number(each.Screen.Value))),
+            ("row", at => findings.Model.RowNumbers[at.Row]),
+            .. ofRows.Select(each => (each.Name, Value(each.Place))),
             .. findings.Shows(Measure.Hadi) ? parts : [],
             .. Judgements(ofRows),
-            .. ofTerms.Select(each => (each.Name, Number(each.Screen.Value))),
-            ("label", row => findings.Model.Labels?[row] ?? ""),
+            .. ofTerms.Select(each => (each.Name, Value(each.Place))),
+            ("label", at => findings.Model.Labels?[at.Row] ?? ""),
             ("method", _ => method),
             ("scope", _ => scope),
-            ("note", row => Note(row)),
-            ("outlier", row => findings.Verdict.Others.Lacks(row) ? 1 : 0),
-            ("kind", row => findings.Verdict.KindOf(row).Name()),
-            ("fitted", Number(findings.Fit.Fitted)),
-            ("residual", Number(findings.Fit.PlainResidual)),
+            ("note", at => Note(at.Row)),
+            ("outlier", at => findings.Verdict.Others.Lacks(at.Row) ? 1 : 0),
+            ("kind", at => findings.Verdict.KindOf(at.Row).Name()),
+            ("fitted", OfRow(findings.Fit.Fitted)),
+            ("residual", OfRow(findings.Fit.PlainResidual)),
             .. Judgements(ofTerms),
         ];
     }
 
-    private Func<int, Datum> Number(Func<int, double> of) => row => of(row) is var value && double.IsNaN(value) ? default : Datum.Rounded(value, digits);
+    private Func<Cursor, Datum> OfRow(Func<int, double> of) => at => Number(of(at.Row));
+
+    private Func<Cursor, Datum> Value(int place) => at => Number(at.Values[place]);
+
+    private Func<Cursor, Datum> PValue(int place) => at => Number(screens[place].Probability(at.Row, at.Values[place]));
+
+    private Func<Cursor, Datum> Flag(int place) => at => screens[place].Flags(at.Values[place]) is { } isFlagged ? (isFlagged ? 1 : 0) : default(Datum);
+
+    private Datum Number(double value) => double.IsNaN(value) ? default : Datum.Rounded(value, digits);
 
     private string Note(int row)
     {
@@ -119,4 +138,7 @@ internal sealed class RowRecords
 
         return findings.Influence.IsSoleMisfit(row) ? "the other rows fit perfectly" : "";
     }
+
+    /// <summary>A row with its statistics, which several columns need.</summary>
+    private readonly record struct Cursor(int Row, double[] Values);
 }

@@ -94,8 +94,8 @@ internal sealed class DiagnosisFrames
         foreach ((string name, Screen screen) in Names().Zip(screens))
         {
             yield return Each(name, ColumnType.Real, screen.Value);
-            yield return Each(name + "_p", ColumnType.Real, row => screen.Probabilities?[row] ?? double.NaN);
-            yield return Each(name + "_flag", ColumnType.Flag, row => screen.Flags(row) switch { true => 1, false => 0, null => double.NaN });
+            yield return Each(name + "_p", ColumnType.Real, row => screen.Probability(row, screen.Value(row)));
+            yield return Each(name + "_flag", ColumnType.Flag, row => screen.Flags(screen.Value(row)) switch { true => 1, false => 0, null => double.NaN });
         }
     }
 

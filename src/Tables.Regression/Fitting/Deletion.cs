@@ -9,9 +9,7 @@ internal static class Deletion
     /// <summary>R² without the rows, or null if too few remain.</summary>
     public static double? RSquaredWithout(this Fit fit, int[] rows)
     {
-        bool[] gone = new bool[fit.N];
-        Array.ForEach(rows, row => gone[row] = true);
-        double total = fit.TotalSquaresOf(row => !gone[row]);
+        double total = fit.Totals(leftOut: rows).Squares;
         return fit.N - rows.Length > fit.Rank && total > 0 ? Math.Max(0, 1 - (fit.ResidualSquaresWithout(rows) / total)) : null;
     }
 

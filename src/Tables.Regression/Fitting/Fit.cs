@@ -19,7 +19,7 @@ internal sealed class Fit
         Places = new int[problem.Terms.Length];
         foreach ((int index, Term term) in problem.Terms.Index())
         {
-            bool isNew = factors.TryAdd(Weigh(term.Values));
+            bool isNew = factors.TryAdd(WeighInPlace(problem.CopyOf(term)));
             Places[index] = isNew ? Terms.Count : -1;
             (isNew ? Terms : Aliased).Add(term);
         }
@@ -33,7 +33,7 @@ internal sealed class Fit
         Residuals = Refine();
         ResidualSquares = Dot(Residuals, Residuals);
         Variance = ResidualSquares / (N - Rank);
-        TotalSquares = TotalSquaresOf(_ => true);
+        (Mean, TotalWeight, TotalSquares) = Totals(leftOut: []);
 
         // Residuals that rounding the data could explain are no residuals.
         double termSizes = Coefficients.Select((value, j) => Math.Abs(value) * Norm(factors.R[j])).Sum();
@@ -70,6 +70,11 @@ internal sealed class Fit
 
     /// <summary>About the mean if there is an intercept, and about 0 if not, as in R.</summary>
     public double TotalSquares { get; }
+
+    /// <summary>The weighted mean response, or 0 if there is no intercept.</summary>
+    public double Mean { get; }
+
+    public double TotalWeight { get; }
 
     /// <summary>The sum of squares below which a fit counts as perfect.</summary>
     public double Noise { get; }
@@ -108,41 +113,30 @@ internal sealed class Fit
 
     public double Fitted(int row) => Problem.Response[row] - PlainResidual(row);
 
-    /// <summary>The weighted mean response of some rows, or 0 if there is no intercept.</summary>
-    public double Centre(Func<int, bool> keeps)
+    /// <summary><see cref="Mean"/>, <see cref="TotalWeight"/> and <see cref="TotalSquares"/> without some rows.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public (double Mean, double Weight, double Squares) Totals(int[] leftOut)
     {
-        if (!Problem.HasIntercept)
-        {
-            return 0;
-        }
+        bool[] isOut = new bool[N];
+        Array.ForEach(leftOut, row => isOut[row] = true);
 
         // Summing distances from one of the values keeps the mean of equal values exact.
-        double? origin = null;
-        double sum = 0, weight = 0;
-        for (int i = 0; i < N; i++)
+        double[] y = Problem.Response;
+        double origin = y[Math.Max(0, Array.IndexOf(isOut, false))];
+        double sum = 0, weight = 0, squares = 0;
+        for (int i = 0; i < y.Length; i++)
         {
-            if (keeps(i))
-            {
-                origin ??= Problem.Response[i];
-                sum += Weight(i) * (Problem.Response[i] - origin.Value);
-                weight += Weight(i);
-            }
+            sum += isOut[i] ? 0 : Weight(i) * (y[i] - origin);
+            weight += isOut[i] ? 0 : Weight(i);
         }
 
-        return weight > 0 ? origin.GetValueOrDefault() + (sum / weight) : 0;
-    }
-
-    public double TotalSquaresOf(Func<int, bool> keeps)
-    {
-        double centre = Centre(keeps);
-        double sum = 0;
-        for (int i = 0; i < N; i++)
+        double mean = Problem.HasIntercept && weight > 0 ? origin + (sum / weight) : 0;
+        for (int i = 0; i < y.Length; i++)
         {
-            double distance = Problem.Response[i] - centre;
-            sum += keeps(i) ? Weight(i) * distance * distance : 0;
+            squares += isOut[i] ? 0 : Weight(i) * (y[i] - mean) * (y[i] - mean);
         }
 
-        return sum;
+        return (mean, weight, squares);
     }
 
     /// <summary>Q times a vector.</summary>
@@ -157,7 +151,18 @@ internal sealed class Fit
     public void TakeOutFit(double[] response) => factors.Orthogonalise(response);
 
     /// <summary>A copy of a column, on the weighted scale.</summary>
-    public double[] Weigh(double[] values) => rootWeights is null ? [.. values] : Product(values, rootWeights);
+    public double[] Weigh(double[] values) => WeighInPlace([.. values]);
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double[] WeighInPlace(double[] values)
+    {
+        for (int i = 0; i < rootWeights?.Length; i++)
+        {
+            values[i] *= rootWeights[i];
+        }
+
+        return values;
+    }
 
     /// <summary>Corrects the coefficients by Björck's seminormal equations, with sums in twice the precision, and returns the residuals.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -165,13 +170,15 @@ internal sealed class Fit
     {
         double[] residuals = new double[N];
         double[] gradient = new double[Rank], gradientErrors = new double[Rank];
+        int[]? termRows = Problem.TermRows;
         double[][] x = [.. Terms.Select(term => term.Values)];
         for (int i = 0; i < N; i++)
         {
+            int row = termRows?[i] ?? i;
             double sum = Problem.Response[i], error = 0;
             for (int j = 0; j < x.Length; j++)
             {
-                AddProduct(ref sum, ref error, -Coefficients[j], x[j][i]);
+                AddProduct(ref sum, ref error, -Coefficients[j], x[j][row]);
             }
 
             residuals[i] = sum + error;
@@ -179,8 +186,8 @@ internal sealed class Fit
             double weight = Weight(i);
             for (int j = 0; j < x.Length; j++)
             {
-                AddProduct(ref gradient[j], ref gradientErrors[j], weight * residuals[i], x[j][i]);
-                gradientErrors[j] += weight * rest * x[j][i];
+                AddProduct(ref gradient[j], ref gradientErrors[j], weight * residuals[i], x[j][row]);
+                gradientErrors[j] += weight * rest * x[j][row];
             }
         }
 
@@ -195,8 +202,7 @@ internal sealed class Fit
             Coefficients[j] += Dot(InverseRows[j], step);
         }
 
-        residuals = Weigh(residuals);
-        factors.Orthogonalise(residuals);
+        factors.Orthogonalise(WeighInPlace(residuals));
         return residuals;
     }
 

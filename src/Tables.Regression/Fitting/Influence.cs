@@ -24,6 +24,7 @@ internal sealed class Influence
     private const double LeastRemainder = 1e-4;
 
     private readonly double[] leverages, deletedSquares, studentized, ratios, scales;
+    private readonly Spare spare;
     private readonly Lazy<Design> design;
     private readonly Lazy<Shuffle> shuffle;
 
@@ -32,6 +33,8 @@ internal sealed class Influence
     {
         Fit = fit;
         leverages = LeveragesOf(fit);
+        RowsWithResiduals = leverages.Length - leverages.AsSpan().Count(1);
+        spare = new Spare(fit.N);
         design = new(() => new Design(leverages));
         shuffle = new(() => new Shuffle(this));
         scales = Array.ConvertAll(fit.InverseRows, Vectors.Norm);
@@ -39,8 +42,8 @@ internal sealed class Influence
         studentized = new double[fit.N];
         ratios = new double[fit.N];
         double largest = -1;
-        double centre = fit.Centre(_ => true);
-        double weight = Enumerable.Range(0, fit.N).Sum(fit.Weight);
+        double centre = fit.Mean;
+        double weight = fit.TotalWeight;
         for (int row = 0; row < fit.N; row++)
         {
             double squares = ResidualSquaresWithout(row);
@@ -60,7 +63,7 @@ internal sealed class Influence
     public Fit Fit { get; }
 
     /// <summary>The number of rows whose leverage is below 1.</summary>
-    public int RowsWithResiduals => leverages.Length - leverages.AsSpan().Count(1);
+    public int RowsWithResiduals { get; }
 
     /// <summary>The row with the largest |t|, or null if no row has one.</summary>
     public int? MostExtremeRow { get; }
@@ -100,6 +103,10 @@ internal sealed class Influence
     /// <summary>Whether the other rows fit perfectly, which makes this row's t infinite.</summary>
     public bool IsSoleMisfit(int row) => deletedSquares[row] == 0;
 
+    public int[] SoleMisfits() => Places.Of(deletedSquares, 0.0);
+
+    public int[] RowsOfFullLeverage() => Places.Of(leverages, 1.0);
+
     /// <summary>The first part of Hadi's measure.</summary>
     public double Potential(int row) => leverages[row] < 1 ? leverages[row] / (1 - leverages[row]) : double.NaN;
 
@@ -126,15 +133,23 @@ internal sealed class Influence
 
     /// <summary>The same for every row, which is quicker by columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public double[] Multipliers(int term)
+    public Spare.Loan Multipliers(int term)
     {
-        double[] all = Fit.Combine(Fit.InverseRows[term]);
-        for (int row = 0; row < all.Length; row++)
+        Spare.Loan loan = spare.Lend();
+        double[] all = loan.Column ?? [];
+        double[][] columns = [.. Fit.Q.Skip(term)];
+        for (int start = 0; start < all.Length; start += Vectors.Block)
         {
-            all[row] /= scales[term] * Math.Sqrt(1 - leverages[row]);
+            Span<double> block = all.AsSpan(start, Math.Min(Vectors.Block, all.Length - start));
+            block.Clear();
+            Columns.AddCombination(block, Fit.InverseRows[term].AsSpan(term), columns, start, sign: 1);
+            for (int i = 0; i < block.Length; i++)
+            {
+                block[i] /= scales[term] * Math.Sqrt(1 - leverages[start + i]);
+            }
         }
 
-        return all;
+        return loan;
     }
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -181,8 +196,6 @@ internal sealed class Influence
         double distance = Fit.Problem.Response[row] - centre;
         double moveOfCentre = Fit.Problem.HasIntercept ? totalWeight / (totalWeight - weight) : 1;
         double total = Fit.TotalSquares - (weight * distance * distance * moveOfCentre);
-        return total > LeastRemainder * Fit.TotalSquares ? total : TotalSquaresAfresh(row);
+        return total > LeastRemainder * Fit.TotalSquares ? total : Fit.Totals(leftOut: [row]).Squares;
     }
-
-    private double TotalSquaresAfresh(int row) => Fit.TotalSquaresOf(other => other != row);
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
 
@@ -33,6 +34,9 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
     /// <summary>Whether the formula has a factor.</summary>
     public bool HasDummies { get; init; }
 
+    /// <summary>For a view, where its rows stand in the terms.</summary>
+    public int[]? TermRows { get; private init; }
+
     public bool HasIntercept => Terms is [{ IsIntercept: true }, ..];
 
     /// <summary>The same model for some of the rows.</summary>
@@ -42,6 +46,12 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
         Terms = Array.ConvertAll(Terms, term => term with { Values = Take(term.Values, rows) }),
         Weights = Weights is null ? null : Take(Weights, rows),
     };
+
+    /// <summary>The same without copying the terms, which saves a large fit a third of its memory. Only its fit and influence may be used.</summary>
+    public Problem ViewOfRows(int[] rows) => new(Take(Response, rows), Terms, Weights is null ? null : Take(Weights, rows)) { TermRows = rows };
+
+    /// <summary>A copy of a term's values in this problem's rows.</summary>
+    public double[] CopyOf(Term term) => TermRows is null ? [.. term.Values] : Take(term.Values, TermRows);
 
     /// <summary>Whether a column can be squared and summed without overflow or underflow.</summary>
     public static bool HasUsableScale(double[] column)
@@ -55,7 +65,17 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
         return most is 0 or (>= 1 / Largest and <= Largest);
     }
 
-    protected static T[] Take<T>(T[] values, int[] rows) => Array.ConvertAll(rows, row => values[row]);
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    protected static T[] Take<T>(T[] values, int[] rows)
+    {
+        var taken = new T[rows.Length];
+        for (int i = 0; i < rows.Length; i++)
+        {
+            taken[i] = values[rows[i]];
+        }
+
+        return taken;
+    }
 }
 
 internal enum Degeneracy

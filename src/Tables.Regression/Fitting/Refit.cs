@@ -11,18 +11,35 @@ internal sealed class Refit
 
     /// <param name="whole">The fit to all the rows.</param>
     /// <param name="left">The rows to leave out, in ascending order.</param>
-    public Refit(Influence whole, int[] left)
+    /// <param name="rest">The fit without them, if it has been made.</param>
+    public Refit(Influence whole, int[] left, Influence? rest = null)
     {
         this.whole = whole.Fit;
         this.left = left;
-        influence = new(() => left.Length == 0 ? whole : Fitting.Influence.TryOf(whole.Fit.Problem.OnRows(Kept())));
+        influence = new(() => left.Length == 0 ? whole : rest ?? Influence.TryOf(whole.Fit.Problem.ViewOfRows(Kept(whole.Fit.N, left))));
     }
 
     /// <summary>Null if too little is left to fit.</summary>
-    public Influence? Influence => influence.Value;
-
-    /// <summary>Null if too little is left to fit.</summary>
     public Fit? Fit => influence.Value?.Fit;
+
+    /// <summary>The rows that remain of so many.</summary>
+    public static int[] Kept(int rows, int[] left)
+    {
+        int[] kept = new int[rows - left.Length];
+        for (int row = 0, passed = 0; row < rows; row++)
+        {
+            if (passed < left.Length && left[passed] == row)
+            {
+                passed++;
+            }
+            else
+            {
+                kept[row - passed] = row;
+            }
+        }
+
+        return kept;
+    }
 
     public bool Lacks(int row) => Array.BinarySearch(left, row) >= 0;
 
@@ -84,8 +101,6 @@ internal sealed class Refit
         double Shift(int row) => whole.Fitted(row) - Fitted(row);
         return Enumerable.Range(0, whole.N).Sum(row => whole.Weight(row) * Math.Pow(Shift(row), 2)) / (whole.Rank * whole.Variance);
     }
-
-    public int[] Kept() => [.. Enumerable.Range(0, whole.N).Where(row => !Lacks(row))];
 
     private int Place(int row) => row - ~Array.BinarySearch(left, row);
 

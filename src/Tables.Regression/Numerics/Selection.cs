@@ -51,4 +51,30 @@ internal static class Selection
 
         return count;
     }
+
+    /// <summary>The places of the least few keys, the least first and the earlier of equals first. A key of NaN is passed over.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static IEnumerable<int> Least(int count, Func<int, double> key, int wanted)
+    {
+        // Once there are twice too many, the worse half goes, and what is worse than the rest is no longer taken.
+        List<Keyed> kept = [];
+        double bound = double.PositiveInfinity;
+        for (int place = 0; place < count; place++)
+        {
+            if (key(place) is var each && each <= bound)
+            {
+                kept.Add(new Keyed(place, each));
+            }
+
+            if (kept.Count > 2L * wanted)
+            {
+                kept = [.. kept.OrderBy(item => item.Key).Take(wanted)];
+                bound = kept[^1].Key;
+            }
+        }
+
+        return kept.OrderBy(item => item.Key).Take(wanted).Select(item => item.Place);
+    }
+
+    private sealed record Keyed(int Place, double Key);
 }

@@ -1,74 +1,93 @@
+using System.Runtime.CompilerServices;
+
 namespace Tables.Regression.Numerics;
 
-/// <summary>One tail probability at many values, in time that grows no faster than sorting them.</summary>
+/// <summary>A monotone probability over a range, interpolated in its logarithm. It takes the place of a p-value for each of many rows.</summary>
 /// <remarks>
-/// The range is halved until a stretch holds at most two values, which are computed, or until the probabilities at its ends are
-/// within <see cref="Bound"/> of each other. A tail is monotone, so interpolation between such ends cannot be further out than that.
+/// A stretch is halved until its ends are within <see cref="Bound"/> of each other, or until a straight line has been good to a fifth of that
+/// at the middle of both the stretch and its parent. Two middles are asked, since a kink could pass at one.
 /// </remarks>
-internal sealed class PValues(Func<double, double> tail, double[] values, bool trustsSmoothness)
+internal sealed class TailTable
 {
     /// <summary>The greatest relative error of an interpolated p-value.</summary>
     public const double Bound = 5e-4;
 
-    private readonly double[] results = new double[values.Length];
+    private const double WidestFall = 1;
+    private const int GuideBits = 12;
 
-    /// <summary>The tail at each of some finite values in ascending order.</summary>
-    /// <param name="tail">The tail probability.</param>
-    /// <param name="sorted">The values.</param>
-    /// <param name="trustsSmoothness">For a costly, smooth tail: a stretch is also accepted if interpolation is good to a fifth of the bound at its middle.</param>
-    public static double[] Interpolate(Func<double, double> tail, double[] sorted, bool trustsSmoothness)
+    private readonly Func<double, double> tail;
+    private readonly List<Knot> knots = [];
+    private readonly double[] places, logs;
+
+    // For each equal part of the range, by the bits of a double, the last knot before it. It spares most of a binary search.
+    private readonly int[] guide = new int[(1 << GuideBits) + 1];
+    private readonly int shift;
+
+    public TailTable(Func<double, double> tail, double least, double most)
     {
-        PValues table = new(tail, sorted, trustsSmoothness);
-        if (sorted.Length > 0)
+        this.tail = tail;
+        knots.Add(At(least));
+        Fill(knots[0], At(most), wasStraight: false);
+        places = [.. knots.Select(knot => knot.X)];
+        logs = [.. knots.Select(knot => knot.Log)];
+        shift = Math.Max(0, 64 - GuideBits - (int)long.LeadingZeroCount(Offset(most)));
+        for (int part = 0, knot = 0; part < guide.Length; part++)
         {
-            table.Fill(0, sorted.Length, table.At(sorted[0]), table.At(sorted[^1]), false);
+            while (knot + 2 < places.Length && Offset(places[knot + 1]) >> shift < part)
+            {
+                knot++;
+            }
+
+            guide[part] = knot;
+        }
+    }
+
+    /// <summary>The probability at a value within the range.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public double Of(double x)
+    {
+        // A binary search without a branch, since the values come in no order.
+        long part = Offset(x) >> shift;
+        int low = guide[part];
+        for (int count = guide[part + 1] + 1 - low; count > 1; count -= count / 2)
+        {
+            low += -Unsafe.BitCast<bool, byte>(places[low + (count / 2)] <= x) & (count / 2);
         }
 
-        return table.results;
+        return Math.Exp(Between(new Knot(places[low], logs[low]), new Knot(places[low + 1], logs[low + 1]), x));
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Between(Knot low, Knot high, double x) =>
+        x >= high.X ? high.Log : double.IsFinite(high.Log - low.Log) ? low.Log + ((high.Log - low.Log) * ((x - low.X) / (high.X - low.X))) : low.Log;
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private long Offset(double x) => BitConverter.DoubleToInt64Bits(x) - BitConverter.DoubleToInt64Bits(places[0]);
 
     private Knot At(double x) => new(x, Math.Log(tail(x)));
 
-    private void Fill(int start, int end, Knot low, Knot high, bool isSmooth)
+    private void Fill(Knot low, Knot high, bool wasStraight)
     {
         bool isFlat = low.Log == high.Log || Math.Abs(high.Log - low.Log) <= 0.99 * Bound;
-        if (isFlat || isSmooth)
-        {
-            for (int i = start; i < end; i++)
-            {
-                results[i] = Math.Exp(Between(low, high, values[i]));
-            }
-
-            return;
-        }
-
         bool isWide = low.X > 0 && high.X > 4 * low.X;
-        double middle = isWide ? Math.Sqrt(low.X) * Math.Sqrt(high.X) : (low.X + high.X) / 2;
-        if (end - start <= 2 || middle <= low.X || middle >= high.X)
+        double middle = isWide ? Math.Sqrt(low.X) * Math.Sqrt(high.X) : (low.X / 2) + (high.X / 2);
+        if (isFlat || middle <= low.X || middle >= high.X)
         {
-            Compute(start, end);
+            knots.Add(high);
             return;
         }
 
         Knot knot = At(middle);
-        int found = Array.BinarySearch(values, start, end - start, middle);
-        int split = found < 0 ? ~found : found;
-        bool isStraight = Math.Abs(high.Log - low.Log) < 0.25 && Math.Abs(Between(low, high, middle) - knot.Log) <= Bound / 5;
-        Fill(start, split, low, knot, trustsSmoothness && isStraight);
-        Fill(split, end, knot, high, trustsSmoothness && isStraight);
-    }
-
-    private void Compute(int start, int end)
-    {
-        for (int i = start; i < end; i++)
+        bool isStraight = !isWide && Math.Abs(high.Log - low.Log) < WidestFall && Math.Abs(Between(low, high, middle) - knot.Log) <= Bound / 5;
+        if (isStraight && wasStraight)
         {
-            bool repeats = i > start && values[i] == values[i - 1];
-            results[i] = repeats ? results[i - 1] : tail(values[i]);
+            knots.AddRange(knot, high);
+            return;
         }
-    }
 
-    private static double Between(Knot low, Knot high, double x) =>
-        low.Log == high.Log ? low.Log : low.Log + ((high.Log - low.Log) * ((x - low.X) / (high.X - low.X)));
+        Fill(low, knot, isStraight);
+        Fill(knot, high, isStraight);
+    }
 
     private readonly record struct Knot(double X, double Log);
 }

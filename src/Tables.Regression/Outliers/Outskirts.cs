@@ -14,7 +14,7 @@ namespace Tables.Regression.Outliers;
 internal static class Outskirts
 {
     private const double CoreShare = 0.6;
-    private const int Concentrations = 3, MostGrowths = 20, Batch = 8000;
+    private const int Concentrations = 3, MostGrowths = 20, Batch = 20_000;
 
     /// <summary>For each row, whether it is further out than all but the share α of Gaussian rows would be.</summary>
     /// <param name="terms">The columns of the design.</param>
@@ -40,16 +40,24 @@ internal static class Outskirts
         (int[] bulk, double bound) = Bulk(columns, core, alpha);
 
         // The other rows are measured against the bulk a batch at a time, so that memory stays small.
+        int batch = Math.Min(n, Batch);
+        double[][] held = Standardised([.. bulk.Select(place => sample[place]), .. Enumerable.Range(0, batch)]);
+        SubsetFit both = new(held);
+        Array.Fill(both.Members, 1, 0, bulk.Length);
+        both.Factorise();
         bool[] isFar = new bool[n];
-        foreach (int[] batch in Enumerable.Range(0, n).Chunk(Batch))
+        for (int start = 0; start < n; start += batch)
         {
-            SubsetFit both = new(Standardised([.. bulk.Select(place => sample[place]), .. batch]));
-            Array.Fill(both.Members, 1, 0, bulk.Length);
-            both.Factorise();
-            both.FindLeverages();
-            for (int i = 0; i < batch.Length; i++)
+            int count = Math.Min(batch, n - start);
+            foreach ((int index, (double[] values, double centre, double spread)) in measured.Index())
             {
-                isFar[batch[i]] = both.Leverages[bulk.Length + i] > bound;
+                Scale(values.AsSpan(start, count), centre, unit / spread, held[index + 1].AsSpan(bulk.Length));
+            }
+
+            both.FindLeverages();
+            for (int i = 0; i < count; i++)
+            {
+                isFar[start + i] = both.Leverages[bulk.Length + i] > bound;
             }
         }
 
@@ -63,16 +71,20 @@ internal static class Outskirts
         return leverage / (1 - leverage);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double[] Scaled(double[] values, int[] rows, double centre, double factor)
     {
-        double[] scaled = new double[rows.Length];
-        for (int i = 0; i < rows.Length; i++)
-        {
-            scaled[i] = factor * (values[rows[i]] - centre);
-        }
-
+        double[] scaled = Array.ConvertAll(rows, row => values[row]);
+        Scale(scaled, centre, factor, scaled);
         return scaled;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static void Scale(ReadOnlySpan<double> values, double centre, double factor, Span<double> scaled)
+    {
+        for (int i = 0; i < values.Length; i++)
+        {
+            scaled[i] = factor * (values[i] - centre);
+        }
     }
 
     private static (double[] Values, double Centre, double Spread) Locate(double[] values, int[] sample)

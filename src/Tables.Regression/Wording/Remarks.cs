@@ -48,7 +48,7 @@ internal static class Remarks
 
         if (diagnosis.Fit.N > Screen.MostDirect)
         {
-            yield return $"At this size p-values are interpolated, within {Numbers.Percent(PValues.Bound, 1)} of their value. The flags are exact.";
+            yield return $"At this size p-values are interpolated, within {Numbers.Percent(TailTable.Bound, 1)} of their value. The flags are exact.";
         }
 
         if (diagnosis.Fit.N > Screen.MostDirectSlow && screens.Any(screen => screen.Measure == Measure.Cdr && screen.Band is not null))

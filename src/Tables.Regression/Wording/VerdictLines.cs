@@ -69,7 +69,7 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
 
     private string? Listed(string title, RowKind kind)
     {
-        int[] rows = [.. Enumerable.Range(0, fit.N).Where(row => verdict.KindOf(row) == kind)];
+        int[] rows = verdict.RowsOf(kind);
         return rows.Length == 0 ? null : $"{title}: row{(rows.Length > 1 ? "s" : "")} {Plain.List(rows, voice.Cite, MostListed)}.";
     }
 

@@ -71,7 +71,7 @@ public class ReportTests
         {
             var law = Calculator.Law(screen.Cell, screen.Design);
             int[] rows = screen.Measure == Measure.Cdr ? [.. screen.Flagged.Take(40)] : [.. Enumerable.Range(0, 500), .. screen.Flagged.Take(200)];
-            Assert.All(rows, row => Near(law.Probability(screen.Cell.Tail, Math.Abs(screen.Value(row))), screen.Probabilities?[row] ?? 0, PValues.Bound));
+            Assert.All(rows, row => Near(law.Probability(screen.Cell.Tail, Math.Abs(screen.Value(row))), screen.Probability(row, screen.Value(row)), TailTable.Bound));
         });
     }
 

@@ -29,16 +29,16 @@ internal sealed class FitSection(Findings findings, IReadOnlyList<string> readin
 
     private string?[] Oddities()
     {
-        int[] Rows(Func<int, bool> test) => [.. Enumerable.Range(0, fit.N).Where(test).Select(row => model.RowNumbers[row])];
+        int[] Rows(int[] places) => Array.ConvertAll(places, row => model.RowNumbers[row]);
         string aliased = Plain.List(fit.Aliased, term => term.Name, 50);
         return
         [
             fit.Aliased.Count > 0 ? $"Aliased, and left out because the columns before them determine them: {aliased}." : null,
             fit.IsPerfect ? "The fit is perfect: the residuals are zero up to rounding, so only the leverages exist." : null,
-            Rows(row => findings.Influence.Leverage(row) == 1) is { Length: > 0 } pinned
+            Rows(findings.Influence.RowsOfFullLeverage()) is { Length: > 0 } pinned
                 ? $"Rows of leverage 1: {Plain.List(pinned)}. The fit passes through such a row whatever its response is, so it has no residual statistics."
                 : null,
-            Rows(findings.Influence.IsSoleMisfit) is { Length: > 0 } sole ? $"Without row {Plain.List(sole)} the fit is perfect, so its t is infinite." : null,
+            Rows(findings.Influence.SoleMisfits()) is { Length: > 0 } sole ? $"Without row {Plain.List(sole)} the fit is perfect, so its t is infinite." : null,
         ];
     }
 }
