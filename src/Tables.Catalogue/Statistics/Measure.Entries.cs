@@ -8,6 +8,7 @@ namespace Tables.Catalogue.Statistics;
 internal sealed partial class Measure
 {
     private static readonly List<Measure> Entries = [];
+    private static readonly Dictionary<string, Measure> ByName = new(StringComparer.OrdinalIgnoreCase);
 
     // Setting up the pair's law costs far more than asking it.
     private static readonly ConcurrentDictionary<int, ClassicDistribution> PairLaws = [];
@@ -282,9 +283,10 @@ internal sealed partial class Measure
     private static Measure Add(Measure measure)
     {
         Entries.Add(measure);
+        ByName.Add(measure.Name, measure);
         return measure;
     }
 
     /// <summary>Lets an entry name one that stands below it.</summary>
-    private static Measure Named(string name) => Entries.Single(measure => measure.Name == name);
+    private static Measure Named(string name) => ByName[name];
 }

@@ -93,8 +93,7 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     /// <summary>The reverse of <see cref="WithInternalResidual"/>.</summary>
     public Func<int, Transform>? WithExternalResidual { get; private init; }
 
-    public static Measure? Find(string name) =>
-        All.FirstOrDefault(measure => measure.Name.Equals(name.Trim(), StringComparison.OrdinalIgnoreCase));
+    public static Measure? Find(string name) => ByName.GetValueOrDefault(name.Trim());
 
     /// <summary>The names of the statistics that pass a test, as in "hadi, wk2 and r".</summary>
     public static string NamesOf(Func<Measure, bool> test) => Wording.Plain.And([.. All.Where(test).Select(measure => measure.Name)]);

@@ -15,7 +15,7 @@ namespace Tables.Distributions.Numerics;
 internal sealed class HalfBeta
 {
     private const int LeastExpandedShape = 10, ExpansionTerms = 28, LowerTerms = 16;
-    private const double LargestExpandedZ = 1.2, LowerSeriesReach = 0.1, LargestOdds = 1e300;
+    private const double LargestExpandedZ = 1.2, LowerSeriesReach = 0.1, LargestOdds = 1e300, UnderflowingDecay = 710;
 
     private static readonly double[] TaylorOfG = ExpandG();
 
@@ -30,8 +30,9 @@ internal sealed class HalfBeta
         shift = (int)Math.Max(0, Math.Ceiling(LeastExpandedShape - a));
         normaliser = BetaOdds.InverseBetaFunction(a, 0.5);
 
+        // For a large a, the tail has underflowed where this series would begin.
         upperSeries[0] = 1 / a;
-        for (int k = 1; k < Lanes.Count; k++)
+        for (int k = 1; k < Lanes.Count && a * LargestExpandedZ < UnderflowingDecay; k++)
         {
             upperSeries[k] = upperSeries[k - 1] * ((a + k - 0.5) / (a + k));
         }
@@ -158,7 +159,7 @@ internal sealed class HalfBeta
             reach = double.MaxNative(reach, largest[lane]);
         }
 
-        return double.MinNative(reach, 710 / shape);
+        return double.MinNative(reach, UnderflowingDecay / shape);
     }
 
     /// <summary>The terms of the expansion fall by z/2π each, and an even number of them must give 54 bits.</summary>

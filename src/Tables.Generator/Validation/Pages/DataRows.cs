@@ -39,9 +39,9 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
         if (!table.IsSpaced)
         {
             // Under a key that is written once for a block, a row may start empty, as a row of labels does.
-            bool hasValue = header.Values.Any(column => IsNumeric(row[column.Index]));
-            bool hasOtherKey = header.KeyColumns.Any(index => IsNumeric(row[index]));
-            return isKeyed ? row.Fields.Length >= width || row.FilledCount > 1 : hasValue && (hasOtherKey || !isHeader());
+            bool HasValue() => header.Values.Any(column => IsNumeric(row[column.Index]));
+            bool HasOtherKey() => header.KeyColumns.Any(index => IsNumeric(row[index]));
+            return isKeyed ? row.Fields.Length >= width || row.FilledCount > 1 : HasValue() && (HasOtherKey() || !isHeader());
         }
 
         // Prose splits into fields too, so a row must be mostly numbers, or else start right and have the header's width.
