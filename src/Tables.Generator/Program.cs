@@ -9,4 +9,5 @@ if (Environment.ProcessorCount > 1)
     new Thread(() => Calculator.CutOff(Cell.Usual(Measure.Hadi, Method.Exact, 30, 5, 0.05))) { IsBackground = true }.Start();
 }
 
+using CodePage? console = CodePage.OfConsole();
 return CommandLine.Run(args, Terminal.OfProcess());

@@ -15,11 +15,6 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
 
     public static Terminal OfProcess()
     {
-        if (OperatingSystem.IsWindows() && !Console.IsOutputRedirected)
-        {
-            Console.OutputEncoding = Utf8.Encoding;
-        }
-
         return new Terminal(Console.OpenStandardInput, OpenOutput(), Console.OpenStandardError(), !Console.IsErrorRedirected)
         {
             InputPath = OperatingSystem.IsWindows() ? null : "/dev/stdin",
