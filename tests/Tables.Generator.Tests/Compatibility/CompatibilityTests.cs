@@ -11,6 +11,10 @@ public class CompatibilityTests
         .SelectMany(Recording.ReadAll)
         .ToDictionary(recording => $"{recording.Release}: {recording.Command}");
 
+    // The outlier test names other rows for these, as the changelog says: a wrong scale, and a marginal group of three.
+    private static readonly string[] Corrected = ["questions/terms.csv", "--predictors rainfall,age"];
+    private static readonly string[] OfNamedRows = [".outlier", ".outliers", ".kind", "_without"];
+
     public static TheoryData<string> Commands => [.. Recordings.Keys];
 
     [Theory]
@@ -18,10 +22,12 @@ public class CompatibilityTests
     public void ACommandGivesWhatItGaveWhenReleased(string name)
     {
         Recording then = Recordings[name];
-        Outcome now = Run("", [.. then.Command.Split(' ').Select(FromRoot)]);
+        using Scratch scratch = new();
+        string written = scratch["written.csv"];
+        Outcome now = Run("", [.. then.Command.Split(' ').Select(word => word == "{written}.csv" ? written : FromRoot(word))]);
         Assert.Equal(then.Code, now.Code);
 
-        Dictionary<string, string> fields = Fields(now.Text);
+        Dictionary<string, string> fields = Fields(File.Exists(written) ? File.ReadAllText(written) : now.Text);
         Assert.Equal(RecordCount(Fields(then.Output)), RecordCount(fields));
         foreach ((string place, string value) in Fields(then.Output).Where(field => field.Key != "version"))
         {
@@ -29,11 +35,13 @@ public class CompatibilityTests
 
             // validate may learn to name a cause where it knew none.
             bool hadNoCause = place.EndsWith(".cause", StringComparison.Ordinal) && value.Length == 0;
-            Assert.True(hadNoCause || IsSame(value, fields[place]), $"{place} was {value}, and is {fields[place]}");
+            bool isCorrected = Corrected.Any(then.Command.Contains) && OfNamedRows.Any(field => place.EndsWith(field, StringComparison.Ordinal));
+            bool isSimulated = place == "verdict[0].p_value" && IsWithinSimulationError(value, fields[place]);
+            Assert.True(hadNoCause || isCorrected || isSimulated || IsSame(value, fields[place]), $"{place} was {value}, and is {fields[place]}");
         }
     }
 
-    private static string FromRoot(string argument) => argument.Contains('/') ? Path.Combine(Root, argument) : argument;
+    private static string FromRoot(string argument) => File.Exists(Path.Combine(Root, argument)) ? Path.Combine(Root, argument) : argument;
 
     private static int RecordCount(Dictionary<string, string> fields) =>
         fields.Keys.Where(place => place.StartsWith("rows[", StringComparison.Ordinal)).DistinctBy(place => place.Split(']')[0]).Count();
@@ -41,6 +49,10 @@ public class CompatibilityTests
     // The last bits differ between processors.
     private static bool IsSame(string then, string now) =>
         then == now || (Number(then) is { } old && Number(now) is { } fresh && Math.Abs(fresh - old) <= 1e-9 * Math.Abs(old));
+
+    /// <summary>Three standard errors of a difference. Half of the p-value is a share of 1,000 samples, or of as many as give 60 hits.</summary>
+    private static bool IsWithinSimulationError(string then, string now) => Number(then) is { } old && Number(now) is { } fresh
+        && Math.Abs(fresh - old) <= 3 * Math.Sqrt(2) * Math.Max(old / Math.Sqrt(60), 2 * Math.Sqrt(old / 2 / 1000));
 
     private static double? Number(string text) => double.TryParse(text, CultureInfo.InvariantCulture, out double value) ? value : null;
 

@@ -24,6 +24,13 @@ public class ValidateTests
     public void StoredTablesOpenWhole(string file) => Has(Run("validate", Path.Combine(Root, "tests/Tables.Generator.Tests/Stored", file)).Text, "PASS: 30 cells");
 
     [Theory]
+    [InlineData("format-1-7da326c.csv")]
+    [InlineData("format-1-7da326c.json")]
+    [InlineData("format-1-7da326c.xlsx")]
+    public void SoDoThoseOfTheSecondRelease(string file) =>
+        Has(Run("validate", Path.Combine(Root, "tests/Tables.Generator.Tests/Stored", file)).Text, "PASS: 36 cells");
+
+    [Theory]
     [InlineData("hadi-2", "hadi", "0.05")]
     [InlineData("hadi-3", "hadi", "0.01")]
     [InlineData("welsch-kuh-2", "wk2", "0.05")]
