@@ -8,13 +8,16 @@ namespace Tables.Web.Tests;
 [AttributeUsage(AttributeTargets.Method)]
 public sealed class BrowserFactAttribute : FactAttribute
 {
-    public BrowserFactAttribute() => Skip = Site.IsAvailable ? null : "It needs chromium on the PATH, and the published wwwroot in TABLES_SITE. See .ci/check-page.";
+    public BrowserFactAttribute() => Skip = Site.IsAvailable ? null : "It needs chromium on the PATH, and the published wwwroot of two builds in TABLES_SITE and TABLES_OTHER_SITE. See .ci/check-page.";
 }
 
 /// <summary>The published site, in a subfolder of the plainest static host, and a browser to visit it.</summary>
 public sealed class Site : IAsyncLifetime, IDisposable
 {
     public static readonly string? Folder = Environment.GetEnvironmentVariable("TABLES_SITE");
+
+    /// <summary>The same site, built as another version.</summary>
+    public static readonly string? OtherBuild = Environment.GetEnvironmentVariable("TABLES_OTHER_SITE");
 
     private const string Subfolder = "/some/folder/";
 
@@ -25,9 +28,15 @@ public sealed class Site : IAsyncLifetime, IDisposable
     private IPlaywright? playwright;
     private IBrowser? browser;
 
-    public static bool IsAvailable => Folder is not null && Chromium is not null;
+    public static bool IsAvailable => Folder is not null && OtherBuild is not null && Chromium is not null;
 
     public string Address { get; private set; } = "";
+
+    /// <summary>The folder that the host serves. It lets every file be cached for an hour.</summary>
+    public string? Deployed { get; set; } = Folder;
+
+    /// <summary>The start of the names of files that the host has lost.</summary>
+    public string? Lost { get; set; }
 
     public async Task InitializeAsync()
     {
@@ -60,11 +69,11 @@ public sealed class Site : IAsyncLifetime, IDisposable
         IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, Permissions = ["clipboard-read", "clipboard-write"] });
         watch?.Invoke(page);
         await page.GotoAsync(Address + query);
-        await page.Locator("#statistic").WaitForAsync();
+        await page.Locator(Lost is null ? "#statistic" : "#loading").WaitForAsync();
         return page;
     }
 
-    public string FileOf(Uri address) => Path.Combine(Folder!, address.LocalPath[new Uri(Address).LocalPath.Length..] is { Length: > 0 } name ? name : "index.html");
+    public string FileOf(Uri address) => Path.Combine(Deployed!, address.LocalPath[new Uri(Address).LocalPath.Length..] is { Length: > 0 } name ? name : "index.html");
 
     public async Task DisposeAsync() => await (browser?.CloseAsync() ?? Task.CompletedTask);
 
@@ -80,7 +89,9 @@ public sealed class Site : IAsyncLifetime, IDisposable
         {
             HttpListenerContext request = await host.GetContextAsync();
             string file = FileOf(request.Request.Url!);
-            request.Response.StatusCode = File.Exists(file) ? 200 : 404;
+            bool isFound = File.Exists(file) && (Lost is null || !Path.GetFileName(file).StartsWith(Lost, StringComparison.Ordinal));
+            request.Response.StatusCode = isFound ? 200 : 404;
+            request.Response.Headers["Cache-Control"] = "max-age=3600";
             request.Response.ContentType = Path.GetExtension(file) switch
             {
                 ".html" => "text/html",
@@ -90,7 +101,7 @@ public sealed class Site : IAsyncLifetime, IDisposable
                 ".wasm" => "application/wasm",
                 _ => "application/octet-stream",
             };
-            request.Response.Close(File.Exists(file) ? File.ReadAllBytes(file) : [], willBlock: false);
+            request.Response.Close(isFound ? File.ReadAllBytes(file) : [], willBlock: false);
         }
     }
 }

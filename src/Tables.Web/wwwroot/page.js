@@ -1,5 +1,6 @@
 // What the page needs of the browser: the address, a worker, the clipboard and downloads.
 window.page = (() => {
+  const build = new URL(document.currentScript.src).search;
   const pauseInTyping = 1500;
   const graceForWorker = 1500;
   let lastEdit = {};
@@ -9,7 +10,7 @@ window.page = (() => {
   let question = 0;
 
   function startWorker() {
-    worker = new Worker("worker.js", { type: "module" });
+    worker = new Worker("worker.js" + build, { type: "module" });
     worker.onmessage = ({ data }) => finish(job => "failure" in data ? job.reject(new Error(data.failure)) : job.resolve(data.value));
     worker.onerror = () => {
       worker = undefined;
