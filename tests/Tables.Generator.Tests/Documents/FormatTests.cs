@@ -30,7 +30,7 @@ public class FormatTests
     public void TextFormatsHoldEveryValueAndTheTitle(string format, string title)
     {
         string text = Write(format).Text;
-        Has(text, title, "Influence Tables 1.0.0", "Method: exact");
+        Has(text, title, $"Influence Tables {Run("--version").Text.Trim()}", "Method: exact");
         AssertShowsEveryValue(text.Split([' ', '\n', '\\']));
     }
 
