@@ -127,6 +127,19 @@ public class ArrayTests
     public void AListInACaptionDoesNotMakeAPageSourceCode() =>
         Has(Pipe("Levels = [0.05, 0.01]\nn 0.05 0.01\n10 2.365 3.499\n", T).Prose, "PASS: 2 cells");
 
+    [Theory]
+    [InlineData("n,t (5%),t (1%)")]
+    [InlineData("n,t [5 %],t [1 %]")]
+    [InlineData("n (# of rows),0.05,0.01")]
+    [InlineData("From a page (https://example.org)\nn,0.05,0.01")]
+    [InlineData("Table 2 (continued\nn,0.05,0.01")]
+    public void NorDoesABracketThatSeemsToStayOpen(string header) =>
+        Has(Pipe($"{header}\n10,2.365,3.499\n15,2.179,3.055\n20,2.110,2.898\n", T).Prose, "PASS: 6 cells");
+
+    [Fact]
+    public void AMapThatWasCutShortIsStillCode() =>
+        Has(Pipe("t = {\n  10: 2.365, 15: 2.179,\n  20: 2.110,\n", $"{T} --alpha 0.05").Prose, "PASS: 3 cells");
+
     [Fact]
     public void NoTextBreaksTheScanner()
     {

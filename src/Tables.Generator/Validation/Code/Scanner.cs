@@ -15,10 +15,10 @@ internal static partial class Scanner
     {
         Stack<(Token Opener, List<Token> Outer)> open = [];
         List<Token> tokens = [];
-        void Close()
+        void Close(bool isAtEnd = false)
         {
             (Token opener, List<Token> outer) = open.Pop();
-            outer.Add(opener with { Kind = Kind.Group, Inner = [.. tokens] });
+            outer.Add(opener with { Kind = Kind.Group, Inner = [.. tokens], IsUnclosed = isAtEnd });
             tokens = outer;
         }
 
@@ -44,7 +44,7 @@ internal static partial class Scanner
         // A pasted fragment may end before its brackets do.
         while (open.Count > 0)
         {
-            Close();
+            Close(isAtEnd: true);
         }
 
         return [.. tokens];

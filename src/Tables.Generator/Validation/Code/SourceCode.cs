@@ -24,7 +24,8 @@ internal sealed partial class SourceCode : InputTable
     public override IEnumerable<Row> Rows => [];
 
     /// <summary>Whether most of its decimal numbers stand in arrays. A caption's "(0.05, 0.01)" does not make a page source code.</summary>
-    public bool IsMostlyArrays => 2 * Arrays.Sum(array => array.Values.Decimals) > Decimal().Count(text);
+    /// <remarks>Nor does a heading's "(5%)" or "(# of values)", whose closing bracket is lost in what looks like a comment.</remarks>
+    public bool IsMostlyArrays => 2 * Arrays.Where(array => !array.Values.Start.IsUnclosed).Sum(array => array.Values.Decimals) > Decimal().Count(text);
 
     /// <summary>The whole text as one array, if it is numbers with no brackets around them.</summary>
     public NamedArray? AsBareNumbers()

@@ -30,5 +30,8 @@ internal sealed record Token(Kind Kind, string Text, int Line, int Column)
     /// <summary>What a group holds.</summary>
     public Token[] Inner { get; init; } = [];
 
+    /// <summary>Whether the text ended before a group's closing bracket came.</summary>
+    public bool IsUnclosed { get; init; }
+
     public bool Is(string mark) => Kind == Kind.Mark && Text == mark;
 }

@@ -55,8 +55,8 @@ internal static partial class Keys
         (Key.Coefficients, new(@"parameters|coefficients|includ\w+ (the )?(intercept|constant)")),
         (Key.P, new("predictor|regressor|covariates|variables|dimension")),
         (Key.Replicates, new("replicate|(per|in each) (group|lab|cell)|group size")),
-        (Key.P, new(@"(number|no\.?) of (groups|lab|variances)")),
-        (Key.N, new(@"sample size|observations|(number|no\.?) of (rows|cases|values|data|points|measurements|obs)")),
+        (Key.P, new(@"(number|no\.?|#) of (groups|lab|variances)")),
+        (Key.N, new(@"sample size|observations|(number|no\.?|#) of (rows|cases|values|data|points|measurements|obs)")),
         (Key.Alpha, new(@"significance|\balpha\b|α")),
     ];
 
