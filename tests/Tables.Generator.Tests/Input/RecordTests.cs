@@ -116,6 +116,6 @@ public class RecordTests
     public void AFilePastTheLimitOfLinesIsRefusedBeforeItsRowsAreRead()
     {
         byte[] file = [.. "y\n1\nnot a number\n"u8, .. Enumerable.Repeat((byte)'\n', 25_000_000)];
-        Assert.Contains("25,000,000 lines", Assert.Throws<Catalogue.Wording.InputException>(() => Stages.Open(file)).Message, StringComparison.Ordinal);
+        Assert.Contains("25,000,000 lines", Assert.Throws<Catalogue.Wording.InputException>(() => Stages.Open(file).Table).Message, StringComparison.Ordinal);
     }
 }
