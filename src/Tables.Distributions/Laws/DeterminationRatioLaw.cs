@@ -13,7 +13,7 @@ namespace Tables.Distributions.Laws;
 internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILaw
 {
     private readonly double explained = rSquared, unexplained = 1 - rSquared;
-    private readonly HalfBeta direction = new((n - 2) / 2.0);
+    private readonly HalfBeta direction = HalfBeta.OfDegrees(n - 2);
     private readonly BetaOdds residual = new(0.5, (n - p - 2) / 2.0);
     private readonly BetaOdds? others = p > 1 ? new BetaOdds((p - 1) / 2.0, (n - p - 1) / 2.0) : null;
 

@@ -8,7 +8,7 @@ namespace Tables.Distributions.Laws;
 /// <summary>A statistic paired with a law of the leverage: its tail is one beta tail, averaged over that law.</summary>
 internal sealed class MixtureLaw(Formula formula, LeverageLaw leverage) : ILaw
 {
-    private readonly HalfBeta? residual = formula.Nu > 0 ? new HalfBeta(formula.Nu / 2) : null;
+    private readonly HalfBeta? residual = formula.Nu > 0 ? HalfBeta.OfDegrees(formula.Nu) : null;
 
     public Support Support { get; } = formula.Range(leverage.Range);
 

@@ -19,12 +19,18 @@ internal sealed class HalfBeta
 
     private static readonly double[] TaylorOfG = ExpandG();
 
+    // A table has the same n − p in ten cells or so, close together, and setting up took a tenth of a quantile's time.
+    private const int MostRecent = 64;
+
+    [ThreadStatic]
+    private static HalfBeta?[]? recent;
+
     private readonly double shape, normaliser;
     private readonly int shift;
     private readonly Lanes upperSeries, expansion, lowerSeries;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public HalfBeta(double a)
+    private HalfBeta(double a)
     {
         shape = a;
         shift = (int)Math.Max(0, Math.Ceiling(LeastExpandedShape - a));
@@ -53,6 +59,15 @@ internal sealed class HalfBeta
     }
 
     public BetaOdds Odds => new(0.5, shape);
+
+    /// <summary>The kernel for ν = 2a, which this thread may have set up a moment ago.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static HalfBeta OfDegrees(double nu)
+    {
+        recent ??= new HalfBeta[MostRecent];
+        ref HalfBeta? kept = ref recent[(int)nu % MostRecent];
+        return kept?.shape == nu / 2 ? kept : kept = new HalfBeta(nu / 2);
+    }
 
     /// <summary>
     /// Takes the odds θ/(1 − θ) in <see cref="Nodes.Tail"/> and a rate in <see cref="Nodes.Slope"/>. Leaves there
