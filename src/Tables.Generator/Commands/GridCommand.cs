@@ -11,9 +11,10 @@ using Tables.Generator.Tabulation;
 namespace Tables.Generator.Commands;
 
 /// <summary>What <c>table</c> and <c>limits</c> share: statistics over lists of n and p, computed across cores and written out.</summary>
-internal abstract class GridCommand : Verb
+/// <typeparam name="T">The result for one cell.</typeparam>
+internal abstract class GridCommand<T> : Verb
 {
-    private const int MostTables = 1_000_000, LongJob = 20_000;
+    private const int MostTables = 1_000_000, LongJob = 20_000, LongSlowJob = 20;
 
     private readonly Argument<string> statistics;
     private readonly Option<string> n, r2, method, threads;
@@ -32,41 +33,52 @@ internal abstract class GridCommand : Verb
         output = new OutputOptions(this);
     }
 
+    protected abstract string Title { get; }
+
+    protected abstract T Compute(Cell cell);
+
+    protected abstract bool MissedTolerance(T result);
+
+    protected abstract Records RecordsOf(Grid grid, IEnumerable<(Cell, T)> cells, int? digits);
+
+    /// <summary>Adds to a document what the formats for reading need.</summary>
+    protected abstract Document LayOut(Document document, Grid grid, (Cell, T)[] cells, Output target);
+
     /// <summary>Builds the grid, computes it, and writes it.</summary>
     /// <param name="given">The arguments.</param>
     /// <param name="terminal">The standard streams.</param>
     /// <param name="alphas">The levels, or null if the command has none.</param>
     /// <param name="shape">Completes the cell that heads a table, or refuses it.</param>
-    /// <param name="compute">Computes one cell.</param>
-    /// <param name="failed">Tells whether a cell missed its tolerance.</param>
-    /// <param name="document">Makes the document from the cells.</param>
-    protected int Run<T>(ParseResult given, Terminal terminal, NumberList? alphas, Func<Cell, Cell> shape,
-        Func<Cell, T> compute, Func<T, bool> failed, Func<Grid, IEnumerable<(Cell, T)>, Output, Document> document)
+    protected int Run(ParseResult given, Terminal terminal, NumberList? alphas, Func<Cell, Cell> shape)
     {
         Output target = output.Read(given, terminal);
         Workers workers = given.Workers(threads);
         Grid grid = ReadGrid(given, target, alphas, shape);
         long failures = 0;
-        IEnumerable<(Cell, T)> Cells(Action<double>? progress) => grid.Compute(workers, compute, progress).Select(cell =>
+        T Counted(Cell cell)
         {
-            failures += failed(cell.Result) ? 1 : 0;
-            return cell;
-        });
+            T result = Compute(cell);
+            if (MissedTolerance(result))
+            {
+                Interlocked.Increment(ref failures);
+            }
 
-        // Progress is not drawn across results that are streaming to the same screen.
-        bool slow = grid.Count > LongJob || (grid.Count > 20 && grid.Tables.Any(table => table.Measure.IsSlow));
-        TResult Track<TResult>(bool show, Func<Action<double>?, TResult> work) => show ? terminal.Track("Computing", work) : work(null);
+            return result;
+        }
+
+        Document Holding(Records records) => new(Title, grid.Tables[0].Method.Name(), records, []);
+        bool isLong = grid.Count > (grid.IsSlow ? LongSlowJob : LongJob);
         if (target.Format.Streams)
         {
-            Track(slow && target.File is not null, progress =>
-            {
-                target.Write(document(grid, Cells(progress), target));
-                return 0;
-            });
+            // Progress is not drawn across results that are streaming to the same screen.
+            terminal.Track("Computing", isLong && target.File is not null, progress =>
+                target.Write(Holding(Streamed(grid, workers, Counted, target.Digits, progress))));
         }
         else
         {
-            target.Write(document(grid, Track(slow, progress => Cells(progress).ToArray()), target));
+            (Cell, T)[] cells = [];
+            terminal.Track("Computing", isLong, progress => cells = [.. grid.Compute(workers, Counted, progress)]);
+            target.Write(LayOut(Holding(RecordsOf(grid, cells, target.Digits)), grid, cells, target));
         }
 
         return failures == 0
@@ -87,6 +99,14 @@ internal abstract class GridCommand : Verb
         IEnumerable<string> each = kinds.Select(kind => kinds.Length == 1 ? kind.Key : $"{kind.Key}, for {Plain.And([.. kind])}");
         return $"The method {grid.Tables[0].Method.Name()} rests on {string.Join("; and on ", each)}.";
     }
+
+    /// <summary>Records that are computed as they are written. The thread that computes a batch can also format it.</summary>
+    private Records Streamed(Grid grid, Workers workers, Func<Cell, T> compute, int? digits, Action<double> progress) =>
+        RecordsOf(grid, grid.Compute(workers, compute, progress), digits) with
+        {
+            Workers = grid.Count == 1 ? new(1) : workers,
+            Batches = _ => grid.InBatches(compute, progress).Select(batch => RecordsOf(grid, batch, digits).Rows),
+        };
 
     private Grid ReadGrid(ParseResult given, Output target, NumberList? alphas, Func<Cell, Cell> shape)
     {

@@ -8,27 +8,31 @@ using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 
-internal sealed class LimitsCommand() : GridCommand(
+internal sealed class LimitsCommand() : GridCommand<ControlLimit>(
     "limits",
     "The mean, the standard deviation, and their sum: the papers' upper control limit.",
     "limits hadi --n 30 --p 5",
     "limits hadi,wk2 --n 10..30 --p 1..3 --method paper-formula --out limits.xlsx")
 {
+    protected override string Title => "Control limits for regression diagnostics";
+
     public override int Run(ParseResult given, Terminal terminal)
     {
         static Cell Shape(Cell usual) => usual.UnsupportedLimit() is { } reason ? throw new InputException(reason + ".") : usual with { Tail = Tail.Upper };
-        return Run(given, terminal, null, Shape, cell => Calculator.Limit(cell), limit => limit.Mean.Failed, Describe);
+        return Run(given, terminal, null, Shape);
     }
 
-    private static Document Describe(Grid grid, IEnumerable<(Cell Cell, ControlLimit Limit)> cells, Output output)
+    protected override ControlLimit Compute(Cell cell) => Calculator.Limit(cell);
+
+    protected override bool MissedTolerance(ControlLimit result) => result.Mean.Failed;
+
+    protected override Records RecordsOf(Grid grid, IEnumerable<(Cell, ControlLimit)> cells, int? digits) => GridTables.LimitRecords(cells, digits);
+
+    protected override Document LayOut(Document document, Grid grid, (Cell, ControlLimit)[] cells, Output target) => document with
     {
-        Document document = new("Control limits for regression diagnostics", grid.Tables[0].Method.Name(), GridTables.LimitRecords(cells, output.Digits), []);
-        return output.Format.Streams ? document : document with
-        {
-            Blocks = Preface(grid).Concat(GridTables.LimitTables(grid, [.. cells], output.Precision)),
-            Line = grid.Count == 1 ? Line(cells.Single(), output.Precision) : null,
-        };
-    }
+        Blocks = Preface(grid).Concat(GridTables.LimitTables(grid, cells, target.Precision)),
+        Line = cells is [var only] ? Line(only, target.Precision) : null,
+    };
 
     private static string Line((Cell Cell, ControlLimit Limit) only, Precision precision)
     {

@@ -9,7 +9,7 @@ using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 
-internal sealed class TableCommand : GridCommand
+internal sealed class TableCommand : GridCommand<Answer>
 {
     private readonly Option<string> alpha, tail;
     private readonly Option<bool> familywise;
@@ -30,6 +30,8 @@ internal sealed class TableCommand : GridCommand
         familywise = this.FamilywiseOption();
     }
 
+    protected override string Title => "Critical values for regression diagnostics";
+
     public override int Run(ParseResult given, Terminal terminal)
     {
         NumberList alphas = new NumberList(given.GetValue(alpha) ?? "0.05", alpha.Name).Checked(Domain.Alpha);
@@ -40,33 +42,29 @@ internal sealed class TableCommand : GridCommand
             return cell.Unsupported() is { } reason ? throw new InputException(reason + ".") : cell;
         }
 
-        return Run(given, terminal, alphas, Shape, cell => Calculator.CutOff(cell), answer => answer.Failed, Describe);
+        return Run(given, terminal, alphas, Shape);
     }
 
-    private static Document Describe(Grid grid, IEnumerable<(Cell Cell, Answer Answer)> cells, Output output)
-    {
-        bool hasDf = grid.Tables[0].Measure.TakesDf;
-        Records records = GridTables.CutOffRecords(cells, output.Digits, hasDf);
-        Document document = new("Critical values for regression diagnostics", grid.Tables[0].Method.Name(), records, []);
-        if (output.Format.Streams)
-        {
-            return document;
-        }
+    protected override Answer Compute(Cell cell) => Calculator.CutOff(cell);
 
-        if (output.Format == Format.Text && grid is { Tables: [var table], Ns: [int n], Ps: [int p] })
+    protected override bool MissedTolerance(Answer result) => result.Failed;
+
+    protected override Records RecordsOf(Grid grid, IEnumerable<(Cell, Answer)> cells, int? digits) =>
+        GridTables.CutOffRecords(cells, digits, hasDf: grid.Tables[0].Measure.TakesDf);
+
+    protected override Document LayOut(Document document, Grid grid, (Cell, Answer)[] cells, Output target)
+    {
+        if (target.Format == Format.Text && grid is { Tables: [var table], Ns: [int n], Ps: [int p] })
         {
-            string Show(Answer answer) => answer.Value is { } value ? output.Precision.Text(value) : $"no value ({answer.Note})";
-            return document with
-            {
-                Line = $"{table.At(n, p).Subject()}, "
-                + $"{table.Level()}: {string.Join(" and ", cells.Select(cell => Show(cell.Answer)))}"
-            };
+            string Show(Answer answer) => answer.Value is { } value ? target.Precision.Text(value) : $"no value ({answer.Note})";
+            IEnumerable<string> values = cells.Select(((Cell, Answer Answer) cell) => Show(cell.Answer));
+            return document with { Line = $"{table.At(n, p).Subject()}, {table.Level()}: {string.Join(" and ", values)}" };
         }
 
         return document with
         {
-            Blocks = Preface(grid).Concat(GridTables.CutOffTables(grid, [.. cells], output.Precision)),
-            Lookup = hasDf ? null : GridTables.LookupOf(grid.Tables),
+            Blocks = Preface(grid).Concat(GridTables.CutOffTables(grid, cells, target.Precision)),
+            Lookup = grid.Tables[0].Measure.TakesDf ? null : GridTables.LookupOf(grid.Tables),
         };
     }
 }

@@ -9,7 +9,7 @@ internal sealed record Records(string[] Columns, IEnumerable<Datum[]> Rows)
     /// <summary>Threads to format the rows on, for when that is the greater part of the work.</summary>
     public Workers Workers { get; init; } = new(1);
 
-    /// <summary>The same rows in batches of a size, each computed by whoever reads it. A row is valid only until the next is read.</summary>
+    /// <summary>The same rows in batches of about a size, each computed by whoever reads it. A row is valid only until the next is read.</summary>
     public Func<int, IEnumerable<IEnumerable<Datum[]>>>? Batches { get; init; }
 
     public IEnumerable<IEnumerable<Datum[]>> InBatches(int size) => Batches?.Invoke(size) ?? Rows.Chunk(size);

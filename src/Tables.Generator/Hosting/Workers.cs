@@ -7,19 +7,19 @@ internal sealed class Workers(int threads)
 
     public int Threads => threads;
 
-    /// <summary>Runs the jobs and yields their results. Only a few are ahead of the reader, so memory stays flat.</summary>
-    public IEnumerable<T> Run<T>(IEnumerable<Func<T>> jobs)
+    /// <summary>Yields the result for each source. Only a few are ahead of the reader, so memory stays flat.</summary>
+    public IEnumerable<T> Run<TSource, T>(IEnumerable<TSource> sources, Func<TSource, T> compute)
     {
         Queue<Task<T>> ahead = [];
-        foreach (Func<T> job in jobs)
+        foreach (TSource source in sources)
         {
             if (threads == 1)
             {
-                yield return job();
+                yield return compute(source);
                 continue;
             }
 
-            ahead.Enqueue(factory.StartNew(job));
+            ahead.Enqueue(factory.StartNew(() => compute(source)));
             if (ahead.Count > 4 * threads)
             {
                 yield return ahead.Dequeue().GetAwaiter().GetResult();
@@ -78,17 +78,16 @@ internal sealed class Workers(int threads)
             return results;
         }
 
-        IEnumerable<Func<T[]>> Jobs()
+        IEnumerable<long> Starts()
         {
             for (long start = 0; start < count; start += chunk)
             {
-                long first = start;
-                yield return () => Compute(first);
+                yield return start;
             }
         }
 
         long done = 0;
-        foreach (T[] results in count > chunk ? Run(Jobs()) : [Compute(0)])
+        foreach (T[] results in count > chunk ? Run(Starts(), Compute) : [Compute(0)])
         {
             foreach (T result in results)
             {

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using Tables.Catalogue.Cells;
 using Tables.Generator.Hosting;
 
@@ -10,33 +9,47 @@ namespace Tables.Generator.Tabulation;
 /// <param name="Ps">The columns: values of p, or of df in its place.</param>
 internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, IReadOnlyList<int> Ps)
 {
+    private const int LeastBatch = 16, MostBatch = 512;
+
+    public bool IsSlow => Tables.Any(table => table.Measure.IsSlow);
+
     public long Count => Tables.Sum(table => (long)table.Sides().Length) * Ns.Count * Ps.Count;
 
     /// <summary>Computes every cell across the workers, and yields them by table, then n, then p, then tail.</summary>
     public IEnumerable<(Cell Cell, T Result)> Compute<T>(Workers workers, Func<Cell, T> compute, Action<double>? progress = null)
     {
+        IEnumerable<IEnumerable<(Cell, T)>> batches = InBatches(compute, progress);
+        return (Count == 1 ? batches : workers.Run(batches, batch => batch.ToArray())).SelectMany(batch => batch);
+    }
+
+    /// <summary>The same cells in batches, each of which is computed by whoever reads it.</summary>
+    public IEnumerable<IEnumerable<(Cell Cell, T Result)>> InBatches<T>(Func<Cell, T> compute, Action<double>? progress)
+    {
         long done = 0, total = Count;
         foreach (Cell table in Tables)
         {
             Cell[] sides = table.Sides();
-            (long count, long before) = ((long)sides.Length * Ns.Count * Ps.Count, done);
+            long count = (long)sides.Length * Ns.Count * Ps.Count;
 
-            [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-            (Cell, T) At(long index)
+            // A slow cell costs as much as a batch of the others.
+            long size = table.Measure.IsSlow ? 1 : Math.Clamp(count / 16, LeastBatch, MostBatch);
+            for (long start = 0; start < count; start += size)
             {
-                (long place, long side) = Math.DivRem(index, sides.Length);
-                Cell cell = sides[side].At(Ns[(int)(place / Ps.Count)], Ps[(int)(place % Ps.Count)]);
-                return (cell, compute(cell));
-            }
-
-            // A slow cell costs as much as a chunk of the others.
-            int chunk = table.Measure.IsSlow ? 1 : (int)Math.Clamp(count / 16, 16, 256);
-            foreach ((Cell, T) result in workers.Map(count, chunk, At, fraction => progress?.Invoke((before + (fraction * count)) / total)))
-            {
-                yield return result;
+                progress?.Invoke((double)(done + start) / total);
+                yield return Batch(sides, start, Math.Min(start + size, count), compute);
             }
 
             done += count;
+        }
+    }
+
+    private IEnumerable<(Cell, T)> Batch<T>(Cell[] sides, long start, long end, Func<Cell, T> compute)
+    {
+        for (long index = start; index < end; index++)
+        {
+            (long place, long side) = Math.DivRem(index, sides.Length);
+            Cell cell = sides[side].At(Ns[(int)(place / Ps.Count)], Ps[(int)(place % Ps.Count)]);
+            yield return (cell, compute(cell));
         }
     }
 }

@@ -25,7 +25,7 @@ internal static partial class CsvWriter
 
         IEnumerable<IEnumerable<Datum[]>> batches = records.InBatches(Math.Max(1, FieldsInBatch / records.Columns.Length));
         stream.Write(Format([[.. records.Columns.Select(name => (Datum)name)]]).WrittenSpan);
-        foreach (ArrayBufferWriter<byte> lines in records.Workers.Run(batches.Select(rows => (Func<ArrayBufferWriter<byte>>)(() => Format(rows)))))
+        foreach (ArrayBufferWriter<byte> lines in records.Workers.Run(batches, Format))
         {
             stream.Write(lines.WrittenSpan);
             lines.ResetWrittenCount();

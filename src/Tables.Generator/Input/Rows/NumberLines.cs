@@ -16,7 +16,7 @@ internal static class NumberLines
     /// <param name="width">The number of fields in a line.</param>
     /// <param name="workers">The threads.</param>
     public static IEnumerable<double[]?> Read(Stream stream, byte separator, int width, Workers workers) =>
-        workers.Run(Blocks(stream).Select(block => (Func<double[]?>)(() => Parse(block.Span, separator, width))));
+        workers.Run(Blocks(stream), block => Parse(block.Span, separator, width));
 
     /// <summary>Each ends with a line feed, unless a line is longer than a block. Blank lines at the end of the file are left off.</summary>
     private static IEnumerable<ReadOnlyMemory<byte>> Blocks(Stream stream)
