@@ -14,7 +14,7 @@ internal ref struct BetaQuadrature<T>(BetaOdds law, double offset, double scale,
     where T : struct, IConditionalTail
 {
     // How far the log density may fall across one panel, and the largest relative step in u.
-    private const double PanelFall = 50, LongestStride = 7;
+    private const double PanelFall = 60, LongestStride = 7;
     private const double KinkedReach = 0.7, Underflow = 1e-300;
     private const int MostPanels = 4000, MostHalvings = 400;
 
