@@ -39,6 +39,8 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
 
     public NumberReader Numbers => field ??= new NumberReader(Table, hints.DecimalMark, hints.Missing, hints.NotMissing);
 
+    private Encoding Encoding => field ??= TextEncoding.Detect(source, hints.Encoding);
+
     /// <summary>The start of the file as text, up to a number of characters; null if it is a workbook.</summary>
     public string? ReadText(int most)
     {
@@ -48,7 +50,7 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
             return null;
         }
 
-        using TextReader reader = source.OpenText(TextEncoding.Detect(source, hints.Encoding));
+        using TextReader reader = source.OpenText(Encoding);
         char[] text = new char[most];
         return new string(text, 0, reader.ReadBlock(text));
     }
@@ -75,16 +77,15 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
             throw new InputException("--sheet applies to Excel workbooks only, and this file is not one.");
         }
 
-        Encoding encoding = TextEncoding.Detect(source, hints.Encoding);
-        if (hints.Encoding is not null || encoding.CodePage != TextEncoding.Fallback)
+        if (hints.Encoding is not null || Encoding.CodePage != TextEncoding.Fallback)
         {
-            return OpenText(encoding);
+            return OpenText(Encoding);
         }
 
         const string Guess = "The file is not UTF-8, and was read as Windows-1252; --encoding names another code page.";
         try
         {
-            InputTable table = OpenText(encoding);
+            InputTable table = OpenText(Encoding);
             table.Note(Guess);
             return table;
         }

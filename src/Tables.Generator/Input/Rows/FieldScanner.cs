@@ -33,6 +33,7 @@ internal sealed class FieldScanner(char separator)
     private readonly SearchValues<char> padding = SearchValues.Create([.. Blanks.Where(blank => separator == ' ' || blank != separator)]);
     private readonly List<Field> fields = [];
     private readonly StringBuilder quoted = new();
+    private Field[] above = [];
 
     /// <summary>It stops one field past the limit on columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -59,7 +60,7 @@ internal sealed class FieldScanner(char separator)
             ReadOnlySpan<char> plain = stop < 0 ? rest : rest[..stop];
             isTidy &= quoting == Quoting.None || (isQuoted ? plain.IsWhiteSpace() : !plain.Contains('"'));
             ReadOnlySpan<char> written = separator == ' ' ? plain : padded[..(padded.Length - rest.Length + plain.Length)];
-            fields.Add(isQuoted ? Quoted(quoted.Append(plain.TrimEnd()).ToString()) : Field.Of(new string(plain.Trim()), written));
+            fields.Add(isQuoted ? Quoted(quoted.Append(plain.TrimEnd()).ToString()) : Field.Of(Shared(plain.Trim()), written));
             if (stop < 0)
             {
                 break;
@@ -68,10 +69,16 @@ internal sealed class FieldScanner(char separator)
             rest = rest[(stop + 1)..];
         }
 
-        return new Scan([.. fields], isOpen, isTidy && !isOpen);
+        above = [.. fields];
+        return new Scan(above, isOpen, isTidy && !isOpen);
     }
 
     private static Field Quoted(string written) => Field.Of(written.Trim().Replace("\r\n", "\n", StringComparison.Ordinal), written);
+
+    /// <summary>A field often repeats the one above it, and then they share one string.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private string Shared(ReadOnlySpan<char> text) =>
+        fields.Count < above.Length && above[fields.Count].Text is var same && text.SequenceEqual(same) ? same : new string(text);
 
     /// <summary>Moves past a quoted stretch, and says whether it was closed.</summary>
     private bool TakeQuoted(ref ReadOnlySpan<char> rest, Quoting quoting)
