@@ -29,14 +29,14 @@ internal sealed class GenerateCommand : Verb
             Results results = new(workers, done => progress(0.4 * done));
             (string File, Document Document)[] volumes = [.. Volumes.Of(results, title)];
             using FileBatch batch = setup.Font is { } font ? new(font) : new();
-            string Write(long index)
+            string Write((string, Document) volume)
             {
-                (string file, Document document) = volumes[index];
+                (string file, Document document) = volume;
                 batch.Write(Path.Combine(directory, file), stream => Format.OfPath(file).Write(document, setup, stream));
                 return file;
             }
 
-            int written = workers.Map(volumes.Length, 1, Write, done => progress(0.4 + (0.6 * done))).Count();
+            int written = workers.Map(volumes, Write, progress: done => progress(0.4 + (0.6 * done))).Length;
             batch.Commit();
             return $"Wrote {written} files to {directory}: {results.CutOffCount:N0} exact cut-offs, "
                 + $"and {results.ReproducedCount:N0} of the papers' {results.PrintedCount:N0} cells reproduced "

@@ -64,40 +64,27 @@ internal sealed class Workers(int threads)
         }
     }
 
-    /// <summary>Yields compute(0), compute(1), and so on, computed in chunks.</summary>
-    public IEnumerable<T> Map<T>(long count, int chunk, Func<long, T> compute, Action<double>? progress = null)
+    /// <summary>The result for each source. A thread takes a chunk of them at a time.</summary>
+    public T[] Map<TSource, T>(IReadOnlyList<TSource> sources, Func<TSource, T> compute, int chunk = 1, Action<double>? progress = null)
     {
-        T[] Compute(long start)
+        var results = new T[sources.Count];
+        int ComputeFrom(int start)
         {
-            var results = new T[Math.Min(chunk, count - start)];
-            for (int i = 0; i < results.Length; i++)
+            int end = Math.Min(start + chunk, results.Length);
+            for (int i = start; i < end; i++)
             {
-                results[i] = compute(start + i);
+                results[i] = compute(sources[i]);
             }
 
-            return results;
+            return end;
         }
 
-        IEnumerable<long> Starts()
+        IEnumerable<int> starts = Enumerable.Sequence(0, int.MaxValue, chunk).TakeWhile(start => start < results.Length);
+        foreach (int done in results.Length > chunk ? Run(starts, ComputeFrom) : starts.Select(ComputeFrom))
         {
-            for (long start = 0; start < count; start += chunk)
-            {
-                yield return start;
-            }
+            progress?.Invoke((double)done / results.Length);
         }
 
-        long done = 0;
-        foreach (T[] results in count > chunk ? Run(Starts(), Compute) : [Compute(0)])
-        {
-            foreach (T result in results)
-            {
-                yield return result;
-            }
-
-            progress?.Invoke((done += results.Length) / (double)count);
-        }
+        return results;
     }
-
-    public T[] Map<TSource, T>(IReadOnlyList<TSource> sources, Func<TSource, T> compute, int chunk = 1) =>
-        [.. Map(sources.Count, chunk, index => compute(sources[(int)index]))];
 }

@@ -34,11 +34,18 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
         int batch = (int)Math.Clamp(1e7 / Work(Cell), 1, 1000);
         var totals = new (double Sum, double Squares)[bands.Length];
         Func<Random, double>? test = ClassicDefinitions.Of(Cell);
-        (double, double)[] Batch(long index, long fits) => test is null ? RunBatch(bands, index, fits) : RunTests(test, bands, index, fits);
-        foreach ((double Sum, double Squares)[] part in workers.Map((Fits + batch - 1) / batch, 1,
-            index => Batch(index, Math.Min(batch, Fits - (index * batch))), progress))
+        (double Sum, double Squares)[] Batch(long index)
+        {
+            long fits = Math.Min(batch, Fits - (index * batch));
+            return test is null ? RunBatch(bands, index, fits) : RunTests(test, bands, index, fits);
+        }
+
+        long batches = (Fits + batch - 1) / batch;
+        long done = 0;
+        foreach ((double Sum, double Squares)[] part in workers.Run(Enumerable.Sequence(0, batches - 1, 1), Batch))
         {
             totals = [.. totals.Zip(part, (a, b) => (a.Sum + b.Sum, a.Squares + b.Squares))];
+            progress?.Invoke((double)++done / batches);
         }
 
         double rows = Cell.IsForSample || test is not null ? 1 : Cell.N;
