@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
@@ -9,97 +8,81 @@ namespace Tables.Generator.Documents.Text;
 /// <remarks>The framework's own Grisu and Dragon4 take several times as long, and were most of the time of a large CSV file.</remarks>
 internal static class ShortestDigits
 {
-    public const int MostBytes = 32;
+    public const int MostBytes = 40;
 
     private const int MostExponent = 324;
-    private const ulong TenToThe8 = 100_000_000;
+    private const ulong TenToThe16 = 10_000_000_000_000_000;
 
     // Each power of ten, scaled to 128 bits and rounded up. It is worked out when it is first needed.
     private static readonly StrongBox<UInt128>?[] Powers = new StrongBox<UInt128>[MostExponent + 1];
 
-    /// <returns>The number of bytes written.</returns>
+    /// <param name="value">The number.</param>
+    /// <param name="text">Room for <see cref="MostBytes"/>, any of which may be overwritten.</param>
+    /// <returns>The length of the number.</returns>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int Write(double value, Span<byte> text)
     {
-        if (value == (int)value)
+        if (value is 0 or 1)
         {
-            _ = ((int)value).TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
-            return length;
+            text[0] = (byte)(value == 0 ? '0' : '1');
+            return 1;
         }
 
         if (!double.IsNormal(value) || Math.Abs(value) >= 1e15)
         {
-            _ = value.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture);
-            return length;
+            return WriteRare(value, text);
         }
 
-        int sign = value < 0 ? 1 : 0;
+        int sign = (int)(BitConverter.DoubleToUInt64Bits(value) >> 63);
         text[0] = (byte)'-';
         (ulong significand, int exponent) = Shortest(Math.Abs(value));
 
-        // It has 15 to 17 digits.
-        Span<byte> digits = stackalloc byte[17];
-        digits[0] = (byte)('0' + (significand / TenToThe8 / TenToThe8));
-        WriteEight(significand / TenToThe8 % TenToThe8, digits[1..]);
-        WriteEight(significand % TenToThe8, digits[9..]);
-        int first = digits[0] != '0' ? 0 : digits[1] != '0' ? 1 : 2;
-        int end = digits.Length;
-        while (digits[end - 1] == '0')
-        {
-            end--;
-        }
-
-        return sign + LayOut(digits[first..end], point: digits.Length - first + exponent, text[sign..]);
+        // It has 16 or 17 digits, and is given 17. Arithmetic stands for a branch that could not be foreseen.
+        int lacking = Unsafe.BitCast<bool, byte>(significand < TenToThe16);
+        Digits digits = new(significand * (ulong)(1 + (9 * lacking)));
+        return sign + LayOut(digits, point: Digits.Most - lacking + exponent, text[sign..]);
     }
 
-    /// <summary>Splits a number into halves, quarters and single digits, each time in all the lanes of one word.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static void WriteEight(ulong number, Span<byte> text)
-    {
-        ulong fours = (number / 10_000) | (number % 10_000 << 32);
-        ulong hundreds = (fours * 10_486 >> 20) & 0x0000_007F_0000_007F;
-        ulong twos = hundreds | ((fours - (100 * hundreds)) << 16);
-        ulong tens = (twos * 103 >> 10) & 0x000F_000F_000F_000F;
-        BinaryPrimitives.WriteUInt64LittleEndian(text, 0x3030_3030_3030_3030 | tens | ((twos - (10 * tens)) << 8));
-    }
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int WriteRare(double value, Span<byte> text) =>
+        value.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture) ? length : 0;
 
     /// <param name="digits">The significant digits.</param>
     /// <param name="point">How many of them stand before the point.</param>
     /// <param name="text">Where to write them.</param>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private static int LayOut(ReadOnlySpan<byte> digits, int point, Span<byte> text)
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int LayOut(Digits digits, int point, Span<byte> text)
     {
-        if (point < -3)
+        if (point is <= 0 and >= -3)
         {
-            int length = LayOut(digits, 1, text);
-            "E-0"u8.CopyTo(text[length..]);
-            length += point > -9 ? 3 : 2;
-            _ = (1 - point).TryFormat(text[length..], out int count, provider: CultureInfo.InvariantCulture);
-            return length + count;
+            "0.000000"u8.CopyTo(text);
+            digits.WriteAll(text[(2 - point)..]);
+            return 2 - point + digits.Count;
         }
 
-        if (point <= 0)
-        {
-            "0.000"u8.CopyTo(text);
-            digits.CopyTo(text[(2 - point)..]);
-            return 2 - point + digits.Length;
-        }
+        int whole = Math.Max(point, 1);
+        digits.WriteAll(text);
+        text[whole] = (byte)'.';
+        digits.WriteFrom(whole, text[(whole + 1)..]);
+        int length = digits.Count > whole ? digits.Count + 1 : whole;
+        return point > 0 ? length : length + WritePower(1 - point, text[length..]);
+    }
 
-        if (point >= digits.Length)
-        {
-            text[..point].Fill((byte)'0');
-            digits.CopyTo(text);
-            return point;
-        }
-
-        digits[..point].CopyTo(text);
-        text[point] = (byte)'.';
-        digits[point..].CopyTo(text[(point + 1)..]);
-        return digits.Length + 1;
+    /// <summary>Writes E-05 or E-123.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static int WritePower(int size, Span<byte> text)
+    {
+        int length = size < 100 ? 4 : 5;
+        text[0] = (byte)'E';
+        text[1] = (byte)'-';
+        text[2] = (byte)('0' + (size / 100));
+        text[length - 2] = (byte)('0' + (size / 10 % 10));
+        text[length - 1] = (byte)('0' + (size % 10));
+        return length;
     }
 
     /// <summary>Scales the interval that rounds to the value so that it holds a whole number or two, and at most one multiple of ten.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static (ulong Significand, int Exponent) Shortest(double value)
     {
         const ulong HiddenBit = 1UL << 52;
@@ -118,16 +101,16 @@ internal static class ShortestDigits
         ulong middle = Scale(power, (4 * binary) << shift);
         ulong high = Scale(power, ((4 * binary) + 2) << shift) - (binary & 1);
 
+        // Which way these go cannot be foreseen, so both answers are worked out, by operators that do not branch.
         ulong tens = middle / 40;
-        if ((low <= 40 * tens) != (40 * (tens + 1) <= high))
-        {
-            return (low <= 40 * tens ? tens : tens + 1, exponent + 1);
-        }
+        bool holdsLowerTen = low <= 40 * tens, holdsUpperTen = 40 * (tens + 1) <= high;
+        ulong shorter = 10 * (tens + Unsafe.BitCast<bool, byte>(holdsUpperTen));
 
         ulong units = middle / 4;
+        bool holdsLower = low <= 4 * units, holdsUpper = 4 * (units + 1) <= high;
         bool isUpperNearer = middle + (units & 1) > (4 * units) + 2;
-        bool roundsUp = (low <= 4 * units) == (4 * (units + 1) <= high) ? isUpperNearer : low > 4 * units;
-        return (roundsUp ? units + 1 : units, exponent);
+        ulong longer = units + Unsafe.BitCast<bool, byte>(!holdsLower | (holdsUpper & isUpperNearer));
+        return (holdsLowerTen != holdsUpperTen ? shorter : longer, exponent);
     }
 
     /// <summary>The top 64 bits of the product, made odd if any below them are lost.</summary>
