@@ -93,7 +93,12 @@ public class GenerateTests(MainJob job) : IClassFixture<MainJob>
     {
         using PdfDocument pdf = PdfDocument.Open(job.Scratch["appendix.pdf"]);
         Assert.True(pdf.TryGetBookmarks(out var bookmarks));
-        string Above(int page, double depth) => string.Concat(pdf.GetPage(page).Letters.Where(letter => letter.StartBaseLine.Y > pdf.GetPage(page).Height - depth).Select(letter => letter.Value));
+        string Above(int number, double depth)
+        {
+            var page = pdf.GetPage(number);
+            return string.Concat(page.Letters.Where(letter => letter.StartBaseLine.Y > page.Height - depth).Select(letter => letter.Value));
+        }
+
         Assert.All(bookmarks.Roots.Skip(1).Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>(), part => Has(Above(part.PageNumber, 85), part.Title));
         var cook = bookmarks.GetNodes().Cast<UglyToad.PdfPig.Outline.DocumentBookmarkNode>().First(node => node.Title.Contains("Cook's distance", StringComparison.Ordinal));
         Assert.Equal("Cook's distance", Above(cook.PageNumber, 56));
