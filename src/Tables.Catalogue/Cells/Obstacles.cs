@@ -82,6 +82,7 @@ internal static class Obstacles
         _ when cell.Tail != cell.Measure.UsualTail => $"has {(cell.Measure.UsualTail == Tail.Upper ? "an upper" : "a lower")} tail only",
         { Familywise: true, Measure.Subject.IsWhole: false } => "is for one group; cochran is the test of the largest variance",
         _ when cell.N > test.MostRows => $"is computed for n from {test.SpareRows} to {test.MostRows:N0}",
+        { Df: > TestLaw.MostDegrees } => $"is computed for df up to {TestLaw.MostDegrees:N0}",
         { P: > TestLaw.MostPredictors, Measure.TakesP: true } => $"is computed for p up to {TestLaw.MostPredictors}",
         { Alpha: > TestLaw.MostAlpha or (> 0 and < Domain.LeastAlpha) } => $"is computed for α from 1e-12 to {TestLaw.MostAlpha}",
         _ => null,

@@ -168,7 +168,7 @@ internal sealed partial class Measure
     public static Measure Grubbs { get; } = Add(new("grubbs", "G", "Grubbs' two-sided statistic G", new GrubbsLaw(Sides: 2))
     {
         Definition = "the largest |x − mean|/s",
-        BookNames = "grubbs(?:'s?)?|maximum normed residual|extreme studenti[sz]ed deviate",
+        BookNames = "grubb(?:s|s's?|'s)|maximum normed residual|extreme studenti[sz]ed deviate",
         Limit = null,
         Subject = Subject.Sample,
         Finding = "The sample's most extreme value is an outlier if G",

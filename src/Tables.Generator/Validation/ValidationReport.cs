@@ -44,9 +44,7 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
 
         if (Of(Fault.LastDigit).Length is > 0 and int near)
         {
-            string gross = Of(Fault.Misprint).Length is > 0 and int count ? Numbers.Count(count, "gross misprint") : "no gross misprint";
-            yield return $"Off by one unit in the last digit, as rounding in older tables often is: {Numbers.Count(near, "cell")}. "
-                + $"There {(gross.EndsWith('s') ? "are" : "is")} {gross}.";
+            yield return $"Off by one unit in the last digit, as rounding in older tables often is: {Numbers.Count(near, "cell")}.{OnMisprints()}";
         }
 
         foreach (string note in table.Notes)
@@ -67,6 +65,13 @@ internal sealed class ValidationReport(InputTable table, Judge judge, IReadOnlyL
     /// <summary>The right value of a wrong cell, at the digits that the cell shows.</summary>
     private static string ShouldRead(Verdict verdict) =>
         verdict is { Holds: false, Expected.Value: { } value } ? verdict.Claim.Given.Rewrite(value) : "";
+
+    private string OnMisprints() => Of(Fault.Misprint).Length switch
+    {
+        0 => Of(Fault.Unexplained).Length == 0 ? " There is no gross misprint." : "",
+        1 => " There is 1 gross misprint.",
+        int count => $" There are {count:N0} gross misprints.",
+    };
 
     private int[] Of(params Fault[] faults) => [.. wrong.Where(index => faults.Contains(FaultOf(index)))];
 

@@ -53,6 +53,10 @@ public class PastedPageTests
     [InlineData("n\\k,1,,2,\n,d_L,d_U,d_L,d_U\n10,0.879,1.320,0.697,1.641\n", "", 4)]
     [InlineData("n k = 1 k = 2\ndL dU dL dU\n10 0.879 1.320 0.697 1.641\n", "", 4)]
     [InlineData("Durbin-Watson test: 5% significance level\nK includes intercept\nT K dL dU\n10. 2. 0.879 1.320\n10. 3. 0.697 1.641\n", "", 4)]
+    [InlineData("k'=1 k'=2\nn dL dU dL dU\n6 0.610 1.400 ----- -----\n7 0.700 1.356 0.467 1.896\n", "", 6)]
+    [InlineData("Level of significance α = 0.05\nk\\ν\t1\t2\n2\t.9985\t.9750\n3\t.9669\t.8709\n", "--statistic cochran", 4)]
+    [InlineData("Critical values for Grubb’s test\nn,0.05\n4,1.481\n5,1.715\n", "", 2)]
+    [InlineData("alpha\\df,1,2,∞\n0.05,12.706,4.303,1.960\n", "--statistic t", 3)]
     public void ARightTablePasses(string text, string options, int cells) =>
         Has(Pipe(text, $"validate - {options}") is var outcome ? outcome.Text + outcome.Error : "", $"PASS: {cells} cell");
 
@@ -120,6 +124,35 @@ public class PastedPageTests
         const string Text = "n,0.95,0.99\n5,1.671,1.749\n10,2.176,2.410\n20,2.557,2.884\n";
         Pipe(Text, "validate - --statistic grubbs").IsRefusal("grubbs-one-sided");
         Has(Pipe(Text, "validate - --statistic grubbs-one-sided").Prose, "PASS: 6 cells");
+    }
+
+    [Fact]
+    public void AColumnWithNoHeadingIsNotPassedOverInSilence()
+    {
+        const string Note = "under no heading";
+        Has(Pipe("n,1,,2,\n7,0.700,1.356,0.467,1.896\n", "validate - --statistic durbin-watson-lower").Prose, "PASS: 2 cells", Note);
+        Assert.DoesNotContain(Note, Pipe(",n,1,,2\n1,7,0.700,,0.467\n", "validate - --statistic durbin-watson-lower").Prose, StringComparison.Ordinal);
+    }
+
+    [Theory]
+    [InlineData("k 1 2 ∞\n2 .9985 .9750 .5000\n3 .9669 .8709 .3333\n∞ 0 0 0\n")]
+    [InlineData("n\\df,1,2,inf\n2,.9985,.9750,.5\n3,.9669,.8709,.3333\n")]
+    public void CochransRowAndColumnForInfinityArePassedOverWithANote(string text) =>
+        Has(Pipe(text, "validate - --statistic cochran").Prose, "PASS: 4 cells", "Infinite sizes are not computed");
+
+    [Fact]
+    public void ATableOfThoseAloneIsRefused() => Pipe("n,df,value\n2,inf,.5\n", "validate - --statistic cochran").IsRefusal("df up to 1,000");
+
+    [Fact]
+    public void ATailThatAStatisticLacksGetsACommand() =>
+        Pipe("n,Upper 5%,Lower 5%\n5,1.715,0.009\n", "validate - --statistic grubbs").IsRefusal("--columns");
+
+    [Fact]
+    public void ATableWithManyWrongCellsIsNotSaidToHaveNoMisprint()
+    {
+        string report = Pipe("n,value\n10,2.366\n11,2.9\n12,2.1\n", "validate - --statistic t --p 1").Prose;
+        Has(report, "Off by one unit");
+        Assert.DoesNotContain("no gross misprint", report, StringComparison.Ordinal);
     }
 
     [Fact]

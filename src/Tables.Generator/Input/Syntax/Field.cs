@@ -19,6 +19,9 @@ internal readonly partial record struct Field(string Text, bool IsTyped = false,
     /// <summary>The text of a cell whose formula has no saved result. It is read as an error would be.</summary>
     public const string UnsavedFormula = "#NO-RESULT!";
 
+    // Typed tables fill an empty cell to the width of a value.
+    private const int LongestDash = 8;
+
     public static readonly Field Empty = new(""), Missing = new("NA");
 
     // R, pandas, SQL, SAS and Stata; then SPSS's export to Excel, and Excel's #N/A in its other languages.
@@ -37,7 +40,7 @@ internal readonly partial record struct Field(string Text, bool IsTyped = false,
         Text is "*" or "None" or "missing" or "Na" or "Nan" or "Nat" or "nat" or "NAT" or "Null"
         or ['.', (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_'];
 
-    public bool IsDash => Text.Length is > 0 and <= 3 && Text.All(c => c is '-' or '–' or '—' or '−' or '…' or '*' or '.');
+    public bool IsDash => Text.Length is > 0 and <= LongestDash && Text.All(c => c is '-' or '–' or '—' or '−' or '…' or '*' or '.');
 
     public bool IsInfinity => Text.Length is 1 or 2 or 3 or 4 or 8 && Text.ToLowerInvariant() is "∞" or "inf" or "+inf" or "infinity" or "oo";
 

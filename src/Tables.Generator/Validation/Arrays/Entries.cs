@@ -124,7 +124,7 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
         {
             string key = item.Key ?? "";
             Facts? named = ValueNames.Read(key) ?? Labels.Read(key, new Across(Key.N, IsGuess: true));
-            bool isNumbered = named is { IsBare: true } or { N: Catalogue.Cells.Cell.Infinite };
+            bool isNumbered = named is { IsBare: true };
             Facts known = isNumbered ? facts : named?.Over(facts) ?? facts;
             Step[] steps = isNumbered ? [.. path, new Step(null, named?.N ?? 0)] : path;
             foreach (Entry entry in columns.Length > 0 ? inner.Beside(columns, item, known, steps) : inner.Of(item, known, steps))

@@ -44,17 +44,18 @@ internal sealed class ClaimList
     {
         (Cell cell, Quantity quantity) = questions.At(place);
         cell = quantity == Quantity.CutOff && cell.Tail == Tail.Both ? OneSide(cell, given.Value) : cell;
-        if (cell is { Measure.IsTest: true, Alpha: > TestLaw.MostAlpha })
+        if (BeyondOurs(cell) is { } cells)
         {
-            // Dixon's own tables go on to α = 0.95.
-            Ledger.Remark($"Levels above {TestLaw.MostAlpha} are not computed for the classic tests, so their cells were not checked.");
+            Ledger.Remark($"{cells} are not computed for the classic tests, so their cells were not checked.");
             refusal ??= place.Fault($"{cell.Unsupported()}.");
             return;
         }
 
         if ((quantity is Quantity.CutOff or Quantity.PValue ? cell.Unsupported() : cell.UnsupportedLimit()) is { } reason)
         {
-            throw place.Fault($"{reason}.");
+            // A heading may have been taken for more than it means.
+            InputException fault = place.Fault($"{reason}.");
+            throw place.Column.Facts.Tail is null ? fault : new UnplacedException(fault.Message);
         }
 
         Numeral observed = quantity == Quantity.PValue ? place.Number(place.Column.Keys[Key.Observed]) : default;
@@ -82,6 +83,15 @@ internal sealed class ClaimList
 
         return this;
     }
+
+    /// <summary>The kind of cell, if printed tables have it and we do not: Dixon's go on to α = 0.95, and Cochran's to ∞.</summary>
+    private static string? BeyondOurs(Cell cell) => cell switch
+    {
+        { Measure.IsTest: false } => null,
+        { Alpha: > TestLaw.MostAlpha } => $"Levels above {TestLaw.MostAlpha}",
+        { N: Cell.Infinite } or { Df: Cell.Infinite } => "Infinite sizes",
+        _ => null,
+    };
 
     /// <summary>A lone cut-off of a two-tailed statistic is the one that it is nearer to. For the others, "two-tailed" speaks of their sign.</summary>
     private static Cell OneSide(Cell cell, double value) => cell.Measure.IsSigned || cell.Measure.IsTest

@@ -30,12 +30,15 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
         }
 
         int rows = Whole(n, place, static value => Domain.N(value, "n")) ?? throw place.Lacks("n", "--n");
-        int? degrees = measure.TakesDf ? Whole(df, place, static value => Domain.Df(value, "df")) : 0;
+        int? degrees = measure.TakesDf ? Whole(df, place, Degrees) : 0;
         return (rows, predictors, degrees ?? throw place.Lacks("the degrees of freedom", "--df"));
     }
 
     private static int? Whole(Said<double?> said, Place place, Func<double, int> check) =>
         said.Value is { } value ? place.Checked(value, check, said.ColumnAt(place)) : null;
+
+    // Cochran's table ends in a column for ∞.
+    private static int Degrees(double value) => double.IsPositiveInfinity(value) ? Cell.Infinite : Domain.Df(value, "df");
 
     private static bool IsBare(Said<double?> said, Place place) =>
         said.Origin == Origin.Heading ? place.Column.Facts.IsBare : said.Statement?.Facts.IsBare == true;

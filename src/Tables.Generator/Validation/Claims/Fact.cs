@@ -55,7 +55,7 @@ internal static class Fact
     public static readonly Fact<double?>
         N = Number("n", "--n", facts => facts.N is { } n ? Names.Size(n) : null, Key.N),
         P = Number("p", "--p", facts => facts.P, Key.P, Key.Coefficients),
-        Df = Number("df", "--df", facts => facts.Df, Key.Degrees, Key.Replicates),
+        Df = Number("df", "--df", facts => facts.Df is { } df ? Names.Size(df) : null, Key.Degrees, Key.Replicates),
         R2 = Number("R²", "--r2", facts => facts.R2, Key.R2);
 
     public static readonly Fact<bool?> CountsIntercept = Quiet(facts => facts.CountsIntercept);

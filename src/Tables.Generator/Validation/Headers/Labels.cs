@@ -20,9 +20,10 @@ internal static partial class Labels
         Match match = Prefixed().Match(Phrases.Tidy(text));
         Key? own = Keys.Of(match.Groups["key"].Value);
         Key? key = own ?? across.Key;
+        bool isBare = own is null && (key is null || across.IsGuess);
         if (match.Groups["number"].Value is "∞" or "inf")
         {
-            return key == Key.N ? new Facts { N = Cell.Infinite } : null;
+            return Infinity(key) is { } infinite ? infinite with { IsBare = isBare } : null;
         }
 
         if (Phrases.Value(match.Groups["number"].Value) is not { } number)
@@ -37,7 +38,6 @@ internal static partial class Labels
             return new Facts { Level = LevelUnder(key, number) };
         }
 
-        bool isBare = own is null && (key is null || across.IsGuess);
         return !isLevel && Count(key, number) is { } facts ? facts with { IsBare = isBare } : null;
     }
 
@@ -58,6 +58,13 @@ internal static partial class Labels
 
     /// <summary>The word before the level in a label such as "tcrit α=0.05", without its "crit"; or "".</summary>
     public static string Word(string text) => Phrases.InHeading(text) is null ? Worded().Match(Phrases.Tidy(text)).Groups["word"].Value : "";
+
+    private static Facts? Infinity(Key? key) => key switch
+    {
+        Key.N => new Facts { N = Cell.Infinite },
+        Key.Degrees or Key.Replicates => new Facts { Df = Cell.Infinite },
+        _ => null,
+    };
 
     private static Facts? Count(Key? key, double number) => key switch
     {

@@ -81,6 +81,9 @@ internal sealed class HeaderReader(InputTable table, string? chosenColumn, bool 
 
         bool hasSize = first.Keys.Keys.Any(key => Keys.IsSize(key)) || (first.Keys.Count > 0 && (isNGiven || first.Facts != Facts.None));
         bool isMostlyUnknown = table.IsSpaced && columns.Ignored.Length > first.Keys.Count + columns.Values.Length;
-        return hasSize && !isMostlyUnknown;
+
+        // "Level of significance α = 0.05" is a caption.
+        bool isLevelTwice = first.Facts.Level is not null && first.Keys.Keys.All(key => Keys.IsLevel(key));
+        return hasSize && !isMostlyUnknown && !isLevelTwice;
     }
 }

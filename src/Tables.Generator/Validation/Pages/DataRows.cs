@@ -19,6 +19,10 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
     private readonly int[] carried =
         [.. header.Values.SelectMany(column => WrittenOnce.Where(column.Keys.ContainsKey).Select(key => column.Keys[key])).Distinct()];
 
+    // Row names, which need no heading, come before the values.
+    private readonly int[] unheaded =
+        [.. Enumerable.Range(0, header.Names.Length).Where(index => index > header.Values[0].Index && header.Names[index].Length == 0)];
+
     public Header Header => header;
 
     public static bool IsNumeric(Field field) => Plainly(field).IsNumber || field.IsInfinity;
@@ -73,6 +77,11 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
         if (Array.Exists(carried, index => row[index].IsEmpty) && header.Values.All(column => !row[column.Index].IsEmpty))
         {
             ledger.Remark("An empty key was taken to repeat the one above it.");
+        }
+
+        if (Array.Exists(unheaded, index => IsNumeric(row[index])))
+        {
+            ledger.Remark("Some numbers stand under no heading, and were not checked; --columns gives every column a role.");
         }
 
         return fill.Apply(row, carried);
