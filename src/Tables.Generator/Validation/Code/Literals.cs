@@ -1,3 +1,4 @@
+using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Validation.Code;
@@ -39,6 +40,7 @@ internal sealed class Literals
         [{ Text: "-", Kind: Kind.Mark } sign, { Number: { } number }] => new Scalar(sign, $"-{number.Text}", Numeral.Invariant($"-{number.Text.TrimStart('-')}")),
         [{ Kind: Kind.Group, Inner: [{ Kind: Kind.Word }] }, { Kind: Kind.Number } cast] => Value([cast]),
         [{ Kind: Kind.Word or Kind.Text } word] => Named(word),
+        [{ Kind: Kind.Number } from, { Text: ":" }, { Kind: Kind.Number } to] when Range(from, to) is { } range => range,
         [.. var rest, { Text: "'", Kind: Kind.Mark }] when rest.Length > 0 && !rest[^1].Is("'") => Value(rest),
         [.. var type, { Kind: Kind.Group } group] when type.All(MayNameType) && Read(group, type.LastOrDefault()) is { } inner => inner,
         _ => new Scalar(tokens[0], string.Join(' ', tokens.Take(9).Select(token => token.Text)), null),
@@ -47,6 +49,16 @@ internal sealed class Literals
     /// <summary>As in new double[3], or new List&lt;double&gt;().</summary>
     private static bool MayNameType(Token token) =>
         token is { Kind: Kind.Word } or { Kind: Kind.Mark, Text: "<" or ">" or "&" or "!" } or { Kind: Kind.Group, Text: "[" or "(", Inner.Length: <= 3 };
+
+    /// <summary>R's 3:30, as in data.frame(n = 3:30, …).</summary>
+    private static Sequence? Range(Token from, Token to)
+    {
+        double first = from.Number?.Value ?? double.NaN;
+        double last = to.Number?.Value ?? double.NaN;
+        Scalar Count(double value) => new(from, Numbers.Plain(value), Numeral.Invariant(Numbers.Plain(value)));
+        bool isShortRun = double.IsInteger(first) && double.IsInteger(last) && last - first is > 0 and < MostRepeats;
+        return isShortRun ? new Sequence(from, [.. Enumerable.Range(0, (int)(last - first) + 1).Select(step => Count(first + step))]) : null;
+    }
 
     private static Scalar Named(Token word)
     {
@@ -133,6 +145,8 @@ internal sealed class Literals
 
     private Element[] Item(Token[] tokens)
     {
+        // Python's key for an endless n is float("inf").
+        tokens = tokens is [{ Text: "float" }, { Kind: Kind.Group }, { Text: ":" }, ..] ? tokens[1..] : tokens;
         if (tokens is [var key, { Kind: Kind.Mark, Text: ":" or "=" or "=>" or "->" }, _, ..] && KeyParts(key) is [_, ..] names)
         {
             // A key of two parts is a map within a map. A switch's last arm is no entry.
@@ -148,7 +162,7 @@ internal sealed class Literals
         {
             Kind.Group when key.Inner.Length <= 7 => [.. key.Inner.SelectMany(KeyParts)],
             Kind.Group or Kind.Mark => [],
-            _ => [key.Number?.Text ?? key.Text],
+            _ => [(key.Number ?? Named(key).Number)?.Text ?? key.Text],
         };
     }
 }
