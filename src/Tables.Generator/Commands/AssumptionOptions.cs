@@ -38,7 +38,7 @@ internal sealed class AssumptionOptions(Command command)
         [
             Sizes(given, n, Domain.N, size => new Facts { N = size }),
             Sizes(given, second.POption, (value, name) => second.CheckP(given)(value, name) + intercept, p => new Facts { P = p }),
-            Sizes(given, second.DfOption, (value, name) => Domain.Whole(value, 1, Domain.MostRows, name), df => new Facts { Df = df }),
+            Sizes(given, second.DfOption, Domain.N, df => new Facts { Df = df }),
             Numbers(given, alpha, (value, name) => new Facts { Level = new Level(Domain.Alpha(value, name), LevelKind.Alpha) }),
             new(statistic.Name, [.. (given.List(statistic) ?? []).SelectMany(OtherNames.Members).Select(Statistic)]),
         ];

@@ -67,8 +67,18 @@ public class ArrayTests
     [InlineData("d = {10: {1: {'dL': 0.879, 'dU': 1.320}, 2: {'dL': 0.697, 'dU': 1.641}}}", "", 4)]
     [InlineData("c = [[0.967, 0.871, 0.798], [0.906, 0.768, 0.684]]", "--statistic cochran --n 3,4 --df 1..3", 6)]
     [InlineData("chi = {2: 13.82, 3: 16.27}", "--statistic mahalanobis --n inf --alpha 0.001", 2)]
+    [InlineData("c = [[0.9985, 0.9750, 0.5], [0.9669, 0.8709, 0.3333]]", "--statistic cochran --n 2,3 --df 1,2,inf", 4)]
+    [InlineData("c = {2: [0.9985, 0.9750, 0.9392], 3: [0.9669, 0.8709, 0.7977]}", "--statistic cochran --df 1..3", 6)]
+    [InlineData("c = {2: [0.9985, 0.9750, 0.9392], 3: [0.9669, 0.8709, 0.7977]}", "--statistic cochran --df 1..3 --n 2,3", 6)]
+    [InlineData("c = {2: [0.9750, 0.9392], 3: [0.8709, 0.7977]}", "--statistic cochran --df 2,3 --n 2,3", 4)]
+    [InlineData("c = {2: [0.9750, 0.9392], 3: [0.8709, 0.7977]}", "--statistic cochran --df 2,3", 4)]
+    [InlineData("c = {2: [0.9750, 0.8709, 0.7679], 3: [0.9392, 0.7977, 0.6839]}", "--statistic cochran --n 2..4", 6)]
     public void SoAreTheClassicTables(string code, string options, int cells) =>
         Has(Pipe(code, $"validate - {options}") is var outcome ? outcome.Text + outcome.Error : "", $"PASS: {cells} cells");
+
+    [Fact]
+    public void AListOfNThatRepeatsTheKeysIsNotTakenForThePositions() =>
+        Pipe("t = {10: [2.365, 3.499], 11: [2.306, 3.355]}", $"{T} --n 10,11").IsRefusal("Say what its positions mean");
 
     [Theory]
     [InlineData("g = [0, 0, 0, 1.153, 1.463]", "0..4")]

@@ -19,7 +19,9 @@ internal sealed class Arrangement
     private readonly Entry[] entries;
     private readonly Assumptions options;
     private readonly int[] listed, numbered;
-    private readonly Axis[] axes;
+
+    // The options' lists that may be left for the positions, when the keys have taken theirs.
+    private readonly Axis[][] choices;
 
     public Arrangement(NamedArray array, Entry[] entries, Assumptions options)
     {
@@ -34,21 +36,33 @@ internal sealed class Arrangement
 
         numbered = [.. Enumerable.Range(0, shape.Length).Where(depth => IsKey(shape[depth]))];
         listed = [.. Enumerable.Range(0, shape.Length).Except(numbered)];
-        axes = [.. options.Axes.Where(axis => !IsSaidByKeys(axis))];
+        Facts own = entries[0].Facts;
+        choices = [.. LeftByKeys([.. options.Axes.Where(axis => own.Over(axis.Positions[0]) != own)])];
     }
 
     /// <summary>Every way that fits the counts, the plainest first: n outermost, then p or df, then α.</summary>
     public Meaning[][] All()
     {
-        Meaning[][] lists = [.. Orders(axes, axes.Length).SelectMany(order => OfLists(listed, order))];
-        if (lists.Length == 0)
+        (Axis[] Axes, Meaning[] Lists)[] fitting =
+        [
+            .. from axes in choices
+               from order in Orders(axes, axes.Length)
+               from lists in OfLists(listed, order)
+               select (axes, lists),
+        ];
+        if (fitting.Length == 0)
         {
             throw Miscount();
         }
 
-        Meaning[][] keys = [.. Orders(OpenRoles(), numbered.Length).Select(roles => roles.Zip(numbered, OfKeys).ToArray())];
-        return keys.Length > 0
-            ? [.. keys.SelectMany(first => lists.Select(second => (Meaning[])[.. first, .. second]))]
+        Meaning[][] all =
+        [
+            .. from way in fitting
+               from roles in Orders(OpenRoles(way.Axes), numbered.Length)
+               select (Meaning[])[.. roles.Zip(numbered, OfKeys), .. way.Lists],
+        ];
+        return all.Length > 0
+            ? all
             : throw new InputException($"{array.Title} has whole numbers for keys, but the options leave nothing for them to mean.");
     }
 
@@ -84,14 +98,20 @@ internal sealed class Arrangement
         return facts;
     }
 
-    private bool IsSaidByKeys(Axis axis)
+    /// <summary>A list that holds all of a map's keys may only repeat them. A list of n that holds nothing else does.</summary>
+    private IEnumerable<Axis[]> LeftByKeys(Axis[] axes)
     {
-        Facts first = axis.Positions[0], own = entries[0].Facts;
-        HashSet<int?> values = [.. axis.Positions.Select(facts => facts.N ?? facts.P ?? facts.Df)];
-        return own.Over(first) == own || numbered.Any(depth => entries.All(entry => values.Contains(entry.Path[depth].Index)));
+        static HashSet<int?> Values(Axis axis) => [.. axis.Positions.Select(facts => facts.N ?? facts.P ?? facts.Df)];
+        HashSet<int?>[] keys = [.. numbered.Select(depth => entries.Select(entry => (int?)entry.Path[depth].Index).ToHashSet())];
+        Axis[] holding = [.. axes.Where(axis => keys.Any(level => level.IsSubsetOf(Values(axis))))];
+        Axis[] sure = [.. holding.Where(axis => axis.Positions[0].N is not null && keys.Any(level => level.SetEquals(Values(axis))))];
+        return from count in Enumerable.Sequence(keys.Length, 0, -1)
+               from taken in Orders(holding, count)
+               where sure.All(taken.Contains)
+               select axes.Except(taken).ToArray();
     }
 
-    private Key[] OpenRoles()
+    private Key[] OpenRoles(Axis[] axes)
     {
         Facts known = axes.Aggregate(entries[0].Facts.Over(options.Facts), (facts, axis) => facts.Over(axis.Positions[0]));
         bool takesP = known.Measure is not { TakesP: false } && known.IsOfMeanAlone != true;
@@ -149,6 +169,7 @@ internal sealed class Arrangement
         string Lengths(int depth) => string.Join(" or ", ListsAt(depth).GroupBy(list => list.Items.Length).Take(3)
             .Select((same, i) => i == 0 ? $"{same.Key:N0}" : $"{same.Key:N0} (at line {same.First().Start.Line})"));
         string shape = listed.Length == 0 ? "keys and no positions" : $"{string.Join(" × ", listed.Select(Lengths))} values";
+        Axis[] axes = choices[0];
         return new InputException(axes.Length == 0
             ? $"{array.Title} has {shape}. Say what its positions mean with lists in --n, --p, --df or --alpha, as in --n 3..30; or give --columns."
             : $"{array.Title} has {shape}, but {Plain.And([.. axes.Select(axis => $"{axis}")])}.");
