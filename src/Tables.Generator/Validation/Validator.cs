@@ -66,7 +66,7 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
     private ClaimList FromCode(SourceCode code)
     {
         NamedArray array = (code.Arrays.Length > 0 ? code.Choose(options.Array) : code.AsBareNumbers())
-            ?? throw new InputException("found no array of numbers, and a list in an option says what the positions of one mean. "
+            ?? throw new InputException("found no array of numbers with decimals, and a list in an option says what the positions of one mean. "
                 + "For a table with headings, give single values; or give --columns, and a list labels its columns of values.");
         return readings.Closest([.. new ArrayReader(code, array, options).Readers()]).Reported();
     }

@@ -57,6 +57,7 @@ public class PastedPageTests
     [InlineData("Level of significance α = 0.05\nk\\ν\t1\t2\n2\t.9985\t.9750\n3\t.9669\t.8709\n", "--statistic cochran", 4)]
     [InlineData("Critical values for Grubb’s test\nn,0.05\n4,1.481\n5,1.715\n", "", 2)]
     [InlineData("alpha\\df,1,2,∞\n0.05,12.706,4.303,1.960\n", "--statistic t", 3)]
+    [InlineData("Upper 0.01 significance level critical values\nk 2 3\n3 .9933 .9423\n4 .9676 .8643\n", "--statistic cochran", 4)]
     public void ARightTablePasses(string text, string options, int cells) =>
         Has(Pipe(text, $"validate - {options}") is var outcome ? outcome.Text + outcome.Error : "", $"PASS: {cells} cell");
 

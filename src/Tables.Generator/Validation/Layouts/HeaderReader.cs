@@ -53,10 +53,12 @@ internal sealed class HeaderReader(InputTable table, string? chosenColumn, bool 
     private static Across WhatRunsAcross(string[] names, Lines lines)
     {
         Key?[] down = [.. names.Select(Keys.Of)];
-        bool Spans(string cell) => Keys.Of(cell) is { } key && !down.Contains(key);
+        string[] above = lines.Upper.FirstOrDefault()?.Cells ?? [];
+        bool statesLevel = above.Any(cell => Labels.Read(cell)?.Level is not null);
+        bool Spans(string cell) => Keys.Of(cell) is { } key && !down.Contains(key) && !(statesLevel && Keys.IsLevel(key));
         bool isPDown = down.Any(key => key is Key.P or Key.Coefficients) && !down.Any(key => key is Key.N or Key.Degrees);
         return names.Select(Keys.Across).FirstOrDefault(across => across is not null)
-            ?? (lines.Upper.FirstOrDefault()?.Cells.Skip(1).LastOrDefault(Spans) is { } spanning ? Across.Under(spanning) : (Across?)null)
+            ?? (above.Skip(1).LastOrDefault(Spans) is { } spanning ? Across.Under(spanning) : (Across?)null)
             ?? new Across(isPDown ? Key.N : null, IsGuess: true);
     }
 
@@ -83,7 +85,7 @@ internal sealed class HeaderReader(InputTable table, string? chosenColumn, bool 
         bool isMostlyUnknown = table.IsSpaced && columns.Ignored.Length > first.Keys.Count + columns.Values.Length;
 
         // "Level of significance α = 0.05" is a caption.
-        bool isLevelTwice = first.Facts.Level is not null && first.Keys.Keys.All(key => Keys.IsLevel(key));
+        bool isLevelTwice = columns.Values.Any(column => column.Facts.Level is not null) && first.Keys.Keys.All(key => Keys.IsLevel(key));
         return hasSize && !isMostlyUnknown && !isLevelTwice;
     }
 }
