@@ -55,6 +55,9 @@ public class ArrayTests
     [InlineData("const t = {10: 2.365, 11: 2.306, Infinity: 1.960};", "", 3)]
     [InlineData("t = {10: 2.365, 11: 2.306, float('inf'): 1.960}", "", 3)]
     [InlineData("t = {10: 2.365, 11: 2.306, math.inf: 1.960}", "", 3)]
+    [InlineData("std::map<int, std::map<int, double>> t = {{10, {{1, 2.365}, {2, 2.447}}}, {11, {{1, 2.306}, {2, 2.365}}}};", "--p 1,2", 4)]
+    [InlineData("auto t = {{10, {{0.05, 2.365}, {0.01, 3.499}}}, {11, {{0.05, 2.306}, {0.01, 3.355}}}};", "", 4)]
+    [InlineData("auto t = {{0.05, {{10, 2.365}, {11, 2.306}}}, {0.01, {{10, 3.499}, {11, 3.355}}}};", "--n 10,11", 4)]
     [InlineData("t = containers.Map([10 11], [2.365 2.306]);", "", 2)]
     [InlineData("real(8), parameter :: t(3) = (/ 2.365d0, & ! n = 10\n  & 2.306D+00, 2.262_dp /)", List, 3)]
     [InlineData("t = reshape([real(dp) :: 2.365, 2.306, 2.262, &\n 3.499, 3.355, 3.250], [3, 2])", Matrix, 6)]
@@ -73,6 +76,7 @@ public class ArrayTests
     [InlineData("c = {2: [0.9750, 0.9392], 3: [0.8709, 0.7977]}", "--statistic cochran --df 2,3 --n 2,3", 4)]
     [InlineData("c = {2: [0.9750, 0.9392], 3: [0.8709, 0.7977]}", "--statistic cochran --df 2,3", 4)]
     [InlineData("c = {2: [0.9750, 0.8709, 0.7679], 3: [0.9392, 0.7977, 0.6839]}", "--statistic cochran --n 2..4", 6)]
+    [InlineData("d = [[0.02, 0.04], [0.02, 0.04]]", "--statistic cook --p 1 --n 200,210 --alpha 0.05,0.01", 4)]
     public void SoAreTheClassicTables(string code, string options, int cells) =>
         Has(Pipe(code, $"validate - {options}") is var outcome ? outcome.Text + outcome.Error : "", $"PASS: {cells} cells");
 

@@ -21,6 +21,8 @@ internal sealed record Entry(Scalar Value, Facts Facts, Step[] Path);
 /// <param name="mayHoldN">Whether the options leave n open, so that whole numbers among the values may be it.</param>
 internal sealed class Entries(string[]? headings, bool mayHoldN)
 {
+    private static readonly string[] UsualLevels = ["0.1", "0.10", "0.05", "0.025", "0.02", "0.01", "0.005", "0.001"];
+
     public IEnumerable<Entry> Of(Element element, Facts facts, Step[] path)
     {
         if (element is not Sequence list)
@@ -29,7 +31,7 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
         }
 
         bool isNOpen = mayHoldN && facts.N is null && path.All(step => step.List is not null);
-        list = WithRoles(list) ?? WithLeadingLabel(list) ?? (isNOpen ? WithLeadingN(list) : null) ?? list;
+        list = WithRoles(list) ?? WithLeadingLabel(list) ?? WithPairs(list) ?? (isNOpen ? WithLeadingN(list) : null) ?? list;
         return list.IsKeyed
             ? OfMap(list, facts, path)
             : list.Items.SelectMany((item, i) => Of(item, facts, [.. path, new Step(list, i)]));
@@ -40,6 +42,17 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
         list.Items is [Scalar { Key: null, IsPlaceholder: false } label, Sequence rest] && Labels.Read(label.Text, new Across(Key.N)) is not null
             ? Map(list, rest with { Key = label.Text })
             : null;
+
+    /// <summary>Reads {{1, 2.365}, {2, 2.447}} or {{0.05, 2.365}, {0.01, 3.499}} as a map, as C++ and C# write one.</summary>
+    private Sequence? WithPairs(Sequence list)
+    {
+        static bool IsKey(Scalar key) => key.IsCount || UsualLevels.Contains(key.Text);
+        static Element? Keyed(Element item) => item is Sequence { Key: null, IsKeyed: false, Items: [Scalar key, Scalar value] } && IsKey(key)
+            ? value with { Key = key.Number?.Text }
+            : null;
+        Element[] items = [.. list.Items.Select(Keyed).OfType<Element>().DistinctBy(item => item.Key)];
+        return headings is null && items.Length > 1 && items.Length == list.Items.Length ? Map(list, items) : null;
+    }
 
     /// <summary>Reads [10, 2.365, 3.499] as a row for n = 10, and [[10, 15], [2.365, 2.179]] as a list of n beside one of values.</summary>
     private static Sequence? WithLeadingN(Sequence list)
