@@ -58,6 +58,8 @@ public class PastedPageTests
     [InlineData("Critical values for Grubb’s test\nn,0.05\n4,1.481\n5,1.715\n", "", 2)]
     [InlineData("alpha\\df,1,2,∞\n0.05,12.706,4.303,1.960\n", "--statistic t", 3)]
     [InlineData("Upper 0.01 significance level critical values\nk 2 3\n3 .9933 .9423\n4 .9676 .8643\n", "--statistic cochran", 4)]
+    [InlineData("k α k α\n.1 .01 .1 .01\n2 0.9938 0.9999 3 0.9344 0.9933\n", "--statistic cochran --df 1", 4)]
+    [InlineData("k 5% 1%\ndf = 1 df = 2 df = 1 df = 2\n4 0.9065 0.7679 0.9676 0.8643\n", "--statistic cochran", 4)]
     public void ARightTablePasses(string text, string options, int cells) =>
         Has(Pipe(text, $"validate - {options}") is var outcome ? outcome.Text + outcome.Error : "", $"PASS: {cells} cell");
 

@@ -73,7 +73,7 @@ internal sealed class HeaderColumns
         }
 
         bool blockHasValues = values.Concat(unknown).Any(column => column.Keys == keys);
-        if (!blockHasValues && key == Key.N)
+        if (!blockHasValues && (key == Key.N || (Keys.IsSize(key) && names[index] == names[keys[key]])))
         {
             ignored.Add(names[index]);
             return;

@@ -48,12 +48,13 @@ internal static partial class Labels
         _ => Level.Bare(value),
     };
 
-    /// <summary>Whether labels alone make a header: levels, or values of p that rise.</summary>
+    /// <summary>Whether labels alone make a header: levels, or values of p or df that rise.</summary>
     public static bool AreBare(IEnumerable<string> cells, bool mayRestart = false)
     {
         Facts?[] labels = [.. cells.Where(cell => cell.Length > 0).Select(cell => Read(cell))];
-        bool rise = mayRestart || labels.Zip(labels.Skip(1)).All(pair => pair.First?.P < pair.Second?.P);
-        return labels.Length > 0 && (labels.All(label => label?.Level is not null) || (labels.All(label => label?.P is not null) && rise));
+        int?[] counts = [.. labels.Select(label => label?.P ?? label?.Df)];
+        bool rise = mayRestart || counts.Zip(counts.Skip(1)).All(pair => pair.First < pair.Second);
+        return labels.Length > 0 && (labels.All(label => label?.Level is not null) || (!counts.Contains(null) && rise));
     }
 
     /// <summary>The word before the level in a label such as "tcrit α=0.05", without its "crit"; or "".</summary>
