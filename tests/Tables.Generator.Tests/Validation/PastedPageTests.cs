@@ -60,6 +60,18 @@ public class PastedPageTests
     [InlineData("Upper 0.01 significance level critical values\nk 2 3\n3 .9933 .9423\n4 .9676 .8643\n", "--statistic cochran", 4)]
     [InlineData("k α k α\n.1 .01 .1 .01\n2 0.9938 0.9999 3 0.9344 0.9933\n", "--statistic cochran --df 1", 4)]
     [InlineData("k 5% 1%\ndf = 1 df = 2 df = 1 df = 2\n4 0.9065 0.7679 0.9676 0.8643\n", "--statistic cochran", 4)]
+    [InlineData("\tk = 1\tk = 2\nn\tdL\tdU\tdL\tdU\n10\t0.879\t1.320\t0.697\t1.641\n", "", 4)]
+    [InlineData("n\tk = 1\tk = 2\ndL\tdU\tdL\tdU\n10\t0.879\t1.320\t0.697\t1.641\n", "", 4)]
+    [InlineData("n\tα\tn\tα\n0.05\t0.01\t0.05\t0.01\n10\t2.365\t3.499\t11\t2.306\t3.355\n", "--statistic t --p 1", 4)]
+    [InlineData("n\tα\tn\tα\n\t0.05\t0.01\t\t0.05\t0.01\n10\t2.365\t3.499\t11\t2.306\t3.355\n", "--statistic t --p 1", 4)]
+    [InlineData("n\tSignificance level\n0.05\t0.01\n10\t2.365\t3.499\n", "--statistic t --p 1", 2)]
+    [InlineData("n\tp=1\tp=2\n5%\t1%\t5%\t1%\n10\t2.365\t3.499\t2.447\t3.707\n", "--statistic t", 4)]
+    [InlineData("\tp = 1\tp = 2\nn\t0.05\t0.01\n10\t2.365\t3.707\n", "--statistic t", 2)]
+    [InlineData("n\\k\t1\t2\n10\t0.879\t1.320\t0.697\t1.641\n", "--statistic durbin-watson", 4)]
+    [InlineData("n\\k,1,,2,\n10,0.879,1.320,0.697,1.641\n", "--statistic durbin-watson", 4)]
+    [InlineData(",k=1,,k=2,\nn,Lower,Upper,Lower,Upper\n10,0.879,1.320,0.697,1.641\n", "--statistic durbin-watson", 4)]
+    [InlineData(",p - 1 = 1,,p - 1 = 2,\nn,dL,dU,dL,dU\n10,0.879,1.320,0.697,1.641\n", "", 4)]
+    [InlineData("n\t$G_{0.05}$\t$G_{0.01}$\n4\t1.481\t1.496\n5\t1.715\t1.764\n", "--statistic grubbs", 4)]
     public void ARightTablePasses(string text, string options, int cells) =>
         Has(Pipe(text, $"validate - {options}") is var outcome ? outcome.Text + outcome.Error : "", $"PASS: {cells} cell");
 

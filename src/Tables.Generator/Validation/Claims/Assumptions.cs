@@ -1,3 +1,4 @@
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Validation.Claims;
@@ -22,6 +23,8 @@ internal sealed record Axis(string Flag, Facts[] Positions)
 /// <param name="Facts">About all its cells.</param>
 internal sealed record Assumptions(Facts Facts)
 {
+    private static readonly Measure[] BothBounds = [Measure.DurbinWatsonLower, Measure.DurbinWatsonUpper];
+
     /// <summary>The options that hold several values.</summary>
     public Axis[] Axes { get; init; } = [];
 
@@ -35,4 +38,7 @@ internal sealed record Assumptions(Facts Facts)
     public string? Array { get; init; }
 
     public Reading Reading { get; init; }
+
+    /// <summary>Whether the statistic is the Durbin-Watson table as a whole.</summary>
+    public bool IsOfBothBounds => Axes.Any(axis => axis.Positions.Select(facts => facts.Measure).SequenceEqual(BothBounds));
 }

@@ -85,9 +85,9 @@ internal static partial class Labels
         return facts?.Level is null ? null : facts;
     }
 
-    // R writes 0.05 as X0.05, and p = 1 as p.1. Durbin and Watson write k′. Q95 is a level.
+    // R writes 0.05 as X0.05, and p = 1 as p.1. Durbin and Watson write k′, and Neter writes p − 1. Q95 is a level.
     [GeneratedRegex(
-        @"^(?!q[89][0-9])(?:(?:(?<key>[pkqn]|df|ν|alpha|α)['′*]*|[xa])(?: ?= ?| |\.+(?=[0-9]+$)(?<=[pkqn]\.+))?)?"
+        @"^(?!q[89][0-9])(?:(?:(?<key>[pkqn]|df|ν|alpha|α)['′*]*|[xa]|p ?- ?1(?= ?=))(?: ?= ?| |\.+(?=[0-9]+$)(?<=[pkqn]\.+))?)?"
         + @"(?<number>[0-9.,][0-9.,e-]*(?: ?%)?|∞|inf)$")]
     private static partial Regex Prefixed();
 

@@ -34,7 +34,7 @@ internal sealed partial class Phrases
     }
 
     public static string Tidy(string text) =>
-        Spaces().Replace(NumberSyntax.Narrow(text).ToLowerInvariant().Replace('’', '\'').Replace('−', '-').Replace('_', ' '), " ").Trim();
+        Spaces().Replace(NumberSyntax.Narrow(text).ToLowerInvariant().Replace('’', '\'').Replace('−', '-'), " ").Trim();
 
     public static double? Value(string text) =>
         (NumberSyntax.Read(text, '.') is { } point && !text.Contains(',', StringComparison.Ordinal) ? point : NumberSyntax.Read(text, ','))?.Value;
@@ -88,7 +88,8 @@ internal sealed partial class Phrases
         return found;
     }
 
-    [GeneratedRegex(@"\s+")]
+    // LaTeX's marks for mathematics and subscripts count as spaces.
+    [GeneratedRegex(@"[\s_$]+")]
     private static partial Regex Spaces();
 
     [GeneratedRegex("thompson|mandel(?:'s)?[ -]h")]
@@ -121,7 +122,8 @@ internal sealed partial class Phrases
     [GeneratedRegex(@"\bn ?= ?(?:(?<number>[0-9]+)" + NotInList + @"|∞|inf\b)")]
     private static partial Regex NPhrase();
 
-    [GeneratedRegex(@"(?<!needs )\b[pkq]['′*]* ?= ?(?<number>[0-9]{1,4})" + NotInList + @"|(?<![\w.,-]|\b(?:to|and|or) )(?<number>[0-9]{1,4}) (?:predictor|regressor)s?\b")]
+    [GeneratedRegex(@"(?<!needs )\b[pkq]['′*]* ?= ?(?<number>[0-9]{1,4})" + NotInList
+        + @"|(?<![\w.,-]|\b(?:to|and|or) )(?<number>[0-9]{1,4}) (?:predictor|regressor)s?\b")]
     private static partial Regex PPhrase();
 
     [GeneratedRegex(@"\b(?:df|ν) ?= ?(?<number>[0-9]{1,4})" + NotInList)]

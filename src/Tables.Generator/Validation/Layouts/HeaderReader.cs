@@ -1,14 +1,14 @@
 using Tables.Catalogue.Statistics;
 using Tables.Generator.Input.Rows;
+using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Validation.Layouts;
 
 /// <summary>Reads the last lines of some text as a header, if they are one.</summary>
 /// <param name="table">The file.</param>
-/// <param name="chosenColumn">The user's name for the one column of values.</param>
-/// <param name="isNGiven">Whether the user gave n, so that the table need not.</param>
-internal sealed class HeaderReader(InputTable table, string? chosenColumn, bool isNGiven)
+/// <param name="options">What the user says of it.</param>
+internal sealed class HeaderReader(InputTable table, Assumptions options)
 {
     private const int MostLines = 5;
 
@@ -21,9 +21,9 @@ internal sealed class HeaderReader(InputTable table, string? chosenColumn, bool 
             return null;
         }
 
-        var lines = Lines.Of([.. near.Select(row => HeadingRow.Of(row, table))]);
-        Draft draft = Layout.Read(lines);
-        HeaderColumns columns = new(draft.Names, WhatRunsAcross(draft.Names, lines), chosenColumn);
+        var lines = Lines.Of([.. near.Select(row => HeadingRow.Of(row, table))], areTabbed: table.Separator == '\t');
+        Draft draft = options.IsOfBothBounds ? Bounds.Name(Layout.Read(lines)) : Layout.Read(lines);
+        HeaderColumns columns = new(draft.Names, WhatRunsAcross(draft.Names, lines), options.Column);
         if (!IsTable(columns))
         {
             return null;
@@ -81,7 +81,7 @@ internal sealed class HeaderReader(InputTable table, string? chosenColumn, bool 
             return false;
         }
 
-        bool hasSize = first.Keys.Keys.Any(key => Keys.IsSize(key)) || (first.Keys.Count > 0 && (isNGiven || first.Facts != Facts.None));
+        bool hasSize = first.Keys.Keys.Any(key => Keys.IsSize(key)) || (first.Keys.Count > 0 && (options.Facts.N is not null || first.Facts != Facts.None));
         bool isMostlyUnknown = table.IsSpaced && columns.Ignored.Length > first.Keys.Count + columns.Values.Length;
 
         // "Level of significance α = 0.05" is a caption.

@@ -39,6 +39,12 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
     /// <param name="isHeader">Tells whether it could be a header.</param>
     public bool Holds(Row row, bool followsText, Func<bool> isHeader)
     {
+        // Levels that do not line up with the header above them are the rest of it.
+        if (followsText && row.Fields.Length != width && row.Fields.All(field => Phrases.Value(field.Text) is > 0 and < 1) && isHeader())
+        {
+            return false;
+        }
+
         bool isKeyed = IsNumeric(row[header.Stub]) || (followsText && row.FilledCount == width && FirstRow.LevelsDown(header, row) is not null);
         if (!table.IsSpaced)
         {

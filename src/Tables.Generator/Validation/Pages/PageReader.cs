@@ -26,7 +26,7 @@ internal sealed class PageReader
     {
         this.file = file;
         table = file.Table;
-        headers = new HeaderReader(table, options.Column, isNGiven: options.Facts.N is not null);
+        headers = new HeaderReader(table, options);
         given = options.Roles is { } roles ? new GivenColumns(roles, options.Axes, table) : null;
         captions = new Captions(table);
         found = new ClaimList(table, options, FindFootnote);
