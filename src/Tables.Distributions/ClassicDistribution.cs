@@ -38,7 +38,8 @@ public sealed class ClassicDistribution
     {
         Guard.Within(n, 4, MostValues);
         int others = n - 2;
-        double Bonferroni(double count) => InfluenceDistribution.Exact(Statistic.U, others, 0).InverseUpperTail(Math.Min(1, 2 * count / others));
+        double Bonferroni(double count) =>
+            InfluenceDistribution.Exact(Statistic.U, others, 0).InverseUpperTail(Math.Min(1, 2 * count / others));
         return new(new GrubbsPairLaw(n, Bonferroni));
     }
 

@@ -41,7 +41,8 @@ public sealed class InfluenceDistribution
     /// <summary>The papers' upper control limit: the mean plus one standard deviation. It has no fixed false-alarm rate.</summary>
     public double UpperControlLimit => Mean + StdDev;
 
-    private Moments Moments => (moments ??= Tuple.Create(Minimum == Maximum ? new Moments(Minimum, 0) : law.Moments())).Item1;
+    private Moments Moments =>
+        (moments ??= Tuple.Create(Minimum == Maximum ? new Moments(Minimum, 0) : law.Moments())).Item1;
 
     /// <summary>The true law when the predictors are jointly Gaussian. For the two studentized residuals it holds for any predictors.</summary>
     /// <param name="statistic">The diagnostic.</param>
@@ -216,6 +217,8 @@ public sealed class InfluenceDistribution
             (probability, side) = (1 - probability, side == Side.Upper ? Side.Lower : Side.Upper);
         }
 
-        return probability == 0 || Minimum == Maximum ? (side == Side.Upper ? Maximum : Minimum) : QuantileSolver.Solve(law, probability, side);
+        return probability == 0 || Minimum == Maximum
+            ? (side == Side.Upper ? Maximum : Minimum)
+            : QuantileSolver.Solve(law, probability, side);
     }
 }

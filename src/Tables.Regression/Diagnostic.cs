@@ -24,13 +24,15 @@ public sealed class Diagnostic
     public static Diagnostic V { get; } = Add(Measure.V, row => Math.Sqrt(1 - row.H));
 
     /// <summary>The internally studentized residual r, with its sign.</summary>
-    public static Diagnostic InternalResidual { get; } = Add(Measure.R, row => row.E / Math.Sqrt(row.Variance * (1 - row.H)));
+    public static Diagnostic InternalResidual { get; } =
+        Add(Measure.R, row => row.E / Math.Sqrt(row.Variance * (1 - row.H)));
 
     /// <summary>The externally studentized residual t, with its sign.</summary>
     public static Diagnostic ExternalResidual { get; } = Add(Measure.T, row => row.T);
 
     /// <summary>DFFITS, with its sign.</summary>
-    public static Diagnostic Dffits { get; } = Add(Measure.Dffits, row => row.E * Math.Sqrt(row.H / row.DeletedVariance) / (1 - row.H));
+    public static Diagnostic Dffits { get; } =
+        Add(Measure.Dffits, row => row.E * Math.Sqrt(row.H / row.DeletedVariance) / (1 - row.H));
 
     /// <summary>The squared Welsch-Kuh distance WK², which is DFFITS².</summary>
     public static Diagnostic WelschKuhSquared { get; } =
@@ -41,7 +43,8 @@ public sealed class Diagnostic
         Add(Measure.Cook, row => row.E * row.E * row.H / (row.Rank * row.Variance * (1 - row.H) * (1 - row.H)));
 
     /// <summary>Hadi's influence measure H².</summary>
-    public static Diagnostic Hadi { get; } = Add(Measure.Hadi, (fit, row) => fit.Potential(row) + fit.ResidualPart(row));
+    public static Diagnostic Hadi { get; } =
+        Add(Measure.Hadi, (fit, row) => fit.Potential(row) + fit.ResidualPart(row));
 
     /// <summary>The covariance ratio. Both small and large values are unusual.</summary>
     public static Diagnostic CovarianceRatio { get; } =
@@ -89,7 +92,9 @@ public sealed class Diagnostic
 
     /// <summary>For DFBETAS, each row's value over its t. They are too many to keep, so they are lent.</summary>
     internal Spare.Loan Multipliers(Influence influence) =>
-        Coefficient is { } index && ExistsIn(influence.Fit) ? influence.Multipliers(influence.Fit.Places[index]) : default;
+        Coefficient is { } index && ExistsIn(influence.Fit)
+            ? influence.Multipliers(influence.Fit.Places[index])
+            : default;
 
     /// <summary>The rows whose values lie outside a band.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

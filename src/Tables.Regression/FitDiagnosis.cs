@@ -28,7 +28,8 @@ public sealed class FitDiagnosis
     public bool AssumesGaussianPredictors => Choice.Method == Method.Exact;
 
     /// <summary>The statistics that are reported unless others are asked for.</summary>
-    internal static Measure[] Usual { get; } = [.. Diagnostic.All.Select(diagnostic => diagnostic.Measure), Measure.Dfbetas];
+    internal static Measure[] Usual { get; } =
+        [.. Diagnostic.All.Select(diagnostic => diagnostic.Measure), Measure.Dfbetas];
 
     internal static Measure[] Offered { get; } = [.. Usual, Measure.Mahalanobis];
 
@@ -53,7 +54,8 @@ public sealed class FitDiagnosis
     internal Diagnostic[] DiagnosticsOf(Measure[] measures)
     {
         IEnumerable<int> terms = Enumerable.Range(0, Fit.Places.Length).Where(term => Fit.Places[term] >= 0);
-        IEnumerable<Diagnostic> all = Diagnostic.All.Append(Diagnostic.Mahalanobis).Concat(terms.Select(Diagnostic.Dfbetas));
+        IEnumerable<Diagnostic> all = Diagnostic.All.Append(Diagnostic.Mahalanobis)
+            .Concat(terms.Select(Diagnostic.Dfbetas));
         return [.. all.Where(diagnostic => measures.Contains(diagnostic.Measure))];
     }
 

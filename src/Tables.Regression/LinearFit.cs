@@ -32,7 +32,8 @@ public sealed class LinearFit
             throw failure.Kind switch
             {
                 Degeneracy.TooFewRows => Arguments.TooFewRows(nameof(x), x.Count, problem.Terms.Length),
-                Degeneracy.ConstantResponse => new ArgumentException("y is constant, so there is nothing to fit.", nameof(y)),
+                Degeneracy.ConstantResponse =>
+                    new ArgumentException("y is constant, so there is nothing to fit.", nameof(y)),
                 _ => new ArgumentException("x has no column that is not zero, and there is no intercept.", nameof(x)),
             };
         }

@@ -66,7 +66,8 @@ internal sealed record MethodChoice(Method Method, string Reason = "", bool Comp
             foreach (Cell side in new Cell(measure, Method.Exact, fit.N, fit.P, standard.Alpha, measure.UsualTail, standard.Familywise).Sides())
             {
                 Cell onDesign = side with { Method = Method.Design, Familywise = false };
-                if (Calculator.CutOff(side).Checked is { } cutOff && Calculator.PValue(onDesign, cutOff, influence.Design).Checked is { } rate)
+                if (Calculator.CutOff(side).Checked is { } cutOff
+                    && Calculator.PValue(onDesign, cutOff, influence.Design).Checked is { } rate)
                 {
                     yield return (measure, rate / side.LawAlpha);
                 }

@@ -65,7 +65,8 @@ public sealed class OutlierVerdict
         Procedure.ForwardSearch => "The test is a forward search, which sees outliers that hide each other; its p-value is simulated on this design.",
         Procedure.TrimmedFit =>
             "The test is Bonferroni's t from a trimmed fit, which sees outliers that hide each other; its p-value is a large-sample approximation.",
-        _ => $"The test falls back to Bonferroni's t, which cannot see outliers that hide each other, because {Reason}.",
+        _ =>
+            $"The test falls back to Bonferroni's t, which cannot see outliers that hide each other, because {Reason}.",
     };
 
     internal Procedure Procedure { get; }
@@ -93,7 +94,9 @@ public sealed class OutlierVerdict
         bool hasDummies = fit.Terms.Any(term => !term.IsIntercept && Array.TrueForAll(term.Values, value => value is 0 or 1));
         bool[] isFar = Outskirts.Find(fit.Terms, level, influence.Shuffle.Sample());
         int clean = fit.N - Rows.Count;
-        double bound = fit.P > 0 && clean > fit.Rank + 1 ? Outskirts.Bound(clean - 1, fit.P, level) : double.PositiveInfinity;
+        double bound = fit.P > 0 && clean > fit.Rank + 1
+            ? Outskirts.Bound(clean - 1, fit.P, level)
+            : double.PositiveInfinity;
         var found = new RowKind[fit.N];
         for (int row = 0; row < fit.N; row++)
         {

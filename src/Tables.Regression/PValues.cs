@@ -19,7 +19,8 @@ internal sealed class PValues(Cell cell, InfluenceDistribution law)
         _ => law.InverseUpperTail(0.5),
     };
 
-    public double Of(double value) => Size(value) is var size && double.IsNaN(size) ? size : Math.Min(1, factor * Beyond(size));
+    public double Of(double value) =>
+        Size(value) is var size && double.IsNaN(size) ? size : Math.Min(1, factor * Beyond(size));
 
     /// <summary>The same for so many values that a table over their range is quicker.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
@@ -35,7 +36,9 @@ internal sealed class PValues(Cell cell, InfluenceDistribution law)
 
         TailTable? lower = least <= divide ? new(Beyond, least, Math.Min(most, divide)) : null;
         TailTable? upper = most > divide ? new(Beyond, Math.Max(least, Math.BitIncrement(divide)), most) : null;
-        return each => Size(each) is var size && double.IsNaN(size) ? size : Math.Min(1, factor * ((size <= divide ? lower : upper)?.Of(size) ?? 1));
+        return each => Size(each) is var size && double.IsNaN(size)
+            ? size
+            : Math.Min(1, factor * ((size <= divide ? lower : upper)?.Of(size) ?? 1));
     }
 
     private static double Size(double value) => Math.Min(double.MaxValue, Math.Abs(value));

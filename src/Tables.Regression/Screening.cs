@@ -7,7 +7,9 @@ public sealed class Screening
     private readonly Screen screen;
 
     internal Screening(Screen screen) =>
-        this.screen = screen.Band is null ? throw new InvalidOperationException($"There is no cut-off: {screen.Reason}.") : screen;
+        this.screen = screen.Band is null
+            ? throw new InvalidOperationException($"There is no cut-off: {screen.Reason}.")
+            : screen;
 
     /// <summary>A row below this is flagged. Null if small values are not unusual.</summary>
     public double? Lower => screen.Band?.Lower;

@@ -73,7 +73,9 @@ internal static class Calculator
                 return new Answer(null, "the papers' recipe gives this value at no α");
             }
 
-            return cell.IsBonferroni ? new Answer(Math.Min(1, row.Value * cell.N), BonferroniNote) : new Answer(row, Remark(cell));
+            return cell.IsBonferroni
+                ? new Answer(Math.Min(1, row.Value * cell.N), BonferroniNote)
+                : new Answer(row, Remark(cell));
         }
         catch (ToleranceException)
         {
@@ -85,7 +87,8 @@ internal static class Calculator
     public static double? FalseAlarmRate(in Cell cell, Band band, Design? design = null)
     {
         Cell row = cell with { Familywise = false };
-        double? Beyond(double? cutOff, Tail tail) => cutOff is { } value ? PValue(row with { Tail = tail }, value, design).Checked : 0;
+        double? Beyond(double? cutOff, Tail tail) =>
+            cutOff is { } value ? PValue(row with { Tail = tail }, value, design).Checked : 0;
         return Beyond(band.Lower, Tail.Lower) + Beyond(band.Upper, Tail.Upper);
     }
 
@@ -129,5 +132,6 @@ internal static class Calculator
 
     private static InvalidOperationException NoLaw(in Cell cell) => new($"There is no law for {cell.Subject()}.");
 
-    private static Answer Failure(in Cell cell) => new(null, $"{cell.Subject()} could not be computed to tolerance", Failed: true);
+    private static Answer Failure(in Cell cell) =>
+        new(null, $"{cell.Subject()} could not be computed to tolerance", Failed: true);
 }

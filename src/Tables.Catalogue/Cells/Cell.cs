@@ -38,7 +38,8 @@ internal readonly record struct Cell(
         new(measure, method, n, p, alpha, measure.UsualTail);
 
     /// <summary>The cell at a place in a table, whose columns are those of <see cref="Second"/>.</summary>
-    public Cell At(int n, int second) => Measure.TakesDf ? this with { N = n, Df = second } : this with { N = n, P = second };
+    public Cell At(int n, int second) =>
+        Measure.TakesDf ? this with { N = n, Df = second } : this with { N = n, P = second };
 
     public Setting On(Design? design) => new(N, P, R2, design, Df);
 

@@ -42,7 +42,8 @@ internal static class Distribution
         {
             Law law when cell.N != Cell.Infinite => law.At(cell.On(null)).Density(value),
             GrubbsLaw law when cell.N <= law.MostRows => law.At(cell.On(null)).Density(value),
-            _ => throw new InputException($"{cell.Subject()}: it has probabilities and quantiles here, but no density."),
+            _ =>
+                throw new InputException($"{cell.Subject()}: it has probabilities and quantiles here, but no density."),
         };
     }
 

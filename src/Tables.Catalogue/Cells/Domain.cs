@@ -10,14 +10,18 @@ internal static class Domain
     public const double LeastAlpha = 1e-12, MostAlpha = 1 - 1e-6;
     public const double LeastR2 = 1e-6, MostR2 = 1 - 1e-6;
 
-    public static int N(double value, string what) => double.IsPositiveInfinity(value) ? Cell.Infinite : Whole(value, 1, MostRows, what);
+    public static int N(double value, string what) =>
+        double.IsPositiveInfinity(value) ? Cell.Infinite : Whole(value, 1, MostRows, what);
 
-    public static int P(double value, string what) => Whole(value, 0, MostPredictors, what, " (p does not count the intercept)");
+    public static int P(double value, string what) =>
+        Whole(value, 0, MostPredictors, what, " (p does not count the intercept)");
 
     /// <summary>Our p, from one that counts the intercept.</summary>
-    public static int PWithIntercept(double value, string what) => Whole(value, 1, MostPredictors + 1, what, " (p counts the intercept here)") - 1;
+    public static int PWithIntercept(double value, string what) =>
+        Whole(value, 1, MostPredictors + 1, what, " (p counts the intercept here)") - 1;
 
-    public static int Df(double value, string what) => Whole(value, 1, TestLaw.MostDegrees, what, " (one less than the size of a group)");
+    public static int Df(double value, string what) =>
+        Whole(value, 1, TestLaw.MostDegrees, what, " (one less than the size of a group)");
 
     public static double Alpha(double value, string what) => Within(value, LeastAlpha, MostAlpha, what);
 

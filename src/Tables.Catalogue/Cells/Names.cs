@@ -19,7 +19,8 @@ internal static class Names
     public static string Scope(this Cell cell) => Scope(cell.IsForSample);
 
     /// <summary>What a cell's numbers assume.</summary>
-    public static string Assumption(this Cell cell) => cell.Method == Method.Exact ? cell.Measure.Subject.Assumption : cell.Method.Assumption();
+    public static string Assumption(this Cell cell) =>
+        cell.Method == Method.Exact ? cell.Measure.Subject.Assumption : cell.Method.Assumption();
 
     public static string Rows(int n) => n == Cell.Infinite ? "∞" : n.ToString(CultureInfo.InvariantCulture);
 
@@ -29,8 +30,10 @@ internal static class Names
     public static string Assumption(this Method method) => method switch
     {
         Method.Exact => Statistics.Subject.Row.Assumption,
-        Method.PaperDensity => "the joint densities stated by Jayakumar and Sulthan, which real regressions do not follow",
-        Method.PaperFormula => "the recipes behind the tables of Jayakumar and Sulthan, whose values do not have the stated error rate",
+        Method.PaperDensity =>
+            "the joint densities stated by Jayakumar and Sulthan, which real regressions do not follow",
+        Method.PaperFormula =>
+            "the recipes behind the tables of Jayakumar and Sulthan, whose values do not have the stated error rate",
         _ => "independent normal errors (of equal variance once weighted), with the predictors taken as given",
     };
 
@@ -51,5 +54,6 @@ internal static class Names
     /// <summary>The statistic, the method and the size, as in "hadi (exact), n = 30, p = 5".</summary>
     public static string Subject(this Cell cell) => $"{cell.Measure.Name} ({cell.Method.Name()}), {cell.Dimensions()}";
 
-    public static string Dimensions(this Cell cell) => $"n = {Rows(cell.N)}, {cell.Measure.SecondName()} = {cell.Second}";
+    public static string Dimensions(this Cell cell) =>
+        $"n = {Rows(cell.N)}, {cell.Measure.SecondName()} = {cell.Second}";
 }

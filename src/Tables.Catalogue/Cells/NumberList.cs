@@ -6,7 +6,8 @@ namespace Tables.Catalogue.Cells;
 /// <summary>A list such as <c>5..30,40,100..1000:50</c>. Its length is known before it is expanded, so a huge one is refused at once.</summary>
 internal sealed class NumberList(string text, string option)
 {
-    private readonly Run[] runs = [.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => ReadRun(item, option))];
+    private readonly Run[] runs =
+        [.. text.Split(',', StringSplitOptions.TrimEntries).Select(item => ReadRun(item, option))];
 
     public double Count => runs.Sum(run => run.Count);
 
@@ -56,7 +57,9 @@ internal sealed class NumberList(string text, string option)
     {
         string[] stepped = item.Split(':');
         string[] ends = stepped[0].Split("..");
-        bool hasShape = !item.Contains("...", StringComparison.Ordinal) && ends.Length <= 2 && stepped.Length <= ends.Length;
+        bool hasShape = !item.Contains("...", StringComparison.Ordinal)
+            && ends.Length <= 2
+            && stepped.Length <= ends.Length;
         if (!hasShape || ends.Concat(stepped.Skip(1)).Any(part => Parse(part) is null))
         {
             throw new InputException($"{option}: {Plain.Quote(item)} is not a number or a range. A list is like 5..30,40,100..1000:50.");

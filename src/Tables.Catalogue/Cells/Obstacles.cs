@@ -7,7 +7,8 @@ namespace Tables.Catalogue.Cells;
 internal static class Obstacles
 {
     // Millions of cells may share these.
-    private static readonly string[] LeastRows = ["needs n >= p", "needs n >= p + 1", "needs n >= p + 2", "needs n >= p + 3"];
+    private static readonly string[] LeastRows =
+        ["needs n >= p", "needs n >= p + 1", "needs n >= p + 2", "needs n >= p + 3"];
 
     /// <summary>Why the question is refused: the method has no cut-offs of this kind, or they lie outside the stated domain.</summary>
     public static string? Unsupported(in this Cell cell, Design? design = null)
@@ -74,12 +75,14 @@ internal static class Obstacles
         return cell.N - cell.P < spare ? LeastRows[spare] : null;
     }
 
-    public static string WhyNoP(this Measure measure) => $"is for {(measure.TakesDf ? "groups" : "a plain sample")}, so p must be 0";
+    public static string WhyNoP(this Measure measure) =>
+        $"is for {(measure.TakesDf ? "groups" : "a plain sample")}, so p must be 0";
 
     private static string? Outside(TestLaw test, in Cell cell) => cell switch
     {
         { Tail: not Tail.Upper } when test is GrubbsLaw => "has an upper tail only; grubbs and grubbs-one-sided are the tests on two sides and on one",
-        _ when cell.Tail != cell.Measure.UsualTail => $"has {(cell.Measure.UsualTail == Tail.Upper ? "an upper" : "a lower")} tail only",
+        _ when cell.Tail != cell.Measure.UsualTail =>
+            $"has {(cell.Measure.UsualTail == Tail.Upper ? "an upper" : "a lower")} tail only",
         { Familywise: true, Measure.Subject.IsWhole: false } => "is for one group; cochran is the test of the largest variance",
         _ when cell.N > test.MostRows => $"is computed for n from {test.SpareRows} to {test.MostRows:N0}",
         { Df: > TestLaw.MostDegrees } => $"is computed for df up to {TestLaw.MostDegrees:N0}",

@@ -10,7 +10,8 @@ internal readonly record struct Band(double? Lower, double? Upper)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Flags(double value) => Math.Abs(value) > Upper || Math.Abs(value) < Lower;
 
-    public Band With(Tail side, double cutOff) => side == Tail.Upper ? this with { Upper = cutOff } : this with { Lower = cutOff };
+    public Band With(Tail side, double cutOff) =>
+        side == Tail.Upper ? this with { Upper = cutOff } : this with { Lower = cutOff };
 
     public string Describe(Precision precision)
     {

@@ -34,7 +34,8 @@ internal sealed class HalfNormalLimit : ISource
     public double? Probability(in Setting setting, Tail tail, double value) =>
         Tails.Pick(tail, Math.Max(0, value) / Math.Sqrt(2), SpecialFunctions.Erfc, SpecialFunctions.Erf);
 
-    public (double Mean, double Deviation) Moments(in Setting setting) => (Math.Sqrt(2 / Math.PI), Math.Sqrt(1 - (2 / Math.PI)));
+    public (double Mean, double Deviation) Moments(in Setting setting) =>
+        (Math.Sqrt(2 / Math.PI), Math.Sqrt(1 - (2 / Math.PI)));
 }
 
 /// <summary>The limit of a squared distance: χ² on p degrees of freedom.</summary>
@@ -73,7 +74,8 @@ internal sealed class ChiSquaredLimit : ISource
 
     public (double Mean, double Deviation) Moments(in Setting setting) => (setting.P, Math.Sqrt(2 * setting.P));
 
-    private static double Above(double degrees, double x) => x < 1e-13 ? 1 - Below(degrees, x) : SpecialFunctions.GammaUpperRegularized(degrees / 2, x / 2);
+    private static double Above(double degrees, double x) =>
+        x < 1e-13 ? 1 - Below(degrees, x) : SpecialFunctions.GammaUpperRegularized(degrees / 2, x / 2);
 
     // MathNet takes a tiny x for 0. There the first term of the series is enough.
     private static double Below(double degrees, double x) => x < 1e-13

@@ -278,7 +278,8 @@ internal sealed partial class Measure
         Accuracy = 1e-9,
     };
 
-    private static RuleOfThumb ChiSquared(string level, double alpha) => Above($"χ²(p) at {level}", (_, p) => ChiSquaredLimit.Point(p, alpha, Tail.Upper));
+    private static RuleOfThumb ChiSquared(string level, double alpha) =>
+        Above($"χ²(p) at {level}", (_, p) => ChiSquaredLimit.Point(p, alpha, Tail.Upper));
 
     private static Measure Add(Measure measure)
     {

@@ -96,7 +96,8 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     public static Measure? Find(string name) => ByName.GetValueOrDefault(name.Trim());
 
     /// <summary>The names of the statistics that pass a test, as in "hadi, wk2 and r".</summary>
-    public static string NamesOf(Func<Measure, bool> test) => Wording.Plain.And([.. All.Where(test).Select(measure => measure.Name)]);
+    public static string NamesOf(Func<Measure, bool> test) =>
+        Wording.Plain.And([.. All.Where(test).Select(measure => measure.Name)]);
 
     public ISource? Under(Method method) => method switch
     {

@@ -14,7 +14,8 @@ internal sealed record Recipe(int SpareRows, Func<int, int, double, double> Form
     public static readonly Recipe V = new(1, (n, p, alpha) => LeveragePoint(n, p, alpha).V);
 
     // The papers keep the 5% point of the leverage in the 1% table too.
-    public static readonly Recipe Residual = new(2, (n, p, alpha) => StudentPoint(n - p - 1, alpha) / LeveragePoint(n, p, 0.05).V);
+    public static readonly Recipe Residual =
+        new(2, (n, p, alpha) => StudentPoint(n - p - 1, alpha) / LeveragePoint(n, p, 0.05).V);
 
     /// <summary>The two-sided α point of Student's t.</summary>
     public static double StudentPoint(int degrees, double alpha) => Student(degrees).InverseUpperTail(alpha);
@@ -45,7 +46,8 @@ internal sealed record Recipe(int SpareRows, Func<int, int, double, double> Form
     }
 
     public (double Mean, double Deviation) Moments(in Setting setting) =>
-        ControlLimit?.Invoke(setting.N, setting.P) ?? throw new InvalidOperationException("The papers print no such control limit.");
+        ControlLimit?.Invoke(setting.N, setting.P)
+            ?? throw new InvalidOperationException("The papers print no such control limit.");
 
     private static double HadiPoint(int n, int p, double alpha)
     {
@@ -53,7 +55,9 @@ internal sealed record Recipe(int SpareRows, Func<int, int, double, double> Form
 
         // The tables take the lower α point of the residual, where a critical value needs the upper.
         int nu = n - p - 2;
-        double odds = nu == 0 ? double.PositiveInfinity : Math.Pow(Student(nu).InverseCumulativeDistribution(alpha), 2) / nu;
+        double odds = nu == 0
+            ? double.PositiveInfinity
+            : Math.Pow(Student(nu).InverseCumulativeDistribution(alpha), 2) / nu;
         return ((p + 1) / ((1 / odds) + h)) + (h / (v * v));
     }
 

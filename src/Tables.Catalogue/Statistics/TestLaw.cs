@@ -12,7 +12,8 @@ internal abstract record TestLaw(int SpareRows, int MostRows) : ISource
 
     public abstract double? Probability(in Setting setting, Tail tail, double value);
 
-    public (double Mean, double Deviation) Moments(in Setting setting) => throw new InvalidOperationException("A test has no control limit.");
+    public (double Mean, double Deviation) Moments(in Setting setting) =>
+        throw new InvalidOperationException("A test has no control limit.");
 }
 
 /// <summary>The law of the largest deviation in a sample, on one side of the mean or on either.</summary>
@@ -22,7 +23,8 @@ internal sealed record GrubbsLaw(int Sides) : TestLaw(3, 1_000_000)
 
     public override double? Probability(in Setting setting, Tail tail, double value) => At(setting).UpperTail(value);
 
-    public GrubbsDistribution At(in Setting setting) => Sides == 2 ? GrubbsDistribution.TwoSided(setting.N) : GrubbsDistribution.OneSided(setting.N);
+    public GrubbsDistribution At(in Setting setting) =>
+        Sides == 2 ? GrubbsDistribution.TwoSided(setting.N) : GrubbsDistribution.OneSided(setting.N);
 }
 
 internal sealed record ClassicLaw(int SpareRows, int MostRows, Func<Setting, ClassicDistribution> At) : TestLaw(SpareRows, MostRows)

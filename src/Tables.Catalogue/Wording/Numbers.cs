@@ -7,7 +7,9 @@ internal static class Numbers
 {
     /// <summary>The fewest digits that read back as the same double.</summary>
     public static string Plain(double value) =>
-        double.IsInfinity(value) ? (value > 0 ? "inf" : "-inf") : value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+        double.IsInfinity(value)
+            ? (value > 0 ? "inf" : "-inf")
+            : value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
 
     /// <summary>So many significant digits, with trailing zeros. An exponent is used where plain digits would claim more or fill the line.</summary>
     public static string Significant(double value, int digits)
@@ -20,15 +22,20 @@ internal static class Numbers
         string scientific = value.ToString("e" + (digits - 1), CultureInfo.InvariantCulture);
         int split = scientific.IndexOf('e', StringComparison.Ordinal);
         int exponent = int.Parse(scientific.AsSpan(split + 1), CultureInfo.InvariantCulture);
-        return exponent < -4 || exponent >= digits ? $"{scientific[..split]}e{exponent:+00;-00}" : Fixed(value, digits - 1 - exponent);
+        return exponent < -4 || exponent >= digits
+            ? $"{scientific[..split]}e{exponent:+00;-00}"
+            : Fixed(value, digits - 1 - exponent);
     }
 
-    public static string Fixed(double value, int decimals) => value.ToString("F" + decimals, CultureInfo.InvariantCulture);
+    public static string Fixed(double value, int decimals) =>
+        value.ToString("F" + decimals, CultureInfo.InvariantCulture);
 
-    public static string Percent(double share, int digits = 3) => Significant(100 * share, share >= 0.995 ? Math.Max(3, digits) : digits) + "%";
+    public static string Percent(double share, int digits = 3) =>
+        Significant(100 * share, share >= 0.995 ? Math.Max(3, digits) : digits) + "%";
 
     /// <summary>As in "p = 0.015".</summary>
     public static string PValue(double value) => value < 1e-300 ? "p < 1e-300" : $"p = {Significant(value, 2)}";
 
-    public static string Count(long count, string noun) => string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
+    public static string Count(long count, string noun) =>
+        string.Create(CultureInfo.InvariantCulture, $"{count:N0} {noun}{(count == 1 ? "" : "s")}");
 }

@@ -3,7 +3,8 @@ namespace Tables.Catalogue.Wording;
 internal static class Plain
 {
     /// <summary>Turns line breaks and control codes into spaces, so that a user's text can neither break a layout nor drive a terminal.</summary>
-    public static string OneLine(string text) => text.Any(IsControl) ? string.Concat(text.Select(c => IsControl(c) ? ' ' : c)) : text;
+    public static string OneLine(string text) =>
+        text.Any(IsControl) ? string.Concat(text.Select(c => IsControl(c) ? ' ' : c)) : text;
 
     /// <summary>A user's text in quotes for a message, cut short if it is long.</summary>
     public static string Quote(string text) => $"'{Shorten(text, 40)}'";
@@ -20,7 +21,8 @@ internal static class Plain
     public static string Capitalise(string text) => char.ToUpperInvariant(text[0]) + text[1..];
 
     /// <summary>A whole list, as in "a, b and c".</summary>
-    public static string And(string[] items) => items.Length > 1 ? $"{string.Join(", ", items[..^1])} and {items[^1]}" : string.Concat(items);
+    public static string And(string[] items) =>
+        items.Length > 1 ? $"{string.Join(", ", items[..^1])} and {items[^1]}" : string.Concat(items);
 
     /// <summary>Breaks text into lines no wider than a limit, at spaces where it can.</summary>
     public static List<string> Wrap(string text, double limit, Func<string, double> width)

@@ -70,7 +70,8 @@ internal sealed class CochranLaw(int groups, int df) : IClassicLaw
     private double Saddle(int count, double power, double stretch)
     {
         // The power of 1/z at which the scaled tail falls. Its bounds keep rounding out where z is huge.
-        double Decay(double z) => Math.Clamp((z / ScaledGammaTail(z).Real) - z + shape - 1, -0.49, Math.Max(0, shape - 1));
+        double Decay(double z) =>
+            Math.Clamp((z / ScaledGammaTail(z).Real) - z + shape - 1, -0.49, Math.Max(0, shape - 1));
         return Brent.FindRoot(s => s - power - (count * Decay(s * stretch)), power - (count / 2.0), total + count, accuracy: 1e-3);
     }
 

@@ -73,7 +73,9 @@ internal sealed class DixonLaw(int n, int suspects, int skipped, bool isOfEither
         }
 
         // Either end has twice the chance of one, less that of both.
-        double both = isOfEitherEnd && ratio < 0.5 ? Math.Pow(Mass(low + gap, width - (2 * gap)) / belowGap, between) : 0;
+        double both = isOfEitherEnd && ratio < 0.5
+            ? Math.Pow(Mass(low + gap, width - (2 * gap)) / belowGap, between)
+            : 0;
         return isOfEitherEnd ? log + Math.Log(2 - both) : log;
     }
 }

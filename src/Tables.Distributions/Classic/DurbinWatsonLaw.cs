@@ -14,7 +14,8 @@ namespace Tables.Distributions.Classic;
 /// <param name="count">How many there are.</param>
 internal sealed class DurbinWatsonLaw(int n, int first, int count) : IClassicLaw
 {
-    private readonly double[] eigenvalues = [.. Enumerable.Range(first, count).Select(j => 4 * Math.Pow(Math.Sin(Math.PI * j / (2 * n)), 2))];
+    private readonly double[] eigenvalues =
+        [.. Enumerable.Range(first, count).Select(j => 4 * Math.Pow(Math.Sin(Math.PI * j / (2 * n)), 2))];
 
     public Support Support => new(eigenvalues[0], eigenvalues[^1]);
 

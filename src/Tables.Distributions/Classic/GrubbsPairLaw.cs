@@ -55,7 +55,8 @@ internal sealed class GrubbsPairLaw : IClassicLaw
 
         // Here the circle meets the line, and the integrand has a kink.
         double corner = radius * slope / double.Hypot(1, slope);
-        double Density(double v) => MassBeyond(v, v < corner ? Math.Sqrt(radius - v) * Math.Sqrt(radius + v) : v / slope);
+        double Density(double v) =>
+            MassBeyond(v, v < corner ? Math.Sqrt(radius - v) * Math.Sqrt(radius + v) : v / slope);
         double Across(Func<double, double> integrand, double low, double high)
         {
             double kink = Math.Clamp(corner, low, high);

@@ -26,7 +26,9 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
 
     // CDR − 1 is close to a difference of two squares, so the density has a logarithmic pole at 1.
     public TailPoint Tail(double x, Side side) =>
-        x == 1 ? Tail(new Ratio(1, -1e-12 * Math.Min(1, Spread)), side) with { Slope = double.PositiveInfinity } : Tail(new Ratio(x, x - 1), side);
+        x == 1
+            ? Tail(new Ratio(1, -1e-12 * Math.Min(1, Spread)), side) with { Slope = double.PositiveInfinity }
+            : Tail(new Ratio(x, x - 1), side);
 
     public double Guess(double probability, Side side) =>
         Support.Move(1, (side == Side.Upper ? 1 : -1) * Math.Asinh(-Math.Log(1.9 * probability) * Spread / unexplained));
@@ -58,7 +60,8 @@ internal sealed class DeterminationRatioLaw(int n, int p, double rSquared) : ILa
 
     public double Sample(Random random)
     {
-        double odds = residual.Sample(random), tangent = Math.Sqrt(direction.Odds.Sample(random)) * ((2 * random.Next(2)) - 1);
+        double odds = residual.Sample(random);
+        double tangent = Math.Sqrt(direction.Odds.Sample(random)) * ((2 * random.Next(2)) - 1);
         double across = Math.Sqrt(unexplained * odds / (1 + odds) / (1 + (others?.Sample(random) ?? 0)));
         double c = ((Math.Sqrt(explained) * tangent) + across) / Math.Sqrt(1 + (tangent * tangent));
         return Math.Max(0, 1 - (unexplained / (1 + odds) / (1 - (c * c)))) / explained;

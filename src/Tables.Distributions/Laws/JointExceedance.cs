@@ -72,7 +72,9 @@ internal readonly struct JointExceedance(int n, int above, int below)
     {
         // u − atan u is multiplied by n, and would cancel.
         double square = u * u;
-        double bend = u < 0.02 ? u * square * ((1.0 / 3) - (square * (0.2 - (square * ((1.0 / 7) - (square / 9)))))) : u - Math.Atan(u);
+        double bend = u < 0.02
+            ? u * square * ((1.0 / 3) - (square * (0.2 - (square * ((1.0 / 7) - (square / 9))))))
+            : u - Math.Atan(u);
         return new Complex((-saddle * square) - ((half - 0.5) * Precise.Log1P(square)), ((count + 1) * u) + (((2 * half) - 1) * bend));
     }
 

@@ -27,7 +27,8 @@ internal sealed class MixtureLaw(Formula formula, LeverageLaw leverage) : ILaw
     public double Guess(double probability, Side side)
     {
         // The square of the normal quantile with this two-sided tail, from the first terms of its asymptotic series.
-        double level = -2 * Math.Log(probability), square = level - Math.Log(1 + (Math.PI / 2 * level * level / (level + 2)));
+        double level = -2 * Math.Log(probability);
+        double square = level - Math.Log(1 + (Math.PI / 2 * level * level / (level + 2)));
         bool high = SideOfCause(side) == Side.Upper;
         if (residual is null)
         {
@@ -50,7 +51,8 @@ internal sealed class MixtureLaw(Formula formula, LeverageLaw leverage) : ILaw
             : throw new ToleranceException("The moments did not reach their tolerance.");
     }
 
-    public double Sample(Random random) => formula.Value(residual?.Odds.Sample(random) ?? double.PositiveInfinity, leverage.Sample(random));
+    public double Sample(Random random) =>
+        formula.Value(residual?.Odds.Sample(random) ?? double.PositiveInfinity, leverage.Sample(random));
 
     private Side SideOfCause(Side side) => formula.Falls == (side == Side.Upper) ? Side.Lower : Side.Upper;
 

@@ -9,13 +9,16 @@ internal sealed class BetaLeverage(double least, double scale, BetaOdds odds) : 
 
     /// <summary>The potential of h = 1/n + (1 − 1/n)·B, with B ~ Beta(p/2, (n − p − 1)/2). With no predictors, h = 1/n.</summary>
     public static LeverageLaw Gaussian(int n, int p) =>
-        p > 0 ? new BetaLeverage(1.0 / (n - 1), n / (n - 1.0), new BetaOdds(p / 2.0, (n - p - 1) / 2.0)) : DesignLeverage.Fixed(1.0 / (n - 1));
+        p > 0
+            ? new BetaLeverage(1.0 / (n - 1), n / (n - 1.0), new BetaOdds(p / 2.0, (n - p - 1) / 2.0))
+            : DesignLeverage.Fixed(1.0 / (n - 1));
 
     /// <summary>The law that the papers state. Its source counts the intercept in p, so it is the true law for one predictor fewer.</summary>
     public static LeverageLaw OfThePapers(int n, int p) => Gaussian(n, p - 1);
 
     /// <summary>The part of the potential that is due to so many of the p predictors, given the rest.</summary>
-    public static LeverageLaw OfSlopes(int slopes, int n, int p) => new BetaLeverage(0, 1, new BetaOdds(slopes / 2.0, (n - p - 1) / 2.0));
+    public static LeverageLaw OfSlopes(int slopes, int n, int p) =>
+        new BetaLeverage(0, 1, new BetaOdds(slopes / 2.0, (n - p - 1) / 2.0));
 
     public override double Typical(double deviations) =>
         least + (scale * odds.Mode * Math.Exp(Math.Asinh(deviations / Math.Sqrt(odds.LogCurvature(odds.Mode)))));

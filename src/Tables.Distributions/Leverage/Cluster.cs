@@ -10,7 +10,8 @@ internal sealed class Cluster
     private const int LeafSize = 128;
 
     private static readonly Lanes Nodes = Each(j => GaussLegendre.Rule.Points[j]);
-    private static readonly Lanes Barycentric = Each(j => (j % 2 == 0 ? 1 : -1) * Math.Sqrt(Nodes[j] * (1 - Nodes[j]) * GaussLegendre.Rule.Weights[j]));
+    private static readonly Lanes Barycentric =
+        Each(j => (j % 2 == 0 ? 1 : -1) * Math.Sqrt(Nodes[j] * (1 - Nodes[j]) * GaussLegendre.Rule.Weights[j]));
 
     public Cluster(ReadOnlyMemory<(double At, double Weight)> rows)
     {
@@ -48,7 +49,9 @@ internal sealed class Cluster
 
     /// <summary>The fewest points that average a function whose only singularities are at g ≤ 0.</summary>
     public IEnumerable<(double At, double Weight)> SmoothPoints() =>
-        Halves is var (lower, upper) && !IsNarrow ? lower.SmoothPoints().Concat(upper.SmoothPoints()) : Points.ToArray();
+        Halves is var (lower, upper) && !IsNarrow
+            ? lower.SmoothPoints().Concat(upper.SmoothPoints())
+            : Points.ToArray();
 
     /// <summary>The potential with so much mass below it.</summary>
     public double Quantile(double mass)

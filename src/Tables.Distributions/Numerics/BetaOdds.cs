@@ -82,7 +82,8 @@ internal readonly struct BetaOdds
     public double LogCurvature(double odds) => (A + B) / (1 + odds) * (odds / (1 + odds));
 
     /// <summary>An upper bound on the mass beyond these odds, away from the mode. It becomes exact in the far tails.</summary>
-    public double MassBeyond(double odds) => Density(odds) is > 0 and double density ? density / Math.Abs(LogSlope(odds)) : 0;
+    public double MassBeyond(double odds) =>
+        Density(odds) is > 0 and double density ? density / Math.Abs(LogSlope(odds)) : 0;
 
     public double Sample(Random random) => Gamma.Sample(random, A, 1) / Gamma.Sample(random, B, 1);
 

@@ -83,13 +83,17 @@ internal ref struct BetaQuadrature<T>(BetaOdds law, double offset, double scale,
 
         Place end = direction > 0 ? top : bottom;
         double gap = direction > 0 ? from.ToEnd : from.FromStart;
-        double remaining = double.IsInfinity(end.U) || end.U == 0 ? Math.Abs(end.U - from.U) : gap / scale / (from.U + end.U);
+        double remaining = double.IsInfinity(end.U) || end.U == 0
+            ? Math.Abs(end.U - from.U)
+            : gap / scale / (from.U + end.U);
         double step = Step(from.U, direction) * (fromKink && end.U > 0 ? KinkedReach : 1);
         if (remaining > step * (IsKink(end) ? KinkedReach : 1))
         {
             double length = direction * (IsKink(end) ? Math.Min(step, 0.6 * remaining) : step);
             Place next = At(from.U + length);
-            Panel panel = fromKink || direction > 0 ? Evaluate(from, next.U - from.U, fromKink) : Evaluate(next, from.U - next.U, false);
+            Panel panel = fromKink || direction > 0
+                ? Evaluate(from, next.U - from.U, fromKink)
+                : Evaluate(next, from.U - next.U, false);
 
             // Refining last means that the total, which sets the tolerance, is nearly complete.
             Walk(next, direction, false);

@@ -60,7 +60,8 @@ internal sealed class GaussLegendre
             (c30, c31) = (Fma(value, degree30.Vector(i), c30), Fma(value, degree31.Vector(i), c31));
         }
 
-        double earlier = Math.Abs(Vector.Sum(c22)) + Math.Abs(Vector.Sum(c23)), last = Math.Abs(Vector.Sum(c30)) + Math.Abs(Vector.Sum(c31));
+        double earlier = Math.Abs(Vector.Sum(c22)) + Math.Abs(Vector.Sum(c23));
+        double last = Math.Abs(Vector.Sum(c30)) + Math.Abs(Vector.Sum(c31));
         double decay = last < earlier ? last / earlier : 1;
         return (Vector.Sum(sum), last * double.MaxNative(decay * decay, 1e-5), last);
     }

@@ -30,7 +30,8 @@ internal struct Lanes
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public readonly Vector<double> Vector(int index) => Unsafe.Add(ref Unsafe.As<double, Vector<double>>(ref Unsafe.AsRef(in first)), index);
+    public readonly Vector<double> Vector(int index) =>
+        Unsafe.Add(ref Unsafe.As<double, Vector<double>>(ref Unsafe.AsRef(in first)), index);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void MultiplyBy(in Lanes factors)

@@ -66,6 +66,8 @@ internal sealed record MomentRule(IReadOnlyList<(double At, double Weight)> Poin
     public Moments AverageExp(Func<double, double> log)
     {
         Moments plain = Average(at => new Moments(Math.Exp(log(at)), 0));
-        return Math.Abs(plain.Mean - 1) < 0.5 ? plain with { Variance = Average(at => new Moments(Precise.ExpM1(log(at)), 0)).Variance } : plain;
+        return Math.Abs(plain.Mean - 1) < 0.5
+            ? plain with { Variance = Average(at => new Moments(Precise.ExpM1(log(at)), 0)).Variance }
+            : plain;
     }
 }

@@ -16,7 +16,8 @@ internal readonly record struct Piece(double Start, double End, double Width, Si
 {
     public static Piece Smooth(double start, double end) => new(start, end, end - start, null);
 
-    public static Piece Always(Side side, double start, double end, double endSpeed = 0) => new(start, end, end - start, side, endSpeed);
+    public static Piece Always(Side side, double start, double end, double endSpeed = 0) =>
+        new(start, end, end - start, side, endSpeed);
 
     public bool Feeds(Side side) => Width > 0 && (Certain ?? side) == side;
 }

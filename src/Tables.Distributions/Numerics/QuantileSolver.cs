@@ -60,7 +60,9 @@ internal static class QuantileSolver
 
                     // Where a smooth inverse bends little, its fourth derivative is small too.
                     bool isGentle = law.IsSmooth && Math.Abs(correction) < 0.25 * Math.Abs(newton * current.Residual);
-                    settled = isGentle ? cubicError < 10 * allowed : Math.Abs(correction) < 100 * allowed && cubicError < 0.01 * allowed;
+                    settled = isGentle
+                        ? cubicError < 10 * allowed
+                        : Math.Abs(correction) < 100 * allowed && cubicError < 0.01 * allowed;
                     step += correction;
                 }
             }
@@ -93,7 +95,9 @@ internal static class QuantileSolver
             if (x == previous.X)
             {
                 double edge = direction > 0 ? support.Maximum : support.Minimum;
-                return edge is > 0 and < double.PositiveInfinity ? edge : throw new OverflowException("The quantile is beyond the range of a double.");
+                return edge is > 0 and < double.PositiveInfinity
+                    ? edge
+                    : throw new OverflowException("The quantile is beyond the range of a double.");
             }
         }
 
@@ -104,7 +108,8 @@ internal static class QuantileSolver
     private static double HermiteCorrection(Iterate previous, Iterate current, double distanceBack)
     {
         double span = previous.Residual - current.Residual, secant = distanceBack / span;
-        double second = (secant - current.Run) / span, third = (previous.Run - (2 * secant) + current.Run) / (span * span);
+        double second = (secant - current.Run) / span;
+        double third = (previous.Run - (2 * secant) + current.Run) / (span * span);
         return current.Residual * current.Residual * (second - (third * previous.Residual));
     }
 

@@ -38,7 +38,8 @@ internal static class RadixSort
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static long Key(double value, int shift) => (BitConverter.DoubleToInt64Bits(value) & long.MaxValue) >> shift;
+    private static long Key(double value, int shift) =>
+        (BitConverter.DoubleToInt64Bits(value) & long.MaxValue) >> shift;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static void Deal(ReadOnlySpan<double> from, Span<double> to, int shift)

@@ -41,7 +41,8 @@ internal static class VectorMath
     public static Vector<double> All(double value) => new(value);
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public static Vector<double> Fma(Vector<double> a, Vector<double> b, Vector<double> c) => Vector.MultiplyAddEstimate(a, b, c);
+    public static Vector<double> Fma(Vector<double> a, Vector<double> b, Vector<double> c) =>
+        Vector.MultiplyAddEstimate(a, b, c);
 
     /// <summary>A polynomial with an even number of coefficients, lowest first.</summary>
     /// <remarks>Horner's rule on the even and odd terms of four vectors at once: eight chains keep both multipliers busy.</remarks>
@@ -58,7 +59,8 @@ internal static class VectorMath
             for (int k = coefficients.Length - 4; k >= 0; k -= 2)
             {
                 Vector<double> even = All(coefficients[k]), odd = All(coefficients[k + 1]);
-                (evenA, evenB, evenC, evenD) = (Fma(evenA, a, even), Fma(evenB, b, even), Fma(evenC, c, even), Fma(evenD, d, even));
+                (evenA, evenB, evenC, evenD) =
+                    (Fma(evenA, a, even), Fma(evenB, b, even), Fma(evenC, c, even), Fma(evenD, d, even));
                 (oddA, oddB, oddC, oddD) = (Fma(oddA, a, odd), Fma(oddB, b, odd), Fma(oddC, c, odd), Fma(oddD, d, odd));
             }
 

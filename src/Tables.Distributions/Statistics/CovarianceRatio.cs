@@ -13,7 +13,8 @@ internal sealed class CovarianceRatio(double nu, int p) : ProductFormula(nu, 0, 
 
     public override bool Falls => true;
 
-    public override Support Range(Support potentials) => new(0, Math.Exp(logCeiling + Precise.Log1P(potentials.Maximum)));
+    public override Support Range(Support potentials) =>
+        new(0, Math.Exp(logCeiling + Precise.Log1P(potentials.Maximum)));
 
     // Before the kink even θ = 0 leaves the ratio below x.
     public override int Split(double x, Span<Piece> pieces)

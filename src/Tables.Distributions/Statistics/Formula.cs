@@ -43,5 +43,7 @@ internal abstract class Formula(double residualDegrees)
     public abstract Moments Moments(LeverageLaw leverage, double spacing);
 
     protected MomentRule ResidualRule(double growth, double spacing) =>
-        Nu > 0 ? MomentRule.Trapezoid(new BetaOdds(0.5, Nu / 2), growth, spacing) : new MomentRule([(double.PositiveInfinity, 1)], 2);
+        Nu > 0
+            ? MomentRule.Trapezoid(new BetaOdds(0.5, Nu / 2), growth, spacing)
+            : new MomentRule([(double.PositiveInfinity, 1)], 2);
 }

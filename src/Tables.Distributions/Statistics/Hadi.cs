@@ -63,9 +63,11 @@ internal sealed class Hadi(double nu, int p) : Formula(nu)
     {
         // With a row of leverage 0, the residual part is (p + 1)·ω, which is unbounded.
         MomentRule residual = ResidualRule(leverage.Range.Minimum > 0 ? 0 : 1, spacing);
-        (double InverseOdds, double Weight)[] points = [.. residual.Points.Select(point => (1 / point.At, point.Weight))];
+        (double InverseOdds, double Weight)[] points =
+            [.. residual.Points.Select(point => (1 / point.At, point.Weight))];
         MomentRule rule = leverage.Rule(1, spacing);
-        return (rule with { FiniteMoments = Math.Min(rule.FiniteMoments, residual.FiniteMoments) }).Average(g => MomentsGiven(g, points));
+        return (rule with { FiniteMoments = Math.Min(rule.FiniteMoments, residual.FiniteMoments) })
+            .Average(g => MomentsGiven(g, points));
     }
 
     private static double Share(double g) => 1 / (1 + (1 / g));

@@ -5,7 +5,8 @@ namespace Tables.Distributions.Statistics;
 /// <summary>The leverage itself, h = g/(1 + g).</summary>
 internal sealed class HatValue() : ProductFormula(0, 0, 0)
 {
-    public override Support Range(Support potentials) => new(1 / (1 + (1 / potentials.Minimum)), 1 / (1 + (1 / potentials.Maximum)));
+    public override Support Range(Support potentials) =>
+        new(1 / (1 + (1 / potentials.Minimum)), 1 / (1 + (1 / potentials.Maximum)));
 
     public override int Split(double x, Span<Piece> pieces)
     {

@@ -9,7 +9,8 @@ namespace Tables.Distributions.Statistics;
 /// <param name="leverageGrowth">The power of g at which the second factor grows.</param>
 internal abstract class ProductFormula(double residualDegrees, double residualGrowth, double leverageGrowth) : Formula(residualDegrees)
 {
-    public sealed override double Value(double odds, double g) => Math.Exp(LogResidualFactor(odds) + LogLeverageFactor(g));
+    public sealed override double Value(double odds, double g) =>
+        Math.Exp(LogResidualFactor(odds) + LogLeverageFactor(g));
 
     // A line through the exact values for DFFITS and Cook's distance, from α = 0.2 to 1e-6.
     public sealed override double Lean(double z) => leverageGrowth > 0 && !Falls ? 0.57 * (z - 1.87) : base.Lean(z);

@@ -7,7 +7,8 @@ internal sealed class VStatistic() : ProductFormula(0, 0, 0)
 {
     public override bool Falls => true;
 
-    public override Support Range(Support potentials) => new(Math.Exp(LogLeverageFactor(potentials.Maximum)), Math.Exp(LogLeverageFactor(potentials.Minimum)));
+    public override Support Range(Support potentials) =>
+        new(Math.Exp(LogLeverageFactor(potentials.Maximum)), Math.Exp(LogLeverageFactor(potentials.Minimum)));
 
     public override int Split(double x, Span<Piece> pieces)
     {

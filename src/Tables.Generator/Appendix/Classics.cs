@@ -12,10 +12,14 @@ internal sealed class Classics
 {
     private const int Decimals = 4;
 
-    private static readonly double[] Alphas = [0.05, 0.01], OneEnd = [0.005, 0.01, 0.025, 0.05], BothEnds = [0.01, 0.05, 0.1];
+    private static readonly double[] Alphas = [0.05, 0.01];
+    private static readonly double[] OneEnd = [0.005, 0.01, 0.025, 0.05];
+    private static readonly double[] BothEnds = [0.01, 0.05, 0.1];
     private static readonly int[] Samples = [.. Enumerable.Range(3, 28)];
-    private static readonly int[] Groups = [.. Enumerable.Range(2, 19), 24, 30, 40, 60, 120], Degrees = [.. Enumerable.Range(1, 10), 16, 36, 144];
-    private static readonly int[] Series = [.. Enumerable.Range(6, 35), 45, 50, 60, 70, 80, 90, 100, 150, 200], Predictors = [1, 2, 3, 4, 5];
+    private static readonly int[] Groups = [.. Enumerable.Range(2, 19), 24, 30, 40, 60, 120];
+    private static readonly int[] Degrees = [.. Enumerable.Range(1, 10), 16, 36, 144];
+    private static readonly int[] Series = [.. Enumerable.Range(6, 35), 45, 50, 60, 70, 80, 90, 100, 150, 200];
+    private static readonly int[] Predictors = [1, 2, 3, 4, 5];
 
     private readonly Workers workers;
     private readonly List<(Cell Cell, Answer Answer)> cutOffs = [];
@@ -64,8 +68,10 @@ internal sealed class Classics
     private Table DurbinWatson(double alpha)
     {
         Measure[] bounds = [Measure.DurbinWatsonLower, Measure.DurbinWatsonUpper];
-        (Cell Cell, Answer Answer)[] cells = Solve(new Grid([.. bounds.Select(bound => Head(bound, alpha))], Series, Predictors));
-        Entry Bound(int index) => Entry.Fixed(cells[(index % 2 * cells.Length / 2) + (index / 2)].Answer.Value, Decimals);
+        (Cell Cell, Answer Answer)[] cells =
+            Solve(new Grid([.. bounds.Select(bound => Head(bound, alpha))], Series, Predictors));
+        Entry Bound(int index) =>
+            Entry.Fixed(cells[(index % 2 * cells.Length / 2) + (index / 2)].Answer.Value, Decimals);
         string caption = $"The Durbin-Watson bounds: α = {Numbers.Plain(alpha)}, lower tail";
         return GridTables.Lay(caption, Series, Predictors, [.. bounds.Select(bound => bound.Symbol)], Bound) with
         {

@@ -58,7 +58,8 @@ internal static class ComparisonTables
 
     private static Table Lay(string caption, Comparison[] cells, string[] parts, Func<Comparison, int, Entry> entry)
     {
-        int[] ns = [.. cells.Select(cell => cell.N).Distinct().Order()], ps = [.. cells.Select(cell => cell.P).Distinct().Order()];
+        int[] ns = [.. cells.Select(cell => cell.N).Distinct().Order()];
+        int[] ps = [.. cells.Select(cell => cell.P).Distinct().Order()];
         Dictionary<(int, int), Comparison> byPlace = cells.ToDictionary(cell => (cell.N, cell.P));
         return GridTables.Lay(caption, ns, ps, parts, index =>
             byPlace.TryGetValue((ns[index / parts.Length / ps.Length], ps[index / parts.Length % ps.Length]), out Comparison? cell)

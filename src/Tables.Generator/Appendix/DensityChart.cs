@@ -15,7 +15,8 @@ internal static class DensityChart
     {
         const int Points = 240;
         bool upper = measure.UsualTail == Tail.Upper;
-        double least = upper ? 0 : 0.9 * Math.Min(printed, corrected), most = upper ? 1.25 * Math.Max(printed, corrected) : 1;
+        double least = upper ? 0 : 0.9 * Math.Min(printed, corrected);
+        double most = upper ? 1.25 * Math.Max(printed, corrected) : 1;
         DataPoint[] curve = [.. Enumerable.Range(1, Points).Select(i => least + ((most - least) * i / Points))
             .Append(corrected).Order().Select(x => new DataPoint(x, law.Density(x)))];
 

@@ -46,7 +46,9 @@ internal static class Errata
         foreach (WorkedExample[] group in differing.GroupBy(example => (example.Paper, example.Quantity, example.Alpha)).Select(group => group.ToArray()))
         {
             Comparison[] cells = Array.ConvertAll(group, example => example.Comparison);
-            string what = group[0].Alpha is { } alpha ? $"{100 * alpha:0}% points of {group[0].Quantity}" : "control limits";
+            string what = group[0].Alpha is { } alpha
+                ? $"{100 * alpha:0}% points of {group[0].Quantity}"
+                : "control limits";
             yield return new Paragraph(
                 $"In Table {group[0].Table} of {group[0].Source.Name}, "
                     + $"the {what} for p = {string.Join(", ", cells.Select(cell => cell.P))} are {Span(cells.Select(cell => Math.Abs((cell.Printed.Value / cell.Reproduced.GetValueOrDefault()) - 1)))} "
@@ -61,7 +63,8 @@ internal static class Errata
         yield return $"Of its {cells.Length} cells, " + string.Join("; ",
             cells.GroupBy(cell => cell.Agreement).OrderBy(group => group.Key).Select(group => $"{group.Count()} {agreements[(int)group.Key]}")) + ".";
 
-        Comparison[] finite = [.. cells.Where(cell => cell.N != Cell.Infinite)], rated = [.. finite.OrderBy(cell => cell.Size)];
+        Comparison[] finite = [.. cells.Where(cell => cell.N != Cell.Infinite)];
+        Comparison[] rated = [.. finite.OrderBy(cell => cell.Size)];
         string Rate(Comparison cell) => $"{Numbers.Percent(cell.Size.GetValueOrDefault())} at {Place(cell)}";
         yield return $"The false-alarm rate runs from {Rate(rated[0])} to {Rate(rated[^1])}, "
             + $"with a median of {Numbers.Percent(rated[rated.Length / 2].Size.GetValueOrDefault())}. "
@@ -95,7 +98,8 @@ internal static class Errata
         Entry[] Row(Comparison cell) =>
         [
             cell.N, cell.P, cell.PrintedEntry with { Marked = false }, Results.Precision.Entry(cell.Reproduced),
-            new Precision(4).Entry(cell.Agreement == Agreement.NoFiniteValue ? null : cell.Printed.Value / cell.Reproduced),
+            new Precision(4)
+                .Entry(cell.Agreement == Agreement.NoFiniteValue ? null : cell.Printed.Value / cell.Reproduced),
             Results.Precision.Entry(cell.Exact),
         ];
         return new Table(caption, [new("n"), new("p"), new("printed"), new("recipe"), new("printed/recipe"), new("corrected")],

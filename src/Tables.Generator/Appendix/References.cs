@@ -19,7 +19,8 @@ internal static class References
             + "American Journal of Theoretical and Applied Statistics 3(4), 2014, 100–106. The source of CDR.",
     ];
 
-    public static IEnumerable<Block> All() => Paper.All.Select(Cite).Concat(Others).Select(text => new Paragraph(text, IsBullet: true));
+    public static IEnumerable<Block> All() =>
+        Paper.All.Select(Cite).Concat(Others).Select(text => new Paragraph(text, IsBullet: true));
 
     private static string Cite(Paper paper) =>
         $"{Paper.Authors}. “{paper.Title}.” {(paper.Journal is { } journal ? journal + ". " : "")}Called {paper.Name} here."

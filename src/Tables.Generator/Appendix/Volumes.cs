@@ -117,7 +117,8 @@ internal static class Volumes
             + "and beside the corrected value. The errata describe the recipes."),
         .. results.Printed.Select(table => ComparisonTables.SideBySide(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
         Part("Figures"),
-        .. Measure.All.Where(measure => measure.Recipe is not null).Select(measure => DensityFigure(measure, results.Example(measure))),
+        .. Measure.All.Where(measure => measure.Recipe is not null)
+            .Select(measure => DensityFigure(measure, results.Example(measure))),
         .. results.Printed.Select(table => RateFigure(table.Table, table.Cells)),
         Part("Errata"), .. Errata.Blocks(results, 2),
         Part(Classic), Classics.Introduction, .. results.Classics.Tables.Select(table => table.Columns.Count <= 5 ? SampleTable.Folded(table) : table),

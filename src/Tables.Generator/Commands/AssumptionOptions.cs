@@ -11,11 +11,14 @@ internal sealed class AssumptionOptions(Command command)
 {
     private const int LongestList = 1_000_000;
 
-    private readonly Option<string> statistic = command.Text("--statistic", "STAT", "The statistic, in place of a caption's");
-    private readonly Option<string> alpha = command.Text("--alpha", "LIST", "The level, in place of a caption's (default: 0.05)");
+    private readonly Option<string> statistic =
+        command.Text("--statistic", "STAT", "The statistic, in place of a caption's");
+    private readonly Option<string> alpha =
+        command.Text("--alpha", "LIST", "The level, in place of a caption's (default: 0.05)");
     private readonly Option<string> n = command.Text("--n", "LIST",
         "The number of rows, if the file does not say. A list here, or in --p, --df, --alpha or --statistic, says what the positions in an array mean");
-    private readonly ParameterOptions second = new(command, "LIST", "The number of predictors without the intercept, if the file does not say");
+    private readonly ParameterOptions second =
+        new(command, "LIST", "The number of predictors without the intercept, if the file does not say");
     private readonly Option<string> r2 = command.Text("--r2", "R2", "R² for cdr, if the file does not say");
     private readonly Option<string> tail = command.TailOption();
     private readonly Option<bool> familywise = command.FamilywiseOption();
@@ -23,8 +26,10 @@ internal sealed class AssumptionOptions(Command command)
     private readonly Option<string> column = command.Text("--column", "NAME", "The one column of values to check");
     private readonly Option<string> columns = command.Text("--columns", "ROLES",
         "Each column's role by position, in place of the file's headings: n, p, df, alpha, value, skip, or a label such as 0.05 or p=2");
-    private readonly Option<string> array = command.Text("--array", "NAME", "The array to check, by name or number, if source code holds several");
-    private readonly Option<string> method = command.MethodOption("What to check against (default: the file's method, otherwise exact)");
+    private readonly Option<string> array =
+        command.Text("--array", "NAME", "The array to check, by name or number, if source code holds several");
+    private readonly Option<string> method =
+        command.MethodOption("What to check against (default: the file's method, otherwise exact)");
 
     public Assumptions Read(ParseResult given)
     {

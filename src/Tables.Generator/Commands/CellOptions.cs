@@ -11,7 +11,8 @@ internal sealed class CellOptions(Command command, string methods)
     private readonly Argument<string> statistic = command.Positional("STAT", "The statistic");
 
     private readonly Option<string> n = command.Text("--n", "N", "The number of rows", required: true);
-    private readonly ParameterOptions p = new(command, "P", "The number of predictors, without the intercept; a test of a plain sample needs none");
+    private readonly ParameterOptions p =
+        new(command, "P", "The number of predictors, without the intercept; a test of a plain sample needs none");
     private readonly Option<string> r2 = command.Text("--r2", "R2", "The observed R², for cdr");
     private readonly Option<string> method = command.MethodOption(methods);
     private readonly Option<string> tail = command.TailOption();

@@ -79,7 +79,9 @@ internal static class CommandLine
                 + $"Choose from {string.Join(", ", verbs.Select(each => each.Name))}, or see --help.");
         }
 
-        return given.Errors.Count > 0 ? throw new InputException($"{given.Errors[0].Message} See '{Tool} {verb.Name} --help'.") : verb.Run(given, terminal);
+        return given.Errors.Count > 0
+            ? throw new InputException($"{given.Errors[0].Message} See '{Tool} {verb.Name} --help'.")
+            : verb.Run(given, terminal);
     }
 
     /// <summary>The parser would take the next flag as the value of an option that was left without one.</summary>

@@ -14,17 +14,23 @@ internal sealed class CriteriaOptions(Command command)
     private static readonly Measure[] Offered = FitDiagnosis.Offered;
     private static readonly string[] Choices = [.. Offered.Select(measure => measure.Name), .. SampleTests.Names];
 
-    private readonly Option<string> alpha = command.Text("--alpha", "A", "The false-alarm rate of the verdict, and of each statistic (default: 0.05)");
+    private readonly Option<string> alpha =
+        command.Text("--alpha", "A", "The false-alarm rate of the verdict, and of each statistic (default: 0.05)");
     private readonly Option<bool> familywise = command.FamilywiseOption();
-    private readonly Option<string> method = command.MethodOption("Default: exact where its cut-offs keep their rate on this design, otherwise design");
+    private readonly Option<string> method =
+        command.MethodOption("Default: exact where its cut-offs keep their rate on this design, otherwise design");
     private readonly Option<string> statistics = command.Text("--statistics", "A,B",
         "The statistics to compute, such as cook,t (default: all but mahalanobis), and tests of a plain sample, such as grubbs,dixon,esd");
-    private readonly Option<string> steps = command.Text("--esd-steps", "K", "The most outliers that esd looks for (default: 10, or half of the values)");
-    private readonly Option<string[]> cutOffs = command.Texts("--cutoff", "NAME=VALUE", "Your own cut-offs, such as cook=1,t=3 or cook=4/n or cook=median-f");
+    private readonly Option<string> steps =
+        command.Text("--esd-steps", "K", "The most outliers that esd looks for (default: 10, or half of the values)");
+    private readonly Option<string[]> cutOffs =
+        command.Texts("--cutoff", "NAME=VALUE", "Your own cut-offs, such as cook=1,t=3 or cook=4/n or cook=median-f");
 
     public Criteria Read(ParseResult given)
     {
-        string[]? named = given.List(statistics)?.Select(name => Choices[Domain.Choice(name, Choices, statistics.Name)]).Distinct().ToArray();
+        string[]? named = given.List(statistics)?.Select(name => Choices[Domain.Choice(name, Choices, statistics.Name)])
+            .Distinct()
+            .ToArray();
         string[] tests = [.. named?.Intersect(SampleTests.Names) ?? []];
         Measure[]? chosen = named?.Except(tests).Select(Domain.Statistic).DefaultIfEmpty(Measure.U).ToArray();
         int? esdSteps = given.Whole(steps, 1, Rosner.MostSteps);
@@ -58,5 +64,6 @@ internal sealed class CriteriaOptions(Command command)
         };
     }
 
-    private static Measure Find(string name, string option) => Offered[Domain.Choice(name, [.. Offered.Select(measure => measure.Name)], option)];
+    private static Measure Find(string name, string option) =>
+        Offered[Domain.Choice(name, [.. Offered.Select(measure => measure.Name)], option)];
 }

@@ -61,7 +61,8 @@ internal sealed class DiagnoseCommand : Verb
         }
 
         using InputFile file = input.Open(given, target, data.NotMissing(given), mayBeSample: request.Formula is null);
-        Study Read(Action<double>? progress) => Study.Read(file, request, data.Read(given) with { Workers = workers, Progress = progress });
+        Study Read(Action<double>? progress) =>
+            Study.Read(file, request, data.Read(given) with { Workers = workers, Progress = progress });
         Study study = file.Source.IsLarge ? terminal.Track("Reading", Read) : Read(null);
         string[] notes = [.. file.Table.Notes];
         Omission? omission = study.Excluded.Length > 0 ? new Omission(study.Model, study.Excluded) : null;

@@ -22,7 +22,8 @@ internal sealed class GenerateCommand : Verb
 
     public override int Run(ParseResult given, Terminal terminal)
     {
-        (string directory, Workers workers, PageSetup setup) = (given.Path(folder) ?? "output", given.Workers(threads), page.Read(given, terminal));
+        (string directory, Workers workers, PageSetup setup) =
+            (given.Path(folder) ?? "output", given.Workers(threads), page.Read(given, terminal));
         string title = page.Title(given) ?? Volumes.DefaultTitle;
         terminal.Say(terminal.Track("Generating", progress =>
         {

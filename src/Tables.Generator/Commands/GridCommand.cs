@@ -124,7 +124,8 @@ internal abstract class GridCommand<T> : Verb
         // A table's head has the largest n and p, so that one outside a statistic's domain is refused before any work.
         int largestN = Domain.N(ns.Largest, n.Name);
         int largestColumn = checkColumn(ps.Largest, "--p");
-        Cell Head(Measure measure, double alpha, double? share) => shape(Cell.Usual(measure, chosen, 0, 0, alpha).At(largestN, largestColumn) with { R2 = share });
+        Cell Head(Measure measure, double alpha, double? share) =>
+            shape(Cell.Usual(measure, chosen, 0, 0, alpha).At(largestN, largestColumn) with { R2 = share });
         NumberList? SharesOf(Measure measure) => measure.NeedsR2 ? r2s : null;
         double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (SharesOf(measure)?.Count ?? 1);
         int SidesOf(Measure measure) => Head(measure, 0.05, SharesOf(measure)?.Largest).Sides().Length;

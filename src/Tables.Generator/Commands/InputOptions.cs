@@ -13,14 +13,18 @@ internal sealed class InputOptions(Command command)
 {
     private readonly Argument<string> file = command.Positional("FILE",
         "A CSV, text, Markdown, LaTeX, JSON or Excel file, perhaps gzipped; or - for standard input");
-    private readonly Option<string> sheet = command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first)");
+    private readonly Option<string> sheet =
+        command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first)");
     private readonly Option<string> encoding = command.Text("--encoding", "NAME",
         "The code page, such as windows-1250 or shift_jis (default: found from the file)");
     private readonly Option<string> separator = command.Text("--separator",
         "comma|semicolon|tab|space|pipe", "What parts the fields (default: found from the file)");
-    private readonly Option<string> quotes = command.Text("--quotes", "strict|text", "Whether quotation marks always enclose a field, or never do");
-    private readonly Option<string> mark = command.Text("--decimal", "point|comma", "The decimal mark (default: found from the file)");
-    private readonly Option<string> missing = command.Text("--missing", "CODES", "Further codes for a missing value, such as -999,unknown");
+    private readonly Option<string> quotes =
+        command.Text("--quotes", "strict|text", "Whether quotation marks always enclose a field, or never do");
+    private readonly Option<string> mark =
+        command.Text("--decimal", "point|comma", "The decimal mark (default: found from the file)");
+    private readonly Option<string> missing =
+        command.Text("--missing", "CODES", "Further codes for a missing value, such as -999,unknown");
 
     /// <summary>Opens the file, and keeps every output from replacing it.</summary>
     public InputFile Open(ParseResult given, Output output, string[]? notMissing = null, bool mayBeSample = false)
@@ -29,7 +33,9 @@ internal sealed class InputOptions(Command command)
         {
             Sheet = given.GetValue(sheet),
             Encoding = given.GetValue(encoding) is { } name ? TextEncoding.Named(name) : null,
-            Separator = given.Choice(separator, "comma", "semicolon", "tab", "space", "pipe") is { } by ? ",;\t |"[by] : null,
+            Separator = given.Choice(separator, "comma", "semicolon", "tab", "space", "pipe") is { } by
+                ? ",;\t |"[by]
+                : null,
             Quotes = given.Choice(quotes, "strict", "text") is { } rule ? QuoteRule.Strict + rule : QuoteRule.Careful,
             DecimalMark = given.Choice(mark, "point", "comma") is { } with ? ".,"[with] : null,
             Missing = given.List(missing) ?? [],
@@ -55,12 +61,16 @@ internal sealed class DataOptions(Command command)
         "The order of day, month and year (default: found from the column)");
     private readonly Option<string> summaries = command.Text("--summary-rows", "K",
         "How many rows at the end are totals or the like (default: those whose label and arithmetic agree)");
-    private readonly Option<string> fillDown = command.Text("--fill-down", "A,B", "Columns in which an empty cell repeats the one above it");
-    private readonly Option<bool> caseSensitive = command.Flag("--case-sensitive", "Keep levels apart that differ only in letter case");
-    private readonly Option<bool> ignoreCase = command.Flag("--ignore-case", "Merge such levels, even codes like M and m");
+    private readonly Option<string> fillDown =
+        command.Text("--fill-down", "A,B", "Columns in which an empty cell repeats the one above it");
+    private readonly Option<bool> caseSensitive =
+        command.Flag("--case-sensitive", "Keep levels apart that differ only in letter case");
+    private readonly Option<bool> ignoreCase =
+        command.Flag("--ignore-case", "Merge such levels, even codes like M and m");
     private readonly Option<string> notMissing = command.Text("--not-missing", "CODES",
         "Codes that are levels of a text column, such as NA for North America");
-    private readonly Option<bool> noHeader = command.Flag("--no-header", "The first row is data; name the columns V1, V2 and so on");
+    private readonly Option<bool> noHeader =
+        command.Flag("--no-header", "The first row is data; name the columns V1, V2 and so on");
 
     public string[] NotMissing(ParseResult given) => given.List(notMissing) ?? [];
 

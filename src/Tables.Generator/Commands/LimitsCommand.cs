@@ -18,7 +18,9 @@ internal sealed class LimitsCommand() : GridCommand<ControlLimit>(
 
     public override int Run(ParseResult given, Terminal terminal)
     {
-        static Cell Shape(Cell usual) => usual.UnsupportedLimit() is { } reason ? throw new InputException(reason + ".") : usual with { Tail = Tail.Upper };
+        static Cell Shape(Cell usual) => usual.UnsupportedLimit() is { } reason
+            ? throw new InputException(reason + ".")
+            : usual with { Tail = Tail.Upper };
         return Run(given, terminal, null, Shape);
     }
 
@@ -26,7 +28,8 @@ internal sealed class LimitsCommand() : GridCommand<ControlLimit>(
 
     protected override bool MissedTolerance(ControlLimit result) => result.Mean.Failed;
 
-    protected override Records RecordsOf(Grid grid, IEnumerable<(Cell, ControlLimit)> cells, int? digits) => GridTables.LimitRecords(cells, digits);
+    protected override Records RecordsOf(Grid grid, IEnumerable<(Cell, ControlLimit)> cells, int? digits) =>
+        GridTables.LimitRecords(cells, digits);
 
     protected override Document LayOut(Document document, Grid grid, (Cell, ControlLimit)[] cells, Output target) => document with
     {

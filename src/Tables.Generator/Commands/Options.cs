@@ -55,7 +55,8 @@ internal static class Options
     public static Option<bool> FamilywiseOption(this Command command) =>
         command.Flag("--familywise", "For the most extreme of the n rows, by Bonferroni's bound");
 
-    public static Option<string> ThreadsOption(this Command command) => command.Text("--threads", "K", "Threads to use (default: one for each core)");
+    public static Option<string> ThreadsOption(this Command command) =>
+        command.Text("--threads", "K", "Threads to use (default: one for each core)");
 
     public static T? Read<T>(this ParseResult given, Option<string> option, Func<string, string, T> parse)
         where T : struct => given.GetValue(option) is { } text ? parse(text, option.Name) : null;
@@ -70,11 +71,15 @@ internal static class Options
         given.Read(option, (text, name) => Domain.Choice(text, choices, name));
 
     /// <summary>Names or codes with commas between them.</summary>
-    public static string[]? List(this ParseResult given, Option<string> option) => given.GetValue(option) is { } text ? LineSplitter.SplitList(text) : null;
+    public static string[]? List(this ParseResult given, Option<string> option) =>
+        given.GetValue(option) is { } text ? LineSplitter.SplitList(text) : null;
 
-    public static Workers Workers(this ParseResult given, Option<string> threads) => new(given.Whole(threads, 1, 1024) ?? Environment.ProcessorCount);
+    public static Workers Workers(this ParseResult given, Option<string> threads) =>
+        new(given.Whole(threads, 1, 1024) ?? Environment.ProcessorCount);
 
     /// <summary>A path, which must not be empty.</summary>
     public static string? Path(this ParseResult given, Option<string> option) =>
-        given.GetValue(option) is var path && path?.Trim() is "" ? throw new InputException($"{option.Name} needs a path.") : path;
+        given.GetValue(option) is var path && path?.Trim() is ""
+            ? throw new InputException($"{option.Name} needs a path.")
+            : path;
 }

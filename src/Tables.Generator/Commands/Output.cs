@@ -34,7 +34,9 @@ internal sealed record Output(Terminal Terminal, string? File, Format Format, in
     public FileBatch NewBatch() => new(inputs);
 
     public Document Titled(Document document) =>
-        Title is null ? document : document with { Title = Title, Line = document.Line is null ? null : $"{Title}: {document.Line}" };
+        Title is null
+            ? document
+            : document with { Title = Title, Line = document.Line is null ? null : $"{Title}: {document.Line}" };
 
     /// <summary>Writes the document. Its summary also goes to the error stream if the reader would not otherwise see it.</summary>
     public void Write(Document document, IEnumerable<string>? summary = null)

@@ -14,7 +14,9 @@ internal sealed class PageOptions(Command command)
         font = command.Text("--font", "FILE", "A font with TrueType outlines (.ttf, or the first in a .ttc) to embed in a PDF");
 
     public string? Title(ParseResult given) =>
-        given.GetValue(title) is var text && text?.Length > 500 ? throw new InputException("--title must be at most 500 characters long.") : text;
+        given.GetValue(title) is var text && text?.Length > 500
+            ? throw new InputException("--title must be at most 500 characters long.")
+            : text;
 
     public PageSetup Read(ParseResult given, Terminal terminal) =>
         new(given.Choice(paper, "a4", "letter") == 1, Font: given.Path(font)) { Warn = warning => terminal.Say("warning: " + warning) };
@@ -28,12 +30,15 @@ internal sealed class OutputOptions(Command command)
         digits = command.Text("--digits", "K", "Significant digits, 1 to 17 (default: 6, and all of them in CSV and JSON)");
 
     private readonly PageOptions page = new(command);
-    private readonly Option<bool> standalone = command.Flag("--standalone", "Write a whole LaTeX document in place of a fragment");
+    private readonly Option<bool> standalone =
+        command.Flag("--standalone", "Write a whole LaTeX document in place of a fragment");
 
     public Output Read(ParseResult given, Terminal terminal)
     {
         string? file = given.Path(path) is { } name and not "-" ? name : null;
-        Format chosen = given.Choice(format, Array.ConvertAll(Format.All, each => each.Name)) is { } index ? Format.All[index] : Format.OfPath(file ?? "");
+        Format chosen = given.Choice(format, Array.ConvertAll(Format.All, each => each.Name)) is { } index
+            ? Format.All[index]
+            : Format.OfPath(file ?? "");
         PageSetup setup = page.Read(given, terminal) with { Standalone = given.GetValue(standalone) };
         Output output = new(terminal, file, chosen, given.Whole(digits, 1, 17), page.Title(given), setup);
         output.Spare(setup.Font);

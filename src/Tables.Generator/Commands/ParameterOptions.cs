@@ -19,7 +19,8 @@ internal sealed class ParameterOptions(Command command, string placeholder, stri
 
     public bool CountsIntercept(ParseResult given) => given.GetValue(counts);
 
-    public Func<double, string, int> CheckP(ParseResult given) => CountsIntercept(given) ? Domain.PWithIntercept : Domain.P;
+    public Func<double, string, int> CheckP(ParseResult given) =>
+        CountsIntercept(given) ? Domain.PWithIntercept : Domain.P;
 
     public int? P(ParseResult given) => given.Number(p, CheckP(given));
 

@@ -113,7 +113,8 @@ internal sealed class SimulateCommand : Verb
         int least = cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows);
         Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
         double work = Experiment.Work(cell);
-        int fits = given.Whole(reps, 2, 1_000_000_000) ?? (int)Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(1e10 / work))), 10, 100_000);
+        int fits = given.Whole(reps, 2, 1_000_000_000)
+            ?? (int)Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(1e10 / work))), 10, 100_000);
         return fits * work > Experiment.MostWork
             ? throw new InputException($"{fits:N0} fits of this size would take hours; "
                 + $"the limit for --reps here is {Math.Floor(Experiment.MostWork / work):N0}.")

@@ -56,7 +56,8 @@ internal sealed class TableCommand : GridCommand<Answer>
     {
         if (target.Format == Format.Text && grid is { Tables: [var table], Ns: [int n], Ps: [int p] })
         {
-            string Show(Answer answer) => answer.Value is { } value ? target.Precision.Text(value) : $"no value ({answer.Note})";
+            string Show(Answer answer) =>
+                answer.Value is { } value ? target.Precision.Text(value) : $"no value ({answer.Note})";
             IEnumerable<string> values = cells.Select(((Cell, Answer Answer) cell) => Show(cell.Answer));
             return document with { Line = $"{table.At(n, p).Subject()}, {table.Level()}: {string.Join(" and ", values)}" };
         }

@@ -54,5 +54,6 @@ internal sealed class ValidateCommand : Verb
     }
 
     /// <summary>The command as it was typed, so that advice can add to it.</summary>
-    private static string Typed(ParseResult given) => string.Join(' ', given.Tokens.Select(token => Shell.Quote(token.Value)).Prepend(CommandLine.Tool));
+    private static string Typed(ParseResult given) =>
+        string.Join(' ', given.Tokens.Select(token => Shell.Quote(token.Value)).Prepend(CommandLine.Tool));
 }

@@ -25,5 +25,6 @@ internal sealed record Criteria(Method? Method, double Alpha, bool Familywise) :
     public IReadOnlyDictionary<Measure, RuleOfThumb> CutOffs { get; init; } = new Dictionary<Measure, RuleOfThumb>();
 
     /// <summary>With no response there is no verdict, and no design to choose a method by.</summary>
-    public Criteria ForDistances() => this with { NeedsVerdict = false, Method = Method ?? Catalogue.Statistics.Method.Exact };
+    public Criteria ForDistances() =>
+        this with { NeedsVerdict = false, Method = Method ?? Catalogue.Statistics.Method.Exact };
 }

@@ -70,7 +70,9 @@ internal static class CutOffChoice
 
     private static InputException Refusal(Measure measure, string text)
     {
-        string form = measure.UsualTail == Tail.Both ? "two rising values, as in 0.8..1.2" : "a value that is not negative, or arithmetic such as 3*(p+1)/n";
+        string form = measure.UsualTail == Tail.Both
+            ? "two rising values, as in 0.8..1.2"
+            : "a value that is not negative, or arithmetic such as 3*(p+1)/n";
         string[] rules = [.. measure.Rules.Select(rule => Simplified(rule.Formula)), .. measure == Measure.Cook ? [MedianF] : Array.Empty<string>()];
         return new InputException($"--cutoff: {Plain.Quote(text)} is no cut-off for {measure}. "
             + $"Give {form}{(rules.Length > 0 ? $", or one of the rules {string.Join(", ", rules)}" : "")}.");

@@ -80,10 +80,13 @@ internal sealed class RowRecords
     private IEnumerable<(string Name, Func<Cursor, Datum> Of)> Fields()
     {
         Influence influence = findings.Influence;
-        (string Name, int Place)[] ofRows = [.. findings.Screens.Select((screen, place) => (screen.Measure.Name, place))];
+        (string Name, int Place)[] ofRows =
+            [.. findings.Screens.Select((screen, place) => (screen.Measure.Name, place))];
         HashSet<string> seen = [];
-        string TermName(Screen screen, int index) => findings.Name(screen) is var name && seen.Add(name) ? name : $"{name}_{index + 1}";
-        (string Name, int Place)[] ofTerms = [.. findings.TermScreens.Select((screen, index) => (TermName(screen, index), ofRows.Length + index))];
+        string TermName(Screen screen, int index) =>
+            findings.Name(screen) is var name && seen.Add(name) ? name : $"{name}_{index + 1}";
+        (string Name, int Place)[] ofTerms =
+            [.. findings.TermScreens.Select((screen, index) => (TermName(screen, index), ofRows.Length + index))];
 
         // A term may be named x_p, beside one named x.
         string Unused(string name) => seen.Add(name) ? name : Unused(name + "_");
@@ -93,7 +96,8 @@ internal sealed class RowRecords
             .. some.Select(each => (Unused(each.Name + "_flag"), Flag(each.Place))),
         ];
 
-        (string, Func<Cursor, Datum>)[] parts = [("hadi_potential", OfRow(influence.Potential)), ("hadi_residual", OfRow(influence.ResidualPart))];
+        (string, Func<Cursor, Datum>)[] parts =
+            [("hadi_potential", OfRow(influence.Potential)), ("hadi_residual", OfRow(influence.ResidualPart))];
         string method = findings.Method.Name(), scope = Names.Scope(findings.Criteria.Familywise);
         return
         [
@@ -120,7 +124,8 @@ internal sealed class RowRecords
 
     private Func<Cursor, Datum> PValue(int place) => at => Number(screens[place].Probability(at.Row, at.Values[place]));
 
-    private Func<Cursor, Datum> Flag(int place) => at => screens[place].Flags(at.Values[place]) is { } isFlagged ? (isFlagged ? 1 : 0) : default(Datum);
+    private Func<Cursor, Datum> Flag(int place) =>
+        at => screens[place].Flags(at.Values[place]) is { } isFlagged ? (isFlagged ? 1 : 0) : default(Datum);
 
     private Datum Number(double value) => double.IsNaN(value) ? default : Datum.Rounded(value, digits);
 

@@ -27,5 +27,7 @@ internal readonly record struct Datum(string? Text, double? Number)
     public static implicit operator Datum(double? number) => new(null, number);
 
     public static Datum Rounded(double? value, int? digits) =>
-        value is { } number && double.IsFinite(number) && digits is { } count ? new Datum(Numbers.Significant(number, count), number) : value;
+        value is { } number && double.IsFinite(number) && digits is { } count
+            ? new Datum(Numbers.Significant(number, count), number)
+            : value;
 }

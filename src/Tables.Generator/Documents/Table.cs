@@ -18,20 +18,26 @@ internal readonly record struct Entry(string Text, double? Number = null, bool M
     public static readonly Entry Dash = new("–");
 
     /// <summary>Where the number splits for alignment: at its decimal point, or after its whole digits.</summary>
-    public int Point => Number is not null && Text.AsSpan().IndexOfAny(".e%") is >= 0 and int index ? index : Text.Length;
+    public int Point =>
+        Number is not null && Text.AsSpan().IndexOfAny(".e%") is >= 0 and int index ? index : Text.Length;
 
     public static implicit operator Entry(string text) => new(text);
 
-    public static implicit operator Entry(long count) => new(count.ToString(System.Globalization.CultureInfo.InvariantCulture), count);
+    public static implicit operator Entry(long count) =>
+        new(count.ToString(System.Globalization.CultureInfo.InvariantCulture), count);
 
-    public static Entry Exactly(double? value) => value is { } number ? new Entry(double.IsInfinity(number) ? "∞" : Numbers.Plain(number), number) : Dash;
+    public static Entry Exactly(double? value) =>
+        value is { } number ? new Entry(double.IsInfinity(number) ? "∞" : Numbers.Plain(number), number) : Dash;
 
-    public static Entry Fixed(double? value, int decimals) => value is { } number ? new Entry(Numbers.Fixed(number, decimals), number) : Dash;
+    public static Entry Fixed(double? value, int decimals) =>
+        value is { } number ? new Entry(Numbers.Fixed(number, decimals), number) : Dash;
 
     /// <summary>A per cent to two decimals, for a column of rates.</summary>
-    public static Entry Rate(double? share) => share is { } number ? new Entry(Numbers.Fixed(100 * number, 2) + "%", number) : Dash;
+    public static Entry Rate(double? share) =>
+        share is { } number ? new Entry(Numbers.Fixed(100 * number, 2) + "%", number) : Dash;
 
-    public static Entry Percent(double? share, int digits = 3) => share is { } number ? new Entry(Numbers.Percent(number, digits), number) : Dash;
+    public static Entry Percent(double? share, int digits = 3) =>
+        share is { } number ? new Entry(Numbers.Percent(number, digits), number) : Dash;
 }
 
 internal static class Entries
@@ -113,7 +119,9 @@ internal sealed record Table(string Caption, IReadOnlyList<Column> Columns, IRea
             best = narrower;
         }
 
-        return best.Count == 1 ? [this] : [.. best.Select(columns => Select([.. Enumerable.Range(0, Stubs), .. columns]))];
+        return best.Count == 1
+            ? [this]
+            : [.. best.Select(columns => Select([.. Enumerable.Range(0, Stubs), .. columns]))];
     }
 
     // In a triangular table the later panels start with rows of dashes alone, which are left out.

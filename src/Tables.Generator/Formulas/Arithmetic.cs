@@ -25,7 +25,8 @@ internal sealed class Arithmetic(Func<Name, Func<int, double>> numbers, Func<Nam
     };
 
     /// <summary>Refuses what is not arithmetic, before any file is read.</summary>
-    public static void Check(Expression expression) => new Arithmetic(_ => _ => 0, _ => _ => null, rows: 0).Compile(expression);
+    public static void Check(Expression expression) =>
+        new Arithmetic(_ => _ => 0, _ => _ => null, rows: 0).Compile(expression);
 
     /// <summary>The innermost part that has no finite value in a row, and why; or null.</summary>
     public static (Expression Part, string Reason)? Failure(Expression expression, Func<Expression, double> valueOf)
@@ -39,7 +40,8 @@ internal sealed class Arithmetic(Func<Name, Func<int, double>> numbers, Func<Nam
         {
             Call { Function: ['l', 'o', 'g', ..], Arguments: [var x, ..] } when valueOf(x) <= 0 =>
                 $"{x.Text} is {Numbers.Plain(valueOf(x))}, and a log needs a positive value",
-            Call { Function: "sqrt", Arguments: [var x] } => $"{x.Text} is {Numbers.Plain(valueOf(x))}, and a square root needs a value that is not negative",
+            Call { Function: "sqrt", Arguments: [var x] } =>
+                $"{x.Text} is {Numbers.Plain(valueOf(x))}, and a square root needs a value that is not negative",
             Call { Function: "scale", Arguments: [var x, ..] } => $"{x.Text} has no spread to divide by",
             Operation { Symbol: "/" } division when valueOf(division.Right) == 0 => "it divides by 0",
             _ => "it is not a finite number",
@@ -68,7 +70,8 @@ internal sealed class Arithmetic(Func<Name, Func<int, double>> numbers, Func<Nam
             case Operation { Symbol: "%in%", Left: { } left, Right: Call { Function: "c" } } test:
                 Func<int, double> tested = Compile(left);
                 Func<int, double>[] choices = [.. test.Choices.Select(Compile)];
-                return row => double.IsNaN(tested(row)) ? double.NaN : Truth(choices.Any(choice => choice(row) == tested(row)));
+                return row =>
+                    double.IsNaN(tested(row)) ? double.NaN : Truth(choices.Any(choice => choice(row) == tested(row)));
             case Operation { Symbol: not (":" or "%in%") } operation:
                 return Combine(Operator(operation.Symbol), operation.Left is null ? _ => 0 : Compile(operation.Left), Compile(operation.Right));
             default:
@@ -106,13 +109,15 @@ internal sealed class Arithmetic(Func<Name, Func<int, double>> numbers, Func<Nam
 
     private static string Complaint(Expression expression) => expression switch
     {
-        Call { Function: "poly" or "factor" or "as.factor" } call => $"{call.Function}() must stand by itself, among the terms.",
+        Call { Function: "poly" or "factor" or "as.factor" } call =>
+            $"{call.Function}() must stand by itself, among the terms.",
         Call { Function: "offset" } => "there is no offset(); subtract it from the response, as in I(y - z) ~ x.",
         Call call when Functions.ContainsKey(call.Function) => $"{call.Function}() takes one argument.",
         Call call => $"there is no function {Plain.Quote(call.Function)}. "
             + $"The functions are {string.Join(", ", Functions.Keys.Where(name => name.Length > 0))}, scale, poly and factor.",
         NamedArgument argument => $"there is no argument {Plain.Quote(argument.Keyword)} here.",
-        Quotation => "text can only be compared with a column, as in I(site == \"north\"). A column's name goes in backticks.",
+        Quotation =>
+            "text can only be compared with a column, as in I(site == \"north\"). A column's name goes in backticks.",
         _ => "this is not arithmetic, which has + - * / ^ and comparisons.",
     };
 
@@ -146,7 +151,9 @@ internal sealed class Arithmetic(Func<Name, Func<int, double>> numbers, Func<Nam
 
         double[] known = [.. Enumerable.Range(0, rows).Select(value).Where(double.IsFinite)];
         double centre = steps["center"] ? known.Mean() : 0;
-        double spread = steps["scale"] ? Math.Sqrt(known.Sum(x => (x - centre) * (x - centre)) / (known.Length - 1)) : 1;
+        double spread = steps["scale"]
+            ? Math.Sqrt(known.Sum(x => (x - centre) * (x - centre)) / (known.Length - 1))
+            : 1;
         return row => (value(row) - centre) / spread;
     }
 }

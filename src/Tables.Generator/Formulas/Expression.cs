@@ -51,7 +51,8 @@ internal sealed record Literal(Place Place, double Value) : Expression(Place)
 /// <summary>Text in quotation marks, for comparing a column with.</summary>
 internal sealed record Quotation(Place Place, string Value) : Expression(Place)
 {
-    public override string Write(Func<Name, string> show) => Value.Contains('"', StringComparison.Ordinal) ? $"'{Value}'" : $"\"{Value}\"";
+    public override string Write(Func<Name, string> show) =>
+        Value.Contains('"', StringComparison.Ordinal) ? $"'{Value}'" : $"\"{Value}\"";
 }
 
 /// <param name="Place">Where it stands.</param>
@@ -73,7 +74,8 @@ internal sealed record Call(Place Place, string Function, Expression[] Arguments
 {
     public override IEnumerable<Expression> Parts => Arguments;
 
-    public override string Write(Func<Name, string> show) => $"{Function}({string.Join(", ", Arguments.Select(argument => argument.Write(show)))})";
+    public override string Write(Func<Name, string> show) =>
+        $"{Function}({string.Join(", ", Arguments.Select(argument => argument.Write(show)))})";
 }
 
 /// <summary>An argument that is given by name, such as <c>raw = TRUE</c>.</summary>
@@ -91,10 +93,12 @@ internal sealed record Operation(Place Place, string Symbol, Expression? Left, E
     public override IEnumerable<Expression> Parts => Left is null ? [Right] : [Left, Right];
 
     /// <summary>Whether its value is true or false.</summary>
-    public bool IsLogical => Symbol is "<" or "<=" or ">" or ">=" or "==" or "!=" or "&" or "|" or "!" || Right is Call { Function: "c" };
+    public bool IsLogical =>
+        Symbol is "<" or "<=" or ">" or ">=" or "==" or "!=" or "&" or "|" or "!" || Right is Call { Function: "c" };
 
     /// <summary>Whether it compares a column with one or more texts.</summary>
-    public bool ComparesText => Symbol is "==" or "!=" or "%in%" && Left is Name && Choices.All(choice => choice is Quotation);
+    public bool ComparesText =>
+        Symbol is "==" or "!=" or "%in%" && Left is Name && Choices.All(choice => choice is Quotation);
 
     /// <summary>The values on the right: one, or a list in c().</summary>
     public Expression[] Choices => Right is Call { Function: "c" } list && Symbol == "%in%" ? list.Arguments : [Right];

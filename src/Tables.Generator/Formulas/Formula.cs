@@ -17,7 +17,9 @@ internal sealed record Formula(Expression Response, Expression Right)
     {
         (Expression response, Expression right) = FormulaParser.Sides(text, knowsPi);
         Arithmetic.Check(response);
-        Formula formula = response.Names.Any() ? new(response, right) : throw response.Place.Fault("the response names no column.");
+        Formula formula = response.Names.Any()
+            ? new(response, right)
+            : throw response.Place.Fault("the response names no column.");
         formula.Outline();
         return formula;
     }
@@ -36,12 +38,15 @@ internal sealed record Formula(Expression Response, Expression Right)
         return new(response is null ? new Literal(default, 0) : new Name(default, response), predictors is null ? new Dot(default) : Sum(predictors));
     }
 
-    public Formula WithoutIntercept() => this with { Right = new Operation(default, "-", Right, new Literal(default, 1)) };
+    public Formula WithoutIntercept() =>
+        this with { Right = new Operation(default, "-", Right, new Literal(default, 1)) };
 
     /// <summary>As in R, pi is the constant unless a column has that name. Only the file can show which.</summary>
     public Formula WithPi(Func<bool> isColumn)
     {
-        if (Response.Place.Text is not { } text || !Response.Names.Concat(Right.Names).Any(name => name.Value == Pi) || isColumn())
+        if (Response.Place.Text is not { } text
+            || !Response.Names.Concat(Right.Names).Any(name => name.Value == Pi)
+            || isColumn())
         {
             return this;
         }

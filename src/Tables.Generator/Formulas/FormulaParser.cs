@@ -17,7 +17,9 @@ internal sealed partial class FormulaParser
 
     private FormulaParser(string text, bool knowsPi)
     {
-        this.text = text.Length <= MostLength ? text : throw new InputException($"the formula is longer than the limit of {MostLength:N0} characters.");
+        this.text = text.Length <= MostLength
+            ? text
+            : throw new InputException($"the formula is longer than the limit of {MostLength:N0} characters.");
         this.knowsPi = knowsPi;
     }
 
@@ -42,7 +44,8 @@ internal sealed partial class FormulaParser
     public static Expression Alone(string text) => new FormulaParser(text, knowsPi: true).ReadToEnd();
 
     /// <summary>A column's name as a formula must have it.</summary>
-    public static string Spell(string name) => NamePattern().Match(name).Length == name.Length && name is not ("" or ".") ? name : $"`{name}`";
+    public static string Spell(string name) =>
+        NamePattern().Match(name).Length == name.Length && name is not ("" or ".") ? name : $"`{name}`";
 
     private static int Precedence(string symbol) => symbol switch
     {

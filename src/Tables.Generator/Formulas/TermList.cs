@@ -23,7 +23,8 @@ internal sealed class TermList
     {
         this.others = others;
         this.identify = identify;
-        int[] Members(BigInteger term) => [.. Enumerable.Range(0, (int)term.GetBitLength()).Where(place => !(term >> place).IsEven)];
+        int[] Members(BigInteger term) =>
+            [.. Enumerable.Range(0, (int)term.GetBitLength()).Where(place => !(term >> place).IsEven)];
         Terms = [.. Expand(right, adds: true).Select(Members).OrderBy(term => term.Length)];
     }
 
@@ -39,7 +40,8 @@ internal sealed class TermList
     public List<string> Doubts { get; } = [];
 
     /// <summary>The variables that are in some term.</summary>
-    public IEnumerable<Variable> Used => Terms.SelectMany(term => term).Distinct().Order().Select(place => Variables[place]);
+    public IEnumerable<Variable> Used =>
+        Terms.SelectMany(term => term).Distinct().Order().Select(place => Variables[place]);
 
     /// <summary>Whether the rest of a term is there without one of its variables, so that a factor there needs no column for its first level.</summary>
     public bool HasMargin(int term, int variable)
@@ -51,7 +53,8 @@ internal sealed class TermList
     /// <summary>Why an operator does not do among the terms what its writer meant. R would drop 1/x without a word.</summary>
     private static string? Misuse(Operation operation)
     {
-        static bool IsNumber(Expression? side) => side?.Bare is Literal || (side?.Bare is Operation { Left: null } signed && IsNumber(signed.Right));
+        static bool IsNumber(Expression? side) =>
+            side?.Bare is Literal || (side?.Bare is Operation { Left: null } signed && IsNumber(signed.Right));
         bool multipliesNumber = operation.Symbol is "*" or "/" or ":" or "%in%" or "^" && IsNumber(operation.Left);
         return operation switch
         {
@@ -117,7 +120,9 @@ internal sealed class TermList
     private BigInteger[] Products(BigInteger[] left, BigInteger[] right, Expression source)
     {
         products += (long)left.Length * right.Length;
-        BigInteger[] all = products > MostProducts ? throw TooMany(source) : [.. left.SelectMany(a => right.Select(b => a | b)).Distinct().Take(MostTerms + 1)];
+        BigInteger[] all = products > MostProducts
+            ? throw TooMany(source)
+            : [.. left.SelectMany(a => right.Select(b => a | b)).Distinct().Take(MostTerms + 1)];
         return all.Length <= MostTerms ? all : throw TooMany(source);
     }
 

@@ -27,13 +27,16 @@ internal sealed record Variable(Expression Whole, Expression Inner)
     {
         Variable variable = expression switch
         {
-            Call { Function: "factor" or "as.factor", Arguments: [var inner] } => new(expression, inner) { IsFactor = true },
+            Call { Function: "factor" or "as.factor", Arguments: [var inner] } =>
+                new(expression, inner) { IsFactor = true },
             Call { Function: "factor" or "as.factor" } => throw expression.Place.Fault("factor() takes one argument."),
             Call { Function: "poly" } call => Polynomial(call),
             _ => new(expression, expression) { IsFactor = expression.Bare is Operation { IsLogical: true } },
         };
         Arithmetic.Check(variable.Inner);
-        return variable.Inner.Names.Any() ? variable : throw expression.Place.Fault($"{Plain.Quote(expression.Text)} names no column.");
+        return variable.Inner.Names.Any()
+            ? variable
+            : throw expression.Place.Fault($"{Plain.Quote(expression.Text)} names no column.");
     }
 
     private static Variable Polynomial(Call call)

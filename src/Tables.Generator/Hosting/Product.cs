@@ -9,5 +9,6 @@ internal static class Product
     public const string ContentsSheet = "Contents", DataSheet = "Data";
 
     public static Stream Resource(string name) =>
-        typeof(Product).Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"The resource {name} is missing.");
+        typeof(Product).Assembly.GetManifestResourceStream(name)
+            ?? throw new InvalidOperationException($"The resource {name} is missing.");
 }

@@ -41,7 +41,9 @@ internal static class RealPath
     /// <summary>Whether two outputs, which need not exist yet, would be one file.</summary>
     public static bool AreOne(string first, string second)
     {
-        StringComparison names = OperatingSystem.IsLinux() ? StringComparison.Ordinal : StringComparison.OrdinalIgnoreCase;
+        StringComparison names = OperatingSystem.IsLinux()
+            ? StringComparison.Ordinal
+            : StringComparison.OrdinalIgnoreCase;
         return Of(first).Equals(Of(second), names) || IsSameFile(first, second);
     }
 
@@ -55,13 +57,15 @@ internal static class RealPath
         }
 
         long length = new FileInfo(one).Length;
-        bool lookAlike = length == new FileInfo(other).Length && File.GetLastWriteTimeUtc(one) == File.GetLastWriteTimeUtc(other);
+        bool lookAlike = length == new FileInfo(other).Length
+            && File.GetLastWriteTimeUtc(one) == File.GetLastWriteTimeUtc(other);
 
         // A device or a pipe has no length, and nothing to lose.
         return length > 0 && lookAlike && (one == other || ShareALock(one, other));
     }
 
-    private static string Target(string path) => IsDescriptor(path) && new FileInfo(path).LinkTarget is ['/', ..] target ? target : path;
+    private static string Target(string path) =>
+        IsDescriptor(path) && new FileInfo(path).LinkTarget is ['/', ..] target ? target : path;
 
     // .NET does not give a file's identity. But a lock belongs to the file, so under any name it shuts out a second one.
     private static bool ShareALock(string one, string other)

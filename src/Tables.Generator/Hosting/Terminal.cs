@@ -22,14 +22,16 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
     }
 
     /// <summary>Whether a write failed because the reader has gone, as after <c>| head</c>: EPIPE, or Windows' two codes for it.</summary>
-    public static bool IsClosedPipe(IOException failure) => OperatingSystem.IsWindows() ? (failure.HResult & 0xFFFF) is 109 or 232 : failure.HResult == 32;
+    public static bool IsClosedPipe(IOException failure) =>
+        OperatingSystem.IsWindows() ? (failure.HResult & 0xFFFF) is 109 or 232 : failure.HResult == 32;
 
     public Stream OpenInput() => input();
 
     public void Say(string line) => error.Write(Utf8.Bytes(Plain.OneLine(line) + "\n"));
 
     /// <summary>Runs some work under a progress bar, if there is a terminal to show one. The work reports the fraction done.</summary>
-    public T Track<T>(string label, Func<Action<double>, T> work) => showsProgress ? WithBar(label, work) : work(_ => { });
+    public T Track<T>(string label, Func<Action<double>, T> work) =>
+        showsProgress ? WithBar(label, work) : work(_ => { });
 
     /// <summary>The same for work with no result, which may be too short to need a bar.</summary>
     public void Track(string label, bool needsBar, Action<Action<double>> work)

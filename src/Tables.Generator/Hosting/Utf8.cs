@@ -9,5 +9,6 @@ internal static class Utf8
 
     public static byte[] Bytes(string text) => Encoding.GetBytes(text);
 
-    public static StreamWriter OpenWriter(Stream stream) => new(stream, Encoding, bufferSize: 1 << 15, leaveOpen: true) { NewLine = "\n" };
+    public static StreamWriter OpenWriter(Stream stream) =>
+        new(stream, Encoding, bufferSize: 1 << 15, leaveOpen: true) { NewLine = "\n" };
 }

@@ -3,7 +3,8 @@ namespace Tables.Generator.Hosting;
 /// <summary>Spreads work across a fixed number of threads, and gives the results back in order.</summary>
 internal sealed class Workers(int threads)
 {
-    private readonly TaskFactory factory = new(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler);
+    private readonly TaskFactory factory =
+        new(new ConcurrentExclusiveSchedulerPair(TaskScheduler.Default, threads).ConcurrentScheduler);
 
     public int Threads => threads;
 
@@ -79,7 +80,8 @@ internal sealed class Workers(int threads)
             return end;
         }
 
-        IEnumerable<int> starts = Enumerable.Sequence(0, int.MaxValue, chunk).TakeWhile(start => start < results.Length);
+        IEnumerable<int> starts = Enumerable.Sequence(0, int.MaxValue, chunk)
+            .TakeWhile(start => start < results.Length);
         foreach (int done in results.Length > chunk ? Run(starts, ComputeFrom) : starts.Select(ComputeFrom))
         {
             progress?.Invoke((double)done / results.Length);

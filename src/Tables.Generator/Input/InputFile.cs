@@ -37,7 +37,8 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
 
     public InputTable Table => field ??= OpenTable();
 
-    public NumberReader Numbers => field ??= new NumberReader(Table, hints.DecimalMark, hints.Missing, hints.NotMissing);
+    public NumberReader Numbers =>
+        field ??= new NumberReader(Table, hints.DecimalMark, hints.Missing, hints.NotMissing);
 
     private Encoding Encoding => field ??= TextEncoding.Detect(source, hints.Encoding);
 

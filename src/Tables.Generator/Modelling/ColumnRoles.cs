@@ -30,7 +30,8 @@ internal static partial class ColumnRoles
             return new Exclusion($"holds notes in {column.FilledCount:N0} of the {data.ObservationCount:N0} rows", "notes");
         }
 
-        if (column.Name.Length == 0 && column.Index == data.Columns.Where(each => each.FilledCount > 0).Min(each => each.Index))
+        if (column.Name.Length == 0
+            && column.Index == data.Columns.Where(each => each.FilledCount > 0).Min(each => each.Index))
         {
             return new Exclusion("holds row names", "names", LabelRank: column.HoldsDigits() ? 2 : 1);
         }

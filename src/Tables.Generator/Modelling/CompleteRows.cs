@@ -87,7 +87,8 @@ internal sealed class CompleteRows
         get
         {
             DataColumn[] holed = [.. needed.Where(column => column.FilledCount < data.ObservationCount).OrderBy(column => column.FilledCount)];
-            string Lack(DataColumn column) => $"{Plain.Quote(column.Name)} lacks {data.ObservationCount - column.FilledCount:N0}";
+            string Lack(DataColumn column) =>
+                $"{Plain.Quote(column.Name)} lacks {data.ObservationCount - column.FilledCount:N0}";
             return holed.Length == 0 ? "" : $" The column {Plain.List(holed, Lack, 3)}.";
         }
     }
@@ -103,7 +104,8 @@ internal sealed class CompleteRows
     private static string[] Lacking(DataColumn[] columns, int row) =>
         [.. columns.Where(column => column.IsMissing(row)).Select(column => column.Name).Distinct()];
 
-    private static bool IsDefined(Func<int, double>[] expressions, int row) => expressions.All(value => double.IsFinite(value(row)));
+    private static bool IsDefined(Func<int, double>[] expressions, int row) =>
+        expressions.All(value => double.IsFinite(value(row)));
 
     private void Note(List<int> dropped, string why, string blame)
     {

@@ -44,9 +44,11 @@ internal sealed class DesignMatrix
     public List<Term> Terms { get; }
 
     /// <summary>The variables that became dummy variables.</summary>
-    public IEnumerable<(Variable Variable, Levels Levels)> Factors => from each in levels where each.Value is not null select (each.Key, each.Value);
+    public IEnumerable<(Variable Variable, Levels Levels)> Factors =>
+        from each in levels where each.Value is not null select (each.Key, each.Value);
 
-    public string Title(Variable variable) => variable.Whole is Name name ? variables[name].Title : Plain.Quote(variables.Show(variable.Whole));
+    public string Title(Variable variable) =>
+        variable.Whole is Name name ? variables[name].Title : Plain.Quote(variables.Show(variable.Whole));
 
     /// <summary>The first variable's columns vary fastest.</summary>
     private static NamedValues[] Products(NamedValues[] left, NamedValues[] right)

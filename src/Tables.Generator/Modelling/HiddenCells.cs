@@ -29,7 +29,9 @@ internal static class HiddenCells
         int[] rows = [.. fitted.Where(row => sheet.HiddenRows.Contains(data.Line(row))).Select(row => row + 1)];
         if (rows.Length > 0)
         {
-            string option = rows.Length <= MostListed ? $"--exclude {string.Join(',', rows)}" : $"They are {Plain.List(rows)}; --exclude";
+            string option = rows.Length <= MostListed
+                ? $"--exclude {string.Join(',', rows)}"
+                : $"They are {Plain.List(rows)}; --exclude";
             sheet.Warn($"the fit includes {Numbers.Count(rows.Length, "hidden or filtered row")} of the sheet. {option} leaves that out.");
         }
 

@@ -16,7 +16,9 @@ internal static class ModelBuilder
         VariableValues values = new(variables, rows);
 
         // Distances among the predictors do not depend on the response, so with none, any that varies will do.
-        double[] response = variables.Formula.HasResponse ? values.Numbers(variables.Formula.Response) : Array.ConvertAll(rows, row => Math.Sin(row));
+        double[] response = variables.Formula.HasResponse
+            ? values.Numbers(variables.Formula.Response)
+            : Array.ConvertAll(rows, row => Math.Sin(row));
         DesignMatrix design = new(variables, values, rows.Length);
         if (design.Terms.Count == 0)
         {
@@ -33,7 +35,9 @@ internal static class ModelBuilder
             name,
             response,
             [.. design.Terms],
-            variables.Weights is { } weights ? VariableValues.Usable(Array.ConvertAll(rows, weights.Number), weights.Title) : null,
+            variables.Weights is { } weights
+                ? VariableValues.Usable(Array.ConvertAll(rows, weights.Number), weights.Title)
+                : null,
             Array.ConvertAll(rows, row => row + 1),
             variables.Label is { } label ? Array.ConvertAll(rows, row => label.Text(row) ?? "") : null)
         {
@@ -79,8 +83,12 @@ internal static class ModelBuilder
         IEnumerable<Variable> slopes = variables.Formula.HasResponse ? variables.Terms.Used : [];
         foreach (Variable variable in slopes.Except(design.Factors.Select(factor => factor.Variable)))
         {
-            double[] codes = variable.Whole is Name column ? [.. rows.Select(variables[column].Number).Distinct().Take(MostCodes + 1).Order()] : [];
-            if (codes.Length is > 2 and <= MostCodes && rows.Length >= RowsPerCode * codes.Length && codes.All(double.IsInteger))
+            double[] codes = variable.Whole is Name column
+                ? [.. rows.Select(variables[column].Number).Distinct().Take(MostCodes + 1).Order()]
+                : [];
+            if (codes.Length is > 2 and <= MostCodes
+                && rows.Length >= RowsPerCode * codes.Length
+                && codes.All(double.IsInteger))
             {
                 string shown = variables.Show(variable.Whole);
                 yield return $"{design.Title(variable)} holds only the whole numbers {Plain.List(codes, Numbers.Plain)}, "

@@ -31,7 +31,9 @@ internal sealed class ModelEffects(Variables variables, DesignMatrix design)
 
     /// <summary>A column that --factors named is written as a factor, so that the formula holds without that option.</summary>
     private string Label(Variable variable) =>
-        variable.Whole is Name name && variables[name].IsDeclaredText ? $"factor({Write(name)})" : Write(variable.Whole);
+        variable.Whole is Name name && variables[name].IsDeclaredText
+            ? $"factor({Write(name)})"
+            : Write(variable.Whole);
 
     private string Write(Expression expression) => expression.Write(name => FormulaParser.Spell(variables[name].Name));
 }

@@ -19,10 +19,13 @@ internal sealed class ModelHeader
         {
             (false, _) => new HeaderFinder(table, null).Invent(),
             (true, null) => SampleHeadings(table),
-            (true, { HasResponse: false } formula) => new HeaderFinder(table, formula.Right.Names.FirstOrDefault()?.Value).Find(),
-            (true, { } formula) => Find(table, formula.Response.Names.OrderBy(name => name.Value == Formula.Pi).First()),
+            (true, { HasResponse: false } formula) =>
+                new HeaderFinder(table, formula.Right.Names.FirstOrDefault()?.Value).Find(),
+            (true, { } formula) =>
+                Find(table, formula.Response.Names.OrderBy(name => name.Value == Formula.Pi).First()),
         };
-        Formula = request.Formula?.WithPi(isColumn: () => Headings.IndexOf(Formula.Pi) is not null) ?? SampleFormula(request);
+        Formula = request.Formula?.WithPi(isColumn: () => Headings.IndexOf(Formula.Pi) is not null)
+            ?? SampleFormula(request);
     }
 
     public Headings Headings { get; }
@@ -45,7 +48,9 @@ internal sealed class ModelHeader
 
         // A name in a formula that is no column's is shown in its place, beside the names that there are.
         bool mayBeMisspelt = anchor.Place.Text is not null && !finder.HasHeader && !finder.IsOutOfReach;
-        if (mayBeMisspelt && new HeaderFinder(table, null).TryFind() is { } others && others.IndexOf(anchor.Value) is null)
+        if (mayBeMisspelt
+            && new HeaderFinder(table, null).TryFind() is { } others
+            && others.IndexOf(anchor.Value) is null)
         {
             throw anchor.Place.Fault(others.Lacks(anchor.Value) + finder.Limit);
         }
@@ -57,15 +62,20 @@ internal sealed class ModelHeader
     private static Headings SampleHeadings(InputTable table)
     {
         HeaderFinder finder = new(table, null);
-        return finder.IsBareList ? new Headings([new ColumnName("value")], [new Row(0, [new Field("value")])], [true]) : finder.Find();
+        return finder.IsBareList
+            ? new Headings([new ColumnName("value")], [new Row(0, [new Field("value")])], [true])
+            : finder.Find();
     }
 
     private Formula SampleFormula(ModelRequest request)
     {
         int[] spoken = [.. new[] { request.Weights, request.Label }.OfType<string>().Select(Headings.Find)];
-        bool IsMeasured(int index) => Headings.IsNumeric.ElementAtOrDefault(index) && Headings.Columns[index].Text.Length > 0;
+        bool IsMeasured(int index) =>
+            Headings.IsNumeric.ElementAtOrDefault(index) && Headings.Columns[index].Text.Length > 0;
         int[] numeric = [.. Enumerable.Range(0, Headings.Count).Where(IsMeasured).Except(spoken)];
-        numeric = numeric.Length > 1 ? [.. numeric.Where(index => !ColumnRoles.IsIdentifier(Headings.Columns[index].Text))] : numeric;
+        numeric = numeric.Length > 1
+            ? [.. numeric.Where(index => !ColumnRoles.IsIdentifier(Headings.Columns[index].Text))]
+            : numeric;
         return numeric is [var only]
             ? new Formula(new Name(default, Headings.Columns[only].Text, only), new Literal(default, 1))
             : throw new InputException($"the file has {Numbers.Count(numeric.Length, "numeric column")}, so it is not a plain sample. "

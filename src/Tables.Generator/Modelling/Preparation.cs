@@ -8,11 +8,14 @@ namespace Tables.Generator.Modelling;
 /// <summary>Readies each column for its role, or says what in it stands in the way.</summary>
 internal sealed class Preparation(DataSet data, NumberReader reader, DataHints hints)
 {
-    private readonly Dictionary<DataColumn, string?> conversions = data.Columns.ToDictionary(column => column, column => data.Settle(column, reader));
+    private readonly Dictionary<DataColumn, string?> conversions =
+        data.Columns.ToDictionary(column => column, column => data.Settle(column, reader));
 
     public void PrepareResponse(DataColumn response)
     {
-        if (response.NumberCount == 0 && response.WordCount > 0 && response.Texts.DistinctBy(Spelling.Fold).Take(3).ToArray() is [var one, var other])
+        if (response.NumberCount == 0
+            && response.WordCount > 0
+            && response.Texts.DistinctBy(Spelling.Fold).Take(3).ToArray() is [var one, var other])
         {
             throw data.Fault(
                 response,
@@ -31,14 +34,19 @@ internal sealed class Preparation(DataSet data, NumberReader reader, DataHints h
             throw new InputException($"column {column.Index + 1} holds data but has no name. Name it, or choose the columns with --predictors.");
         }
 
-        bool isMeantAsNumbers = !column.IsDeclaredText && (!column.IsText || (column.HoldsDates() ? isNamed : column.HoldsSpoiltNumbers()));
+        bool isMeantAsNumbers = !column.IsDeclaredText
+            && (!column.IsText || (column.HoldsDates() ? isNamed : column.HoldsSpoiltNumbers()));
         if (!isMeantAsNumbers)
         {
             return;
         }
 
         PrepareNumbers(column, "Correct it, declare it with --missing, or name the column in --factors or --label.");
-        if (!isNamed && column.Index == 0 && column.NumberCount > 9 && column.Number(0) is 0 or 1 && ColumnRoles.CountsUp(column))
+        if (!isNamed
+            && column.Index == 0
+            && column.NumberCount > 9
+            && column.Number(0) is 0 or 1
+            && ColumnRoles.CountsUp(column))
         {
             data.Note(column, "counts up by one, and is a predictor; if it only numbers the rows, name it with --label");
         }
@@ -83,7 +91,8 @@ internal sealed class Preparation(DataSet data, NumberReader reader, DataHints h
         return null;
     }
 
-    private static bool IsFarBelowTheRest(DataColumn column, double code) => column.Values.ToArray().All(value => value == code || !(value < code / 2));
+    private static bool IsFarBelowTheRest(DataColumn column, double code) =>
+        column.Values.ToArray().All(value => value == code || !(value < code / 2));
 
     public void RefuseGroupsWrittenOnce(DataColumn column)
     {

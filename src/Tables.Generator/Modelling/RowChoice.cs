@@ -13,22 +13,29 @@ internal static partial class RowChoice
     public static HashSet<int> Find(string[] items, Variables variables)
     {
         int count = variables.Data.RowCount;
-        ILookup<string, int> labels = Enumerable.Range(0, items.Length > 0 ? count : 0).ToLookup(row => Spelling.Fold(variables.Label?.Text(row) ?? ""));
+        ILookup<string, int> labels = Enumerable.Range(0, items.Length > 0 ? count : 0)
+            .ToLookup(row => Spelling.Fold(variables.Label?.Text(row) ?? ""));
         return [.. items.Where(item => item.Length > 0).SelectMany(item => Rows(item, count, labels, variables.Label))];
     }
 
     private static IEnumerable<int> Rows(string item, int count, ILookup<string, int> labels, DataColumn? label)
     {
         const string Prefix = "label:";
-        string text = item.StartsWith(Prefix, StringComparison.Ordinal) && !labels.Contains(Spelling.Fold(item)) ? item[Prefix.Length..] : item;
+        string text = item.StartsWith(Prefix, StringComparison.Ordinal) && !labels.Contains(Spelling.Fold(item))
+            ? item[Prefix.Length..]
+            : item;
         int[] labelled = [.. labels[Spelling.Fold(text)]];
         if (Range().Match(item) is not { Success: true } range)
         {
-            string? nearest = labelled.Length > 0 ? null : label?.Texts.Take(100_000).MinBy(each => Spelling.Distance(each, text));
+            string? nearest = labelled.Length > 0
+                ? null
+                : label?.Texts.Take(100_000).MinBy(each => Spelling.Distance(each, text));
             string advice = nearest is null
                 ? "No column labels the rows; see --label. A range is like 17..19."
                 : $"The nearest label is {Plain.Quote(nearest)}.";
-            return labelled.Length > 0 ? labelled : throw new InputException($"--exclude: no row is labelled {Plain.Quote(text)}. {advice}");
+            return labelled.Length > 0
+                ? labelled
+                : throw new InputException($"--exclude: no row is labelled {Plain.Quote(text)}. {advice}");
         }
 
         double first = double.Parse(range.Groups["end"].Captures[0].Value, CultureInfo.InvariantCulture);

@@ -15,7 +15,8 @@ internal sealed class VariableValues(Variables variables, int[] rows)
 {
     /// <summary>An expression as a function of the row in the file.</summary>
     public static Func<int, double> Compile(Variables variables, Expression expression) =>
-        new Arithmetic(name => variables[name].Number, name => variables[name].Text, variables.Data.RowCount).Compile(expression);
+        new Arithmetic(name => variables[name].Number, name => variables[name].Text, variables.Data.RowCount)
+            .Compile(expression);
 
     public static double[] Usable(double[] values, string title) => Problem.HasUsableScale(values)
         ? values
@@ -30,7 +31,8 @@ internal sealed class VariableValues(Variables variables, int[] rows)
 
         double[] values = [.. rows.Select(Compile(variables, expression))];
         int[] failed = [.. rows.Where((_, place) => !double.IsFinite(values[place]))];
-        if (failed is [var first, ..] && Arithmetic.Failure(expression, part => Compile(variables, part)(first)) is var (culprit, reason))
+        if (failed is [var first, ..]
+            && Arithmetic.Failure(expression, part => Compile(variables, part)(first)) is var (culprit, reason))
         {
             string more = failed.Length > 1 ? $" It fails in rows {Plain.List(failed, row => $"{row + 1}")}." : "";
             throw culprit.Place.Fault($"{culprit.Text} has no value in row {first + 1}: {reason}.{more} Change the formula, or see --exclude.");
@@ -55,7 +57,8 @@ internal sealed class VariableValues(Variables variables, int[] rows)
 
         double[] values = Numbers(variable.Inner);
         double[] distinct = [.. values.Distinct().Order()];
-        string NameOf(double value) => variable.IsLogical ? (value == 0 ? "FALSE" : "TRUE") : Catalogue.Wording.Numbers.Plain(value);
+        string NameOf(double value) =>
+            variable.IsLogical ? (value == 0 ? "FALSE" : "TRUE") : Catalogue.Wording.Numbers.Plain(value);
         return new Levels([.. distinct.Select(NameOf)], Array.ConvertAll(values, value => Array.BinarySearch(distinct, value)));
     }
 
@@ -106,12 +109,15 @@ internal sealed class VariableValues(Variables variables, int[] rows)
         Func<int, double> value = Compile(variables, variable.Inner);
         int[] known = [.. Enumerable.Range(0, variables.Data.RowCount).Where(row => double.IsFinite(value(row)))];
         int[] places = Array.ConvertAll(rows, row => Array.BinarySearch(known, row));
-        return Orthogonal([.. known.Select(value)], variable.Degree).Select(column => Array.ConvertAll(places, place => column[place]));
+        return Orthogonal([.. known.Select(value)], variable.Degree)
+            .Select(column => Array.ConvertAll(places, place => column[place]));
     }
 
     private static Levels InNumericOrder(Levels levels)
     {
-        double Value(int code) => double.TryParse(levels.Names[code], CultureInfo.InvariantCulture, out double value) ? value : double.PositiveInfinity;
+        double Value(int code) => double.TryParse(levels.Names[code], CultureInfo.InvariantCulture, out double value)
+            ? value
+            : double.PositiveInfinity;
         int[] order = [.. Enumerable.Range(0, levels.Names.Length).OrderBy(Value)];
         int[] places = [.. Enumerable.Range(0, order.Length).OrderBy(place => order[place])];
         return new Levels(Array.ConvertAll(order, code => levels.Names[code]), Array.ConvertAll(levels.Codes, code => places[code]));

@@ -87,7 +87,9 @@ internal sealed class Variables
 
     // The first column of names that all differ is preferred, whatever it holds.
     private static DataColumn? BestLabel(IEnumerable<KeyValuePair<DataColumn, Exclusion>> columns) =>
-        columns.Where(each => each.Value.LabelRank is not null).OrderBy(each => Math.Max(2, each.Value.LabelRank ?? 0)).FirstOrDefault().Key;
+        columns.Where(each => each.Value.LabelRank is not null)
+            .OrderBy(each => Math.Max(2, each.Value.LabelRank ?? 0))
+            .FirstOrDefault().Key;
 
     private DataSet ReadColumns(InputFile file)
     {
@@ -105,7 +107,8 @@ internal sealed class Variables
         }
 
         IEnumerable<Row> records = hints.Workers.ReadAhead(Body.Records().Select(Reported), 1 + (FieldsInChunk / header.Headings.Count));
-        return PlainFile.Read(file.Source, Body, file.Numbers, plan.All, hints) ?? new DataSet(records, file.Table, file.Numbers, plan.All);
+        return PlainFile.Read(file.Source, Body, file.Numbers, plan.All, hints)
+            ?? new DataSet(records, file.Table, file.Numbers, plan.All);
     }
 
     private void RefuseWhatWasMisread(Preparation preparation)
@@ -131,7 +134,8 @@ internal sealed class Variables
     private Dictionary<DataColumn, Exclusion> Unsuited()
     {
         IEnumerable<DataColumn> unnamed = plan.Offered.Where(column => !wished.Named.Contains(column.Index));
-        Dictionary<DataColumn, Exclusion> excluded = Exclusions(unnamed, column => ColumnRoles.WhyNotPredictor(Data, column));
+        Dictionary<DataColumn, Exclusion> excluded =
+            Exclusions(unnamed, column => ColumnRoles.WhyNotPredictor(Data, column));
         DataColumn[] serials = [.. excluded.Keys.Where(column => excluded[column] == Exclusion.SerialNumber)];
         if (excluded.Count == plan.Offered.Length && ColumnRoles.OnlyPredictor(serials) is { } only)
         {
@@ -148,7 +152,9 @@ internal sealed class Variables
     {
         try
         {
-            return plan.UnreadNumbers() is [_, ..] unread ? new DataSet(Body.Records(), file.Table, file.Numbers, unread).Columns : [];
+            return plan.UnreadNumbers() is [_, ..] unread
+                ? new DataSet(Body.Records(), file.Table, file.Numbers, unread).Columns
+                : [];
         }
         catch (InputException)
         {

@@ -28,7 +28,8 @@ internal sealed class Wishes
         // Such a term would give a perfect fit.
         string Key(Expression expression) => expression.Bare.Write(name => $"#{name.Column ?? header.IndexOf(name)}");
         bool isFactorToo = formula.Response is Name && factors.Contains(Response[0]);
-        if (isFactorToo || outline.Used.Any(variable => !variable.IsFactor && Key(variable.Inner) == Key(formula.Response)))
+        if (isFactorToo
+            || outline.Used.Any(variable => !variable.IsFactor && Key(variable.Inner) == Key(formula.Response)))
         {
             string shown = formula.Response.Write(name => header.Headings.Columns[header.IndexOf(name)].Text);
             throw formula.Response.Place.Fault($"the response {Plain.Quote(shown)} cannot also be a predictor.");

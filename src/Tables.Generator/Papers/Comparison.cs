@@ -25,8 +25,10 @@ internal enum Agreement
 /// <param name="Size">The true false-alarm rate of the printed value.</param>
 internal sealed record Comparison(int N, int P, Numeral Printed, double? Reproduced, double? PaperDensity, double? Exact, double? Size)
 {
-    public static readonly string[] Columns = ["n", "p", "printed", "reproduced", "paper_density", "exact", "printed_size", "status"];
-    public static readonly string[] Statuses = ["agrees to the printed digits", "agrees within 0.1%", "differs", "has no finite value"];
+    public static readonly string[] Columns =
+        ["n", "p", "printed", "reproduced", "paper_density", "exact", "printed_size", "status"];
+    public static readonly string[] Statuses =
+        ["agrees to the printed digits", "agrees within 0.1%", "differs", "has no finite value"];
 
     public Agreement Agreement => Reproduced is not { } value || double.IsInfinity(value) ? Agreement.NoFiniteValue
         : Printed.Shows(value, 1e-12) ? Agreement.Digits
@@ -39,11 +41,13 @@ internal sealed record Comparison(int N, int P, Numeral Printed, double? Reprodu
 
     public Entry PrintedEntry => new(Printed.Text.StartsWith('.') ? "0" + Printed.Text : Printed.Text.TrimEnd('.'), Printed.Value, !IsReproduced);
 
-    public Datum[] Record => [Names.Size(N), P, new Datum(Printed.Text, Printed.Value), Reproduced, PaperDensity, Exact, Size, Status];
+    public Datum[] Record =>
+        [Names.Size(N), P, new Datum(Printed.Text, Printed.Value), Reproduced, PaperDensity, Exact, Size, Status];
 
     public static Comparison[] Of(PrintedTable table, Workers workers) => workers.Map(
         [.. PrintedTable.ReadRows(table.Name)],
-        (string[] row) => Of(table.Measure, table.Alpha, PrintedTable.Integer(row[0]), PrintedTable.Integer(row[1]), row[2]),
+        (string[] row) =>
+            Of(table.Measure, table.Alpha, PrintedTable.Integer(row[0]), PrintedTable.Integer(row[1]), row[2]),
         chunk: 16);
 
     /// <summary>Compares a cut-off at a level α, or a control limit if there is no level.</summary>

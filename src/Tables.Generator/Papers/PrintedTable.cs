@@ -59,7 +59,8 @@ internal sealed record PrintedTable(string Name, Paper Paper, Measure Measure, d
 
     public string ShortTitle => $"Table {Name[^1]} of {Paper.Name}";
 
-    public string Title => $"{ShortTitle}, {(Alpha is { } alpha ? $"{100 * alpha:0}% points" : "control limits")} of {Measure.Symbol}";
+    public string Title =>
+        $"{ShortTitle}, {(Alpha is { } alpha ? $"{100 * alpha:0}% points" : "control limits")} of {Measure.Symbol}";
 
     /// <summary>The rows of a transcription in Papers/Printed, without its header.</summary>
     public static IEnumerable<string[]> ReadRows(string name)
@@ -69,5 +70,6 @@ internal sealed record PrintedTable(string Name, Paper Paper, Measure Measure, d
             .Skip(1).Select(line => line.Split(','))];
     }
 
-    public static int Integer(string text) => text == "inf" ? Cell.Infinite : int.Parse(text, CultureInfo.InvariantCulture);
+    public static int Integer(string text) =>
+        text == "inf" ? Cell.Infinite : int.Parse(text, CultureInfo.InvariantCulture);
 }

@@ -105,5 +105,6 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
     }
 
     // The odd multiplier keeps the streams of one seed distinct, and far from those of the next seed.
-    private Xoshiro256StarStar Stream(long index) => new(unchecked((int)(((uint)Seed * 2654435761u) + (uint)index)), threadSafe: false);
+    private Xoshiro256StarStar Stream(long index) =>
+        new(unchecked((int)(((uint)Seed * 2654435761u) + (uint)index)), threadSafe: false);
 }

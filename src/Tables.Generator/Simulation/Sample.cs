@@ -21,7 +21,10 @@ internal sealed class Sample(int n, int p)
 
     // Row by row: 1, the predictors, the response.
     private readonly int width = p + 2;
-    private readonly double[] data = new double[n * (p + 2)], products = new double[(p + 2) * (p + 2)], draws = new double[n * p], errors = new double[n];
+    private readonly double[] data = new double[n * (p + 2)];
+    private readonly double[] products = new double[(p + 2) * (p + 2)];
+    private readonly double[] draws = new double[n * p];
+    private readonly double[] errors = new double[n];
 
     public int P => p;
 

@@ -8,12 +8,16 @@ namespace Tables.Generator.Tabulation;
 /// <summary>Turns computed cells into long-form records, and into tables with n down and p across.</summary>
 internal static class GridTables
 {
-    public const string Reading = "n is the number of rows, and p the number of predictors, not counting the intercept.";
+    public const string Reading =
+        "n is the number of rows, and p the number of predictors, not counting the intercept.";
 
-    private static readonly string[] CutOffColumns = ["statistic", "method", "n", "p", "alpha", "tail", "value", "note", "scope", "r2"];
+    private static readonly string[] CutOffColumns =
+        ["statistic", "method", "n", "p", "alpha", "tail", "value", "note", "scope", "r2"];
 
     public static string ReadingOf(Measure measure) =>
-        measure.TakesDf ? "n is the number of groups, and df the degrees of freedom of each: its size less 1." : Reading;
+        measure.TakesDf
+            ? "n is the number of groups, and df the degrees of freedom of each: its size less 1."
+            : Reading;
 
     public static Records CutOffRecords(IEnumerable<(Cell Cell, Answer Answer)> cells, int? digits = null, bool hasDf = false)
     {
@@ -74,7 +78,8 @@ internal static class GridTables
         foreach (((Cell Cell, ControlLimit Limit)[] part, Cell table) in cells.Chunk(grid.Ns.Count * grid.Ps.Count).Zip(grid.Tables))
         {
             string caption = $"Upper control limit (mean + standard deviation) of {table.Measure.Title}{table.Given()}";
-            double? Part(ControlLimit limit, int which) => which switch { 0 => limit.Mean.Value, 1 => limit.Deviation, _ => limit.Upper };
+            double? Part(ControlLimit limit, int which) =>
+                which switch { 0 => limit.Mean.Value, 1 => limit.Deviation, _ => limit.Upper };
             yield return Lay(caption, grid.Ns, grid.Ps, ["mean", "sd", "limit"], i => precision.Entry(Part(part[i / 3].Limit, i % 3))) with
             {
                 Sheet = $"{table.Measure.Name} limits",
@@ -88,10 +93,12 @@ internal static class GridTables
     /// <summary>Lays out entries that are indexed by n, then p, then part. Several parts share the heading of their p.</summary>
     public static Table Lay(string caption, IReadOnlyList<int> ns, IReadOnlyList<int> ps, string[] parts, Func<int, Entry> entry, string across = "p")
     {
-        IEnumerable<Column> Under(string heading) => parts.Select(part => parts.Length == 1 ? new Column(heading) : new Column(part, heading));
+        IEnumerable<Column> Under(string heading) =>
+            parts.Select(part => parts.Length == 1 ? new Column(heading) : new Column(part, heading));
         Column[] columns = [new("n"), .. ps.SelectMany(p => Under($"{across} = {p}"))];
         int width = columns.Length - 1;
-        Entry[] Row(int n, int row) => [new Entry(Names.Rows(n), Names.Size(n)), .. Enumerable.Range(row * width, width).Select(entry)];
+        Entry[] Row(int n, int row) =>
+            [new Entry(Names.Rows(n), Names.Size(n)), .. Enumerable.Range(row * width, width).Select(entry)];
         return new Table(caption, columns, [.. ns.Select(Row)]);
     }
 

@@ -28,11 +28,16 @@ internal sealed record Explanation(Mistake Cause, bool[] Fits, Mistake[] Rivals)
         {
             Verdict[] probed = Spread(wrong, probes);
             int Score(Mistake mistake) =>
-                probed.Any(verdict => judge.Fits(verdict.Claim, mistake)) ? sample.Count(verdict => judge.Fits(verdict.Claim, mistake)) : 0;
-            (Mistake Mistake, int Score)[] scores = workers.Map([.. candidates], (Mistake mistake) => (mistake, Score(mistake)));
+                probed.Any(verdict => judge.Fits(verdict.Claim, mistake))
+                    ? sample.Count(verdict => judge.Fits(verdict.Claim, mistake))
+                    : 0;
+            (Mistake Mistake, int Score)[] scores =
+                workers.Map([.. candidates], (Mistake mistake) => (mistake, Score(mistake)));
             (Mistake best, int top) = scores.MaxBy(item => item.Score);
             Mistake[] rivals = [.. scores.Where(item => item.Score == top && item.Mistake != best).Select(item => item.Mistake).Take(2)];
-            Explanation? found = top == 0 ? null : new(best, workers.Map(verdicts, verdict => judge.Fits(verdict.Claim, best), chunk: 64), rivals);
+            Explanation? found = top == 0
+                ? null
+                : new(best, workers.Map(verdicts, verdict => judge.Fits(verdict.Claim, best), chunk: 64), rivals);
             return found?.IsConvincing(verdicts, leastDigits) == true ? found : null;
         }
 
@@ -48,14 +53,17 @@ internal sealed record Explanation(Mistake Cause, bool[] Fits, Mistake[] Rivals)
 
     /// <summary>Steps of the golden ratio spread a sample over the file, without falling in with the period of a grid.</summary>
     public static T[] Spread<T>(IReadOnlyList<T> items, int most) =>
-        items.Count <= most ? [.. items] : [.. Enumerable.Range(0, most).Select(i => items[(int)(i * 0.6180339887498949 % 1 * items.Count)])];
+        items.Count <= most
+            ? [.. items]
+            : [.. Enumerable.Range(0, most).Select(i => items[(int)(i * 0.6180339887498949 % 1 * items.Count)])];
 
     /// <summary>Whether it gives most of the wrong cells, more cells in all than the right answer does, and enough digits between them.</summary>
     private bool IsConvincing(IReadOnlyList<Verdict> verdicts, double leastDigits)
     {
         Numeral[] explained = [.. verdicts.Where((verdict, i) => Fits[i] && !verdict.Holds).Select(verdict => verdict.Claim.Given)];
         int holding = verdicts.Count(verdict => verdict.Holds);
-        double digits = explained.Where(given => double.IsFinite(given.Value)).Sum(given => Math.Log10(Math.Max(1, given.Value / given.Unit)));
+        double digits = explained.Where(given => double.IsFinite(given.Value))
+            .Sum(given => Math.Log10(Math.Max(1, given.Value / given.Unit)));
         return 2 * explained.Length > verdicts.Count - holding && FitCount > holding && digits >= leastDigits;
     }
 }

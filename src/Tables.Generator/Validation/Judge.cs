@@ -18,13 +18,17 @@ internal readonly record struct Verdict(Claim Claim, Answer Expected, bool Holds
     public bool IsNearMiss { get; init; }
 
     /// <summary>The relative error, which is infinite if the cell does not exist.</summary>
-    public double Error => Math.Abs((Claim.Given.Value / Expected.Value ?? double.NaN) - 1) is >= 0 and double error ? error : double.PositiveInfinity;
+    public double Error => Math.Abs((Claim.Given.Value / Expected.Value ?? double.NaN) - 1) is >= 0 and double error
+        ? error
+        : double.PositiveInfinity;
 }
 
 /// <summary>Decides whether a claim holds: at the digits that it shows, or within a relative tolerance.</summary>
 internal sealed class Judge(double? tolerance)
 {
-    public string Standard => tolerance is { } bound ? $"within a relative error of {Numbers.Plain(bound)}" : "at the digits shown, rounded or cut off";
+    public string Standard => tolerance is { } bound
+        ? $"within a relative error of {Numbers.Plain(bound)}"
+        : "at the digits shown, rounded or cut off";
 
     public Verdict Decide(Claim claim)
     {
@@ -40,7 +44,9 @@ internal sealed class Judge(double? tolerance)
 
     /// <summary>Whether a claim is what one would get by making a mistake.</summary>
     public bool Fits(Claim claim, Mistake mistake) =>
-        mistake.Apply(new Slip(claim.Cell), claim.Quantity) is { } slip && claim.Expected(slip).Value is { } value && Matches(claim, slip, value);
+        mistake.Apply(new Slip(claim.Cell), claim.Quantity) is { } slip
+            && claim.Expected(slip).Value is { } value
+            && Matches(claim, slip, value);
 
     private bool Matches(Claim claim, Slip slip, double expected)
     {

@@ -72,7 +72,9 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
     {
         // The wrong values' own false-alarm rate suggests a level that is not on the usual list.
         double[] rates = [.. wrong.Select(verdict => verdict.Rate).OfType<double>().Where(rate => rate is >= Domain.LeastAlpha and < 0.99).Order()];
-        double[] suggested = rates.Length > 0 ? [Numeral.Invariant(Numbers.Significant(rates[rates.Length / 2], 2)).Value] : [];
+        double[] suggested = rates.Length > 0
+            ? [Numeral.Invariant(Numbers.Significant(rates[rates.Length / 2], 2)).Value]
+            : [];
         return
         [
             PaperFormula, CountsIntercept, PaperDensity, Bound, ChiSquared, OtherGrubbs, OneEnd, TwoEnds, RatioByN, OneTail, TwoTails,
@@ -125,7 +127,8 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
             ? slip with { Cell = slip.Cell with { Measure = Measure.DixonRatios[0].Measure } }
             : slip.Cell.Measure.IsForOneEnd ? OneTail.Apply(slip, quantity) : null;
 
-    private static Slip? TwoEndsForOne(Slip slip, Quantity quantity) => slip.Cell.Measure.IsForOneEnd ? TwoTails.Apply(slip, quantity) : null;
+    private static Slip? TwoEndsForOne(Slip slip, Quantity quantity) =>
+        slip.Cell.Measure.IsForOneEnd ? TwoTails.Apply(slip, quantity) : null;
 
     private static Cell? AdvisedRatio(Cell cell)
     {
@@ -158,7 +161,8 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
     private static Mistake Scale(string name, string explanation, Func<Cell, Transform?> change) => new(name, explanation, (slip, quantity) =>
     {
         // Moments do not follow a power.
-        if (change(slip.Cell) is not { } to || (quantity is not (Quantity.CutOff or Quantity.PValue) && to is not { Power: 1, Factor: 1 }))
+        if (change(slip.Cell) is not { } to
+            || (quantity is not (Quantity.CutOff or Quantity.PValue) && to is not { Power: 1, Factor: 1 }))
         {
             return null;
         }
@@ -173,7 +177,8 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
 
     private static Mistake Level(string name, string explanation, double factor) => new(name, explanation, (slip, quantity) => quantity switch
     {
-        Quantity.CutOff when factor * slip.Cell.Alpha < 1 => slip with { Cell = slip.Cell with { Alpha = factor * slip.Cell.Alpha } },
+        Quantity.CutOff when factor * slip.Cell.Alpha < 1 =>
+            slip with { Cell = slip.Cell with { Alpha = factor * slip.Cell.Alpha } },
         Quantity.PValue => slip with { Share = slip.Share / factor },
         _ => null,
     });

@@ -18,7 +18,8 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
     public ClaimList Read(string command)
     {
         string text = file.ReadText(Scanner.LongestText + 1) ?? "";
-        bool needsArray = options.Array is not null || (options.Roles is null && options.Axes.Any(axis => axis.Positions[0].Measure is null));
+        bool needsArray = options.Array is not null
+            || (options.Roles is null && options.Axes.Any(axis => axis.Positions[0].Measure is null));
         if (needsArray)
         {
             return FromCode(new SourceCode(text));
@@ -55,7 +56,9 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
     {
         try
         {
-            return text.AsSpan().ContainsAny("([{/") && new SourceCode(text) is { Arrays.Length: > 0 } code ? code : null;
+            return text.AsSpan().ContainsAny("([{/") && new SourceCode(text) is { Arrays.Length: > 0 } code
+                ? code
+                : null;
         }
         catch (InputException)
         {

@@ -37,7 +37,9 @@ internal static unsafe class Exports
         catch (Exception failure)
         {
             Exception cause = failure.GetBaseException();
-            string text = cause is OutOfMemoryException ? "out of memory. Give it fewer rows or columns, or more memory." : cause.Message;
+            string text = cause is OutOfMemoryException
+                ? "out of memory. Give it fewer rows or columns, or more memory."
+                : cause.Message;
             Utf8.FromUtf16(text, new Span<byte>(message, messageSize - 1), out _, out int length);
             message[length] = 0;
             return (int)StatusOf(cause);

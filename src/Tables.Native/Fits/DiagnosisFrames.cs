@@ -59,8 +59,12 @@ internal sealed class DiagnosisFrames
         string?[] notes =
         [
             Remarks.OnResponse(model.Response, Fit.Problem.Response) is { } doubt ? $"Warning: {doubt}" : null,
-            Fit.N < model.Length ? $"Left out, for a missing value or a weight of 0: {Numbers.Count(model.Length - Fit.N, "row")}." : null,
-            Fit.Aliased.Count > 0 ? $"Left out, as the other columns determine them: {Plain.List(Fit.Aliased, term => term.Name)}." : null,
+            Fit.N < model.Length
+                ? $"Left out, for a missing value or a weight of 0: {Numbers.Count(model.Length - Fit.N, "row")}."
+                : null,
+            Fit.Aliased.Count > 0
+                ? $"Left out, as the other columns determine them: {Plain.List(Fit.Aliased, term => term.Name)}."
+                : null,
             Remarks.OnMethod(diagnosis),
             .. Remarks.OnLaws(diagnosis, screens),
             .. Remarks.OnPValues(diagnosis, screens),

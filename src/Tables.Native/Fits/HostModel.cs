@@ -87,7 +87,9 @@ internal sealed class HostModel
         double[] values = new double[Rows.Length];
         for (int i = 0; i < values.Length; i++)
         {
-            values[i] = double.IsFinite(column[Rows[i]]) ? column[Rows[i]] : throw new InputException($"{Plain.Quote(name)} holds an infinite value.");
+            values[i] = double.IsFinite(column[Rows[i]])
+                ? column[Rows[i]]
+                : throw new InputException($"{Plain.Quote(name)} holds an infinite value.");
         }
 
         return Problem.HasUsableScale(values)

@@ -11,7 +11,8 @@ internal static class About
 {
     public static Column[] Columns()
     {
-        static Column Each(string name, Func<Measure, string> text) => Column.Of($"statistics.{name}", [.. Measure.All.Select(text)]);
+        static Column Each(string name, Func<Measure, string> text) =>
+            Column.Of($"statistics.{name}", [.. Measure.All.Select(text)]);
         return
         [
             Column.Of("about.version", Release.Version),

@@ -21,7 +21,9 @@ internal sealed class LawFunctions
         (x, p) = (arguments.OptionalNumbers("x"), arguments.OptionalNumbers("p"));
         (df, r2) = (arguments.OptionalNumbers("df"), arguments.OptionalNumbers("r2"));
         int[] lengths = [.. new[] { n, x, p, df, r2 }.OfType<NumberVector>().Select(vector => vector.Length).Where(each => each != 1).Distinct()];
-        length = lengths.Length <= 1 ? lengths.FirstOrDefault(1) : throw new InputException("the arguments differ in length.");
+        length = lengths.Length <= 1
+            ? lengths.FirstOrDefault(1)
+            : throw new InputException("the arguments differ in length.");
     }
 
     public Column[] CriticalValue()
@@ -34,7 +36,8 @@ internal sealed class LawFunctions
         return law.Tail == Tail.Both ? [Side("lower", 0), Side("upper", 1)] : [Side("value", 0)];
     }
 
-    public Column[] PValue() => [Each("value", (cell, value) => Calculator.PValue(cell, cell.Measure.Size(value, "the value")).ValueFor(cell))];
+    public Column[] PValue() =>
+        [Each("value", (cell, value) => Calculator.PValue(cell, cell.Measure.Size(value, "the value")).ValueFor(cell))];
 
     public Column[] Quantile() => [Each("value", Distribution.Quantile)];
 
@@ -50,8 +53,13 @@ internal sealed class LawFunctions
 
     private Column Each(string name, Func<Cell, double, double> function) => new($"values.{name}", ColumnType.Real, length, i =>
     {
-        (double value, double rows, double predictors, double degrees, double share) = (x?[i] ?? 0, n[i], p?[i] ?? 0, df?[i] ?? 0, r2?[i] ?? 0);
-        bool isMissing = double.IsNaN(value) || double.IsNaN(rows) || double.IsNaN(predictors) || double.IsNaN(degrees) || double.IsNaN(share);
+        (double value, double rows, double predictors, double degrees, double share) =
+            (x?[i] ?? 0, n[i], p?[i] ?? 0, df?[i] ?? 0, r2?[i] ?? 0);
+        bool isMissing = double.IsNaN(value)
+            || double.IsNaN(rows)
+            || double.IsNaN(predictors)
+            || double.IsNaN(degrees)
+            || double.IsNaN(share);
         return isMissing ? double.NaN : function(law.At(rows, predictors, degrees, share), value);
     });
 }

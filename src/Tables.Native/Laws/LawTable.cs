@@ -13,8 +13,11 @@ internal static class LawTable
     {
         LawChoice[] laws = [.. arguments.Texts("statistic").Select(name => new LawChoice(name, arguments))];
         LawChoice.RefuseNeedless(arguments, laws);
-        double[] List(string name, bool isUsed = true) => isUsed && arguments.OptionalNumbers(name) is { } given ? given.Span.ToArray() : [0];
-        double[] sizes = arguments.Numbers("n").Span.ToArray(), alphas = arguments.Numbers("alpha").Span.ToArray(), predictors = List("p");
+        double[] List(string name, bool isUsed = true) =>
+            isUsed && arguments.OptionalNumbers(name) is { } given ? given.Span.ToArray() : [0];
+        double[] sizes = arguments.Numbers("n").Span.ToArray();
+        double[] alphas = arguments.Numbers("alpha").Span.ToArray();
+        double[] predictors = List("p");
         double count = (double)laws.Length * sizes.Length * alphas.Length * predictors.Length * List("df").Length * List("r2").Length;
         if (count > MostCells)
         {
@@ -34,8 +37,10 @@ internal static class LawTable
                select side.Unsupported() is { } reason ? throw new InputException($"{reason}.") : side,
         ];
         Answer[] answers = Array.ConvertAll(cells, Compute);
-        Column Number(string name, Func<Cell, double> of, ColumnType type = ColumnType.Real) => new($"table.{name}", type, cells.Length, i => of(cells[i]));
-        Column Text(string name, Func<Cell, string> of) => Column.Of($"table.{name}", Array.ConvertAll(cells, cell => of(cell)));
+        Column Number(string name, Func<Cell, double> of, ColumnType type = ColumnType.Real) =>
+            new($"table.{name}", type, cells.Length, i => of(cells[i]));
+        Column Text(string name, Func<Cell, string> of) =>
+            Column.Of($"table.{name}", Array.ConvertAll(cells, cell => of(cell)));
         return
         [
             Text("statistic", cell => cell.Measure.Name),
@@ -47,8 +52,12 @@ internal static class LawTable
             Column.Reals("table.value", Array.ConvertAll(answers, answer => answer.Value ?? double.NaN)),
             Column.Of("table.note", Array.ConvertAll(answers, answer => answer.Note)),
             Text("scope", cell => cell.Scope()),
-            .. laws.Any(law => law.Measure.NeedsR2) ? [Number("r2", cell => cell.R2 ?? double.NaN)] : Array.Empty<Column>(),
-            .. laws.Any(law => law.Measure.TakesDf) ? [Number("df", cell => cell.Df, ColumnType.Whole)] : Array.Empty<Column>(),
+            .. laws.Any(law => law.Measure.NeedsR2)
+                ? [Number("r2", cell => cell.R2 ?? double.NaN)]
+                : Array.Empty<Column>(),
+            .. laws.Any(law => law.Measure.TakesDf)
+                ? [Number("df", cell => cell.Df, ColumnType.Whole)]
+                : Array.Empty<Column>(),
         ];
     }
 

@@ -7,10 +7,13 @@ internal sealed class Arguments(Dictionary<string, NumberVector> numbers, Dictio
 {
     public NumberVector? OptionalNumbers(string name) => numbers.GetValueOrDefault(name);
 
-    public NumberVector Numbers(string name) => OptionalNumbers(name) ?? throw new InputException($"{name} is required.");
+    public NumberVector Numbers(string name) =>
+        OptionalNumbers(name) ?? throw new InputException($"{name} is required.");
 
     public double Number(string name) =>
-        Numbers(name) is { Length: 1 } one && !double.IsNaN(one[0]) ? one[0] : throw new InputException($"{name} must be a single value.");
+        Numbers(name) is { Length: 1 } one && !double.IsNaN(one[0])
+            ? one[0]
+            : throw new InputException($"{name} must be a single value.");
 
     public bool Flag(string name) => numbers.ContainsKey(name) && Number(name) != 0;
 

@@ -18,9 +18,11 @@ internal sealed record Column(string Name, ColumnType Type, int Length, Func<int
 {
     public string[] Texts { get; init; } = [];
 
-    public static Column Reals(string name, params IReadOnlyList<double> values) => new(name, ColumnType.Real, values.Count, i => values[i]);
+    public static Column Reals(string name, params IReadOnlyList<double> values) =>
+        new(name, ColumnType.Real, values.Count, i => values[i]);
 
-    public static Column Wholes(string name, params IReadOnlyList<double> values) => Reals(name, values) with { Type = ColumnType.Whole };
+    public static Column Wholes(string name, params IReadOnlyList<double> values) =>
+        Reals(name, values) with { Type = ColumnType.Whole };
 
     /// <summary>Null is a missing text.</summary>
     public static Column Of(string name, params IReadOnlyList<string?> texts)

@@ -10,7 +10,8 @@ internal sealed record BetterModel(List<Trial> Trials, SettledFit Fit)
     public Trial Chief => Trials[0];
 
     /// <summary>Null if only the spread differs from the user's model, since a formula cannot say that.</summary>
-    public string? Formula => Trials.TrueForAll(trial => trial.Remedy.Fault == ModelFault.Spread) ? null : Fit.Model.Formula;
+    public string? Formula =>
+        Trials.TrueForAll(trial => trial.Remedy.Fault == ModelFault.Spread) ? null : Fit.Model.Formula;
 
     /// <summary>What it lets the spread change with.</summary>
     public string[] SpreadSources => [.. Fit.Model.Spread.Select(Fit.Model.SourceOf).Distinct()];

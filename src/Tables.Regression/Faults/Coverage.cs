@@ -28,6 +28,8 @@ internal static class Coverage
             return (made, "the response is too coarsely rounded");
         }
 
-        return isSearched ? (made, made.Length == 0 ? "there are too few rows" : null) : (made, "the model has too many coefficients");
+        return isSearched
+            ? (made, made.Length == 0 ? "there are too few rows" : null)
+            : (made, "the model has too many coefficients");
     }
 }

@@ -19,7 +19,8 @@ internal static class HiddenGroup
         SettledFit rival = new(fit.Model, fit.Fit, Array.ConvertAll(half.Members, member => member > 0), fit.Alpha, fit.Step);
 
         // Such a start can always find a tighter half, so its rows have to be a group, and to win by a significant margin.
-        bool isGroup = rival.KeptCount < fit.KeptCount && !new Naming(rival, rival.Outside(), hasOddShape: false).AreMixed;
+        bool isGroup = rival.KeptCount < fit.KeptCount
+            && !new Naming(rival, rival.Outside(), hasOddShape: false).AreMixed;
         return isGroup && pricing.Cost(fit) - pricing.Cost(rival) > -Math.Log(levels.Check) ? rival : fit;
     }
 }

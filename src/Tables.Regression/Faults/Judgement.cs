@@ -82,7 +82,10 @@ internal sealed class Judgement
     private static int[] DownToTheLastNamed(SettledFit own, bool[] isUnnamed)
     {
         int[] outside = own.Outside();
-        double nearest = outside.Where(row => !isUnnamed[row]).Select(row => own.Distances[row]).DefaultIfEmpty(double.NaN).Min();
+        double nearest = outside.Where(row => !isUnnamed[row])
+            .Select(row => own.Distances[row])
+            .DefaultIfEmpty(double.NaN)
+            .Min();
         return [.. outside.Where(row => own.Distances[row] >= nearest)];
     }
 
@@ -90,7 +93,8 @@ internal sealed class Judgement
     private static int[] OffTheBetterModel(BetterModel better, SettledFit own)
     {
         SettledFit fit = better.Fit;
-        bool IsAtEnd(int row) => better.Mends(ModelFault.Curve) && fit.Leverage(row) > EndLeverage * fit.Fit.Rank / fit.N;
+        bool IsAtEnd(int row) =>
+            better.Mends(ModelFault.Curve) && fit.Leverage(row) > EndLeverage * fit.Fit.Rank / fit.N;
         return [.. fit.Outside().Where(row => !own.IsKept[row] || !IsAtEnd(row))];
     }
 }

@@ -45,7 +45,9 @@ internal sealed class ModelSearch
         }
 
         bool[] start = Scattered(better.Fit.IsKept, sample, own.N);
-        return SettledFit.TryOf(better.Apply(own.Model), start, levels.Naming, sample) is { } fit ? better with { Fit = fit } : null;
+        return SettledFit.TryOf(better.Apply(own.Model), start, levels.Naming, sample) is { } fit
+            ? better with { Fit = fit }
+            : null;
     }
 
     private static bool[] Scattered(bool[] flags, int[] rows, int n)
@@ -63,7 +65,9 @@ internal sealed class ModelSearch
     private BetterModel? Best()
     {
         // A curve or a fan can be bent through any far-out group, so such a group is no evidence for one.
-        bool[] isFar = isKept.Contains(false) ? Outskirts.Find(sampled.Problem.Terms, OutlierSearch.StartLevel) : new bool[isKept.Length];
+        bool[] isFar = isKept.Contains(false)
+            ? Outskirts.Find(sampled.Problem.Terms, OutlierSearch.StartLevel)
+            : new bool[isKept.Length];
         BetterModel? careful = Search([.. Rows.Where(row => isKept[row] || !isFar[row])], row => isKept[row]);
         int outside = (careful?.Fit.IsKept ?? isKept).AsSpan().Count(false);
         bool hasBulk = outside <= Naming.Most(isKept.Length);

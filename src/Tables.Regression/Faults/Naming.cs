@@ -39,7 +39,8 @@ internal sealed class Naming
         double Distance(int place) => place < outside.Length ? fit.Distances[outside[place]] : furthestKept;
 
         // A coarse response leaves a gap of one step everywhere.
-        double Grain(int row) => fit.Distances[row] * fit.Step / Math.Abs(fit.Residual(row) * Math.Sqrt(fit.Fit.Weight(row)));
+        double Grain(int row) =>
+            fit.Distances[row] * fit.Step / Math.Abs(fit.Residual(row) * Math.Sqrt(fit.Fit.Weight(row)));
         bool StandApart(int k) => Distance(k - 1) - Grain(outside[k - 1]) >= (1 + (1 / Math.Sqrt(k))) * Distance(k);
         return Enumerable.Range(1, Math.Min(outside.Length, Most(fit.N))).LastOrDefault(StandApart);
     }

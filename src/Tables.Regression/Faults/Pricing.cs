@@ -22,7 +22,8 @@ internal sealed class Pricing
         double OfKept(int row) =>
             Math.Log(Constants.Sqrt2Pi * fit.Deviation(row)) + (Math.Pow(fit.Residual(row) / fit.Deviation(row), 2) / 2) - fit.Model.LogSlope(row);
         double OfOutlier(double y) => Math.Log(Math.Max(y, most) - Math.Min(y, least));
-        double ofRows = Enumerable.Range(0, fit.N).Sum(row => fit.IsKept[row] ? OfKept(row) : OfOutlier(fit.Model.UserResponse[row]));
+        double ofRows = Enumerable.Range(0, fit.N)
+            .Sum(row => fit.IsKept[row] ? OfKept(row) : OfOutlier(fit.Model.UserResponse[row]));
         return ofRows + SpecialFunctions.BinomialLn(fit.N, fit.KeptCount);
     }
 

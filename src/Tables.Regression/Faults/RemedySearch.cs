@@ -48,7 +48,9 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
         }
 
         IEnumerable<Symptom> Strongest(IEnumerable<Symptom> symptoms) =>
-            symptoms.Where(symptom => symptom.PValue <= levels.Check).OrderBy(symptom => (float)Math.Log(symptom.PValue)).Take(MostOfAKind);
+            symptoms.Where(symptom => symptom.PValue <= levels.Check)
+                .OrderBy(symptom => (float)Math.Log(symptom.PValue))
+                .Take(MostOfAKind);
         IEnumerable<Symptom> spreads = fit.IsCoarse ? [] : new SpreadCheck(fit, all).Symptoms();
         return [.. Strongest(new CurveCheck(fit.Model, kept, all).Symptoms()), .. Strongest(spreads)];
     }
@@ -77,7 +79,8 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
 
         // With no pattern to show that the model is wrong, some scale has to show it.
         bool hasManyOutside = fit.N - fit.KeptCount > Naming.Few(fit.N);
-        bool StandsAlone(Trial trial) => scales.Length * trial.PValue <= levels.Check && (hasManyOutside || MendsShape(fit, trial.After));
+        bool StandsAlone(Trial trial) =>
+            scales.Length * trial.PValue <= levels.Check && (hasManyOutside || MendsShape(fit, trial.After));
         bool isWrong = patterns.Length > 0 || Array.Exists(rescaled, StandsAlone);
 
         // Two remedies may give the same fit, and rounding must not choose between them.
@@ -107,9 +110,13 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
 
         // Bartlett's correction: the ratio overstates the evidence where the parameters are many.
         double corrected = gain * (after.KeptCount - after.Parameters) / after.KeptCount;
-        double byRatio = corrected > 0 ? SpecialFunctions.GammaUpperRegularized(Math.Max(1, added) / 2.0, corrected) : 1;
+        double byRatio = corrected > 0
+            ? SpecialFunctions.GammaUpperRegularized(Math.Max(1, added) / 2.0, corrected)
+            : 1;
         double merit = gain - Pricing.Charge(added + remedy.Choices, after.N);
-        return byRatio <= levels.Check && merit > 0 ? new Trial(remedy, before.Model, after, Math.Max(pValue, byRatio), merit) : null;
+        return byRatio <= levels.Check && merit > 0
+            ? new Trial(remedy, before.Model, after, Math.Max(pValue, byRatio), merit)
+            : null;
     }
 
     private SettledFit? Fitted(SettledFit before, Remedy remedy)

@@ -10,7 +10,9 @@ internal static class Deletion
     public static double? RSquaredWithout(this Fit fit, int[] rows)
     {
         double total = fit.Totals(leftOut: rows).Squares;
-        return fit.N - rows.Length > fit.Rank && total > 0 ? Math.Max(0, 1 - (fit.ResidualSquaresWithout(rows) / total)) : null;
+        return fit.N - rows.Length > fit.Rank && total > 0
+            ? Math.Max(0, 1 - (fit.ResidualSquaresWithout(rows) / total))
+            : null;
     }
 
     /// <summary>Summed from the new residuals themselves, so that it stays accurate when the rows held nearly all of the old sum.</summary>

@@ -48,7 +48,8 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
     };
 
     /// <summary>The same without copying the terms, which saves a large fit a third of its memory. Only its fit and influence may be used.</summary>
-    public Problem ViewOfRows(int[] rows) => new(Take(Response, rows), Terms, Weights is null ? null : Take(Weights, rows)) { TermRows = rows };
+    public Problem ViewOfRows(int[] rows) =>
+        new(Take(Response, rows), Terms, Weights is null ? null : Take(Weights, rows)) { TermRows = rows };
 
     /// <summary>A copy of a term's values in this problem's rows.</summary>
     public double[] CopyOf(Term term) => TermRows is null ? [.. term.Values] : Take(term.Values, TermRows);

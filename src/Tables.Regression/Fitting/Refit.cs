@@ -88,7 +88,8 @@ internal sealed class Refit
     }
 
     /// <summary>The value that the remaining rows predict for a row.</summary>
-    public double Fitted(int row) => Fit is not { } rest ? double.NaN : Lacks(row) ? Predict(row, rest) : rest.Fitted(Place(row));
+    public double Fitted(int row) =>
+        Fit is not { } rest ? double.NaN : Lacks(row) ? Predict(row, rest) : rest.Fitted(Place(row));
 
     /// <summary>Cook's distance of the rows as a group, or null if the others do not determine every coefficient.</summary>
     public double? CooksDistance()
@@ -106,8 +107,10 @@ internal sealed class Refit
 
     private double RelativeWeight(int row, Fit rest) => (whole.Problem.Weights?[row] ?? 1) / rest.LargestWeight;
 
-    private double Predict(int row, Fit rest) => Predictors(row, rest).Sum(each => rest.Coefficients[each.Term] * each.Value);
+    private double Predict(int row, Fit rest) =>
+        Predictors(row, rest).Sum(each => rest.Coefficients[each.Term] * each.Value);
 
     private IEnumerable<(int Term, double Value)> Predictors(int row, Fit rest) =>
-        whole.Problem.Terms.Select((term, index) => (Term: rest.Places[index], Value: term.Values[row])).Where(each => each.Term >= 0);
+        whole.Problem.Terms.Select((term, index) => (Term: rest.Places[index], Value: term.Values[row]))
+            .Where(each => each.Term >= 0);
 }

@@ -89,5 +89,6 @@ internal static class Columns
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static ReadOnlySpan<Vector<double>> Part(double[] column, int start, int vectors) => Wide(column.AsSpan(start))[..vectors];
+    private static ReadOnlySpan<Vector<double>> Part(double[] column, int start, int vectors) =>
+        Wide(column.AsSpan(start))[..vectors];
 }

@@ -78,7 +78,9 @@ internal sealed class TailTable
         }
 
         Knot knot = At(middle);
-        bool isStraight = !isWide && Math.Abs(high.Log - low.Log) < WidestFall && Math.Abs(Between(low, high, middle) - knot.Log) <= Bound / 5;
+        bool isStraight = !isWide
+            && Math.Abs(high.Log - low.Log) < WidestFall
+            && Math.Abs(Between(low, high, middle) - knot.Log) <= Bound / 5;
         if (isStraight && wasStraight)
         {
             knots.AddRange(knot, high);

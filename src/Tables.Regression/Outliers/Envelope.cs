@@ -14,7 +14,9 @@ internal static class Envelope
     {
         int n = influence.RowsWithResiduals;
         int Rank(int step) => (int)Math.Round((n - 1) * Normal.CDF(0, 1, 10.0 * ((step / (double)MostRanks) - 0.5)));
-        int[] ranks = n <= MostRanks ? [.. Enumerable.Range(0, n)] : [.. Enumerable.Range(0, MostRanks + 1).Select(Rank).Distinct()];
+        int[] ranks = n <= MostRanks
+            ? [.. Enumerable.Range(0, n)]
+            : [.. Enumerable.Range(0, MostRanks + 1).Select(Rank).Distinct()];
 
         // Of 40k − 1 samples, the k-th from either end leaves 2.5% beyond it.
         int k = (int)Math.Clamp(1e6 / n / influence.Fit.Rank, 1, 25);

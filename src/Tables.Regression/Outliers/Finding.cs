@@ -37,13 +37,17 @@ internal static class Bonferroni
     }
 
     public static double PValue(Influence influence) =>
-        influence.MostExtremeRow is { } row ? PValue(influence.Studentized(row), influence.Fit.N, influence.Fit.Rank) : 1;
+        influence.MostExtremeRow is { } row
+            ? PValue(influence.Studentized(row), influence.Fit.N, influence.Fit.Rank)
+            : 1;
 
     /// <summary>For a coarse response, each row gets the benefit of half a step.</summary>
     public static double PValue(Influence influence, double step)
     {
         Fit fit = influence.Fit;
         double Sure(int row) => Math.Abs(influence.Studentized(row)) * Resolution.SureShare(fit.Residuals[row], step);
-        return step == 0 ? PValue(influence) : PValue(Enumerable.Range(0, fit.N).Select(Sure).Append(0).Max(), fit.N, fit.Rank);
+        return step == 0
+            ? PValue(influence)
+            : PValue(Enumerable.Range(0, fit.N).Select(Sure).Append(0).Max(), fit.N, fit.Rank);
     }
 }

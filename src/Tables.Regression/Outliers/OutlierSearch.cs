@@ -45,7 +45,9 @@ internal static class OutlierSearch
             return (Procedure.TrimmedFit, "");
         }
 
-        return work <= MostSimulatedWork ? (Procedure.ForwardSearch, "") : (Procedure.Bonferroni, "the design has too many coefficients for the search");
+        return work <= MostSimulatedWork
+            ? (Procedure.ForwardSearch, "")
+            : (Procedure.Bonferroni, "the design has too many coefficients for the search");
     }
 
     public static Finding Run(Influence influence, Procedure procedure, TestSettings settings) => procedure switch
@@ -73,7 +75,9 @@ internal static class OutlierSearch
         {
             int[] rest = [.. Enumerable.Range(0, fit.N).Except(named)];
             Influence? others = Influence.TryOf(fit.Problem.OnRows(rest));
-            int[] more = others is not null && Choose(others).Procedure == Procedure.ForwardSearch ? Search(others, strict).Rows : [];
+            int[] more = others is not null && Choose(others).Procedure == Procedure.ForwardSearch
+                ? Search(others, strict).Rows
+                : [];
 
             // Outliers are a minority.
             added = 2 * (named.Count + more.Length) < fit.N - fit.Rank ? more.Length : 0;
@@ -92,7 +96,8 @@ internal static class OutlierSearch
             // A row that is merely far out has a leverage close to 1, and leaves a rest that is not rounding.
             double rest = 1 - influence.Leverage(row);
             double[] hat = fit.Combine([.. fit.Q.Select(column => column[row])]);
-            bool Completes(int other) => other != row && (rest * (1 - influence.Leverage(other))) - (hat[other] * hat[other]) <= 1e-9 * rest;
+            bool Completes(int other) =>
+                other != row && (rest * (1 - influence.Leverage(other))) - (hat[other] * hat[other]) <= 1e-9 * rest;
             if (Enumerable.Range(0, fit.N).Any(Completes))
             {
                 return true;

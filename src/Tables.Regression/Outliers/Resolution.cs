@@ -22,16 +22,21 @@ internal static class Resolution
     {
         double[] gaps = Gaps(fit, sample);
         double least = gaps.DefaultIfEmpty().Min();
-        bool DividesAll(double step) => Array.TrueForAll(gaps, gap => gap < 1e7 * step && Math.Abs(Math.IEEERemainder(gap, step)) < 1e-5 * step);
-        return gaps.Length > 2 ? Enumerable.Range(1, MostDivisions).Select(divisions => least / divisions).FirstOrDefault(DividesAll) : 0;
+        bool DividesAll(double step) =>
+            Array.TrueForAll(gaps, gap => gap < 1e7 * step && Math.Abs(Math.IEEERemainder(gap, step)) < 1e-5 * step);
+        return gaps.Length > 2
+            ? Enumerable.Range(1, MostDivisions).Select(divisions => least / divisions).FirstOrDefault(DividesAll)
+            : 0;
     }
 
     /// <summary>The least residual variance to believe of a subset.</summary>
     /// <remarks>Half the rows of a coarse response, such as a rating, can fit exactly by chance. That must not make outliers of the rest.</remarks>
-    public static double LeastVariance(Fit fit, double step) => Math.Max(step * step / 4, Math.Max(fit.Noise, 1e-22 * fit.ResidualSquares));
+    public static double LeastVariance(Fit fit, double step) =>
+        Math.Max(step * step / 4, Math.Max(fit.Noise, 1e-22 * fit.ResidualSquares));
 
     /// <summary>The share of a residual that is left if its response was rounded away from the fit by half a step.</summary>
-    public static double SureShare(double residual, double step) => step == 0 ? 1 : Math.Max(0, 1 - (step / 2 / Math.Abs(residual)));
+    public static double SureShare(double residual, double step) =>
+        step == 0 ? 1 : Math.Max(0, 1 - (step / 2 / Math.Abs(residual)));
 
     /// <summary>Residuals spread evenly over their step of rounding, since a search would take the gaps between steps for groups.</summary>
     /// <remarks>Finer residuals get a trace of noise, so that their ties fall the same way in any unit.</remarks>

@@ -58,7 +58,8 @@ internal sealed class SearchTest
         }
 
         // Rows that join just before a group may only be the tail of the clean ones, so each has to stand out from those before it.
-        bool StandsOut(int outside) => path[outside - 1] > Bonferroni.CutOff(Fit.N - outside + 1, Fit.Rank, settings.Alpha);
+        bool StandsOut(int outside) =>
+            path[outside - 1] > Bonferroni.CutOff(Fit.N - outside + 1, Fit.Rank, settings.Alpha);
         int named = Enumerable.Range(1, strongest).LastOrDefault(StandsOut, strongest);
         search.Path(residuals, floor, stopAt: named);
         return new Finding(pValue, search.Outside(named)) { IsBound = isBound && halfOfP <= single };

@@ -58,7 +58,8 @@ internal static class TrimmedTest
         bool[] isFar = Outskirts.Find([.. whole.Terms.Select(term => term with { Values = Sampled(term.Values) })], OutlierSearch.StartLevel);
         SubsetFit small = new([.. whole.Q.Select(Sampled)]);
         int starts = (int)Math.Clamp(1e8 / sample.Length / whole.Rank / whole.Rank, 0, Starts);
-        new TrimmedStart(whole.Rank, isFar, starts).Find(small, Resolution.Untied(influence, sample), new double[sample.Length]);
+        new TrimmedStart(whole.Rank, isFar, starts)
+            .Find(small, Resolution.Untied(influence, sample), new double[sample.Length]);
 
         foreach ((int row, double member) in sample.Zip(small.Members))
         {

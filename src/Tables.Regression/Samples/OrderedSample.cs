@@ -15,7 +15,8 @@ internal sealed record OrderedSample(double[] Values, int[] Rows, string End)
         return [From(falling, "upper"), From([.. Enumerable.Reverse(falling)], "lower")];
     }
 
-    public double Deviation() => Math.Abs(Values[0] - ArrayStatistics.Mean(Values)) / ArrayStatistics.StandardDeviation(Values);
+    public double Deviation() =>
+        Math.Abs(Values[0] - ArrayStatistics.Mean(Values)) / ArrayStatistics.StandardDeviation(Values);
 
     public double DixonRatio(int j, int i) => Math.Abs((Values[0] - Values[j]) / (Values[0] - Values[^(1 + i)]));
 

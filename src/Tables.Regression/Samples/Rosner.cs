@@ -27,8 +27,10 @@ internal sealed class Rosner
         double[] cutOffs = [.. Enumerable.Range(0, steps).Select(step => Calculator.CutOff(Step(step)).Checked.GetValueOrDefault())];
 
         OrderedSample sample = OrderedSample.BothEnds(values)[0];
-        (int Place, double Deviation)[] taken = [.. Peel(sample.Values).Take(steps).TakeWhile(each => double.IsFinite(each.Deviation))];
-        int outliers = Enumerable.Range(1, taken.Length).LastOrDefault(count => taken[count - 1].Deviation > cutOffs[count - 1]);
+        (int Place, double Deviation)[] taken =
+            [.. Peel(sample.Values).Take(steps).TakeWhile(each => double.IsFinite(each.Deviation))];
+        int outliers = Enumerable.Range(1, taken.Length)
+            .LastOrDefault(count => taken[count - 1].Deviation > cutOffs[count - 1]);
         Outcomes =
         [
             .. taken.Select((each, step) => new Outcome(

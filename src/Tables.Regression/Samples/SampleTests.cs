@@ -53,7 +53,9 @@ internal static class SampleTests
         }
 
         // Dixon's r2i looks past a second value, but is still a test of the first.
-        (_, int j, int i) = measure == Measure.Dixon ? Measure.DixonRatios[0] : Measure.DixonRatios.Single(ratio => ratio.Measure == measure);
+        (_, int j, int i) = measure == Measure.Dixon
+            ? Measure.DixonRatios[0]
+            : Measure.DixonRatios.Single(ratio => ratio.Measure == measure);
         return (sample.DixonRatio(j, i), 1);
     }
 }

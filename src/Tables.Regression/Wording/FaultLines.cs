@@ -51,7 +51,9 @@ internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
         string rows = judgement.Rows.Length > 0 ? "The other rows" : "The residuals";
         string[] cleared = [.. judgement.Checked.Select(Absence)];
         string limit = judgement.Limit is { } reason ? $" Nothing else was checked, because {reason}." : "";
-        string caveat = diagnosis.Fit.N < FewRows ? $" With {diagnosis.Fit.N} rows, only a marked fault would show." : "";
+        string caveat = diagnosis.Fit.N < FewRows
+            ? $" With {diagnosis.Fit.N} rows, only a marked fault would show."
+            : "";
         return $"{rows} show {Plain.And(cleared)}.{limit}{caveat}";
     }
 

@@ -12,7 +12,8 @@ internal static class Remarks
 
     public static string Name(this RowKind kind) => KindNames[(int)kind];
 
-    public static string? Name(this ModelFault fault) => fault == ModelFault.None ? null : $"{fault}".ToLowerInvariant();
+    public static string? Name(this ModelFault fault) =>
+        fault == ModelFault.None ? null : $"{fault}".ToLowerInvariant();
 
     /// <summary>A warning to follow "Warning:", or null if the response has more than two values.</summary>
     public static string? OnResponse(string name, double[] response) => response.Distinct().Take(3).Count() == 2
@@ -51,7 +52,8 @@ internal static class Remarks
             yield return $"At this size p-values are interpolated, within {Numbers.Percent(TailTable.Bound, 1)} of their value. The flags are exact.";
         }
 
-        if (diagnosis.Fit.N > Screen.MostDirectSlow && screens.Any(screen => screen.Measure == Measure.Cdr && screen.Band is not null))
+        if (diagnosis.Fit.N > Screen.MostDirectSlow
+            && screens.Any(screen => screen.Measure == Measure.Cdr && screen.Band is not null))
         {
             yield return "CDR has p-values for its flagged rows only.";
         }

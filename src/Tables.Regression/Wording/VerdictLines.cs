@@ -16,13 +16,16 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
 
     public GrubbsTest? Grubbs { get; } = GrubbsTest.Of(diagnosis.Influence);
 
-    public string Headline => fit.IsPerfect ? "Verdict: the fit is perfect, so there are no residuals to test." : $"Verdict: {Answer()}.";
+    public string Headline =>
+        fit.IsPerfect ? "Verdict: the fit is perfect, so there are no residuals to test." : $"Verdict: {Answer()}.";
 
-    public IEnumerable<string> Details => fit.IsPerfect ? [] : (verdict.Fault == ModelFault.None ? WithoutFault() : WithFault()).OfType<string>();
+    public IEnumerable<string> Details =>
+        fit.IsPerfect ? [] : (verdict.Fault == ModelFault.None ? WithoutFault() : WithFault()).OfType<string>();
 
     private string Alpha => $"α = {Numbers.Plain(diagnosis.Standard.Alpha)}";
 
-    private string PValue => verdict.Finding.IsBound ? $"p ≤ {Numbers.Significant(verdict.PValue, 2)}" : Numbers.PValue(verdict.PValue);
+    private string PValue =>
+        verdict.Finding.IsBound ? $"p ≤ {Numbers.Significant(verdict.PValue, 2)}" : Numbers.PValue(verdict.PValue);
 
     private string Answer()
     {
@@ -44,7 +47,9 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
     private string?[] WithoutFault() =>
     [
         .. Outliers(),
-        verdict.Rows.Count == 0 && verdict.PValue <= diagnosis.Standard.Alpha ? "That p-value is marginal, and no row stands apart." : null,
+        verdict.Rows.Count == 0 && verdict.PValue <= diagnosis.Standard.Alpha
+            ? "That p-value is marginal, and no row stands apart."
+            : null,
         verdict.Rows.Count == 0 ? MostExtreme() : null,
         Listed("High leverage, but they fit", RowKind.GoodLeverage),
         Grubbs?.Describe(voice.Cite, precision),
@@ -70,7 +75,9 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
     private string? Listed(string title, RowKind kind)
     {
         int[] rows = verdict.RowsOf(kind);
-        return rows.Length == 0 ? null : $"{title}: row{(rows.Length > 1 ? "s" : "")} {Plain.List(rows, voice.Cite, MostListed)}.";
+        return rows.Length == 0
+            ? null
+            : $"{title}: row{(rows.Length > 1 ? "s" : "")} {Plain.List(rows, voice.Cite, MostListed)}.";
     }
 
     private string? MostExtreme()
@@ -82,7 +89,9 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
 
         double adjusted = Bonferroni.PValue(diagnosis.Influence);
         string t = (precision with { Usual = 5 }).Text(diagnosis.Influence.Studentized(row));
-        string caveat = adjusted <= diagnosis.Standard.Alpha ? " That is marginal: the verdict gives only half of α to a single row." : "";
+        string caveat = adjusted <= diagnosis.Standard.Alpha
+            ? " That is marginal: the verdict gives only half of α to a single row."
+            : "";
         return $"The most extreme row is {voice.Cite(row)}, "
             + $"with t = {t} and a Bonferroni-adjusted p-value of {(precision with { Usual = 4 }).Text(adjusted)}.{caveat}";
     }

@@ -25,7 +25,9 @@ internal sealed class Engine(IJSInProcessRuntime browser)
                 await Pause(abandoned);
             }
 
-            result = job.Cell.Measure.IsSlow ? await browser.InvokeAsync<double?>("page.compute", abandoned, job.Packed) : job.Run();
+            result = job.Cell.Measure.IsSlow
+                ? await browser.InvokeAsync<double?>("page.compute", abandoned, job.Packed)
+                : job.Run();
             if (known.Count == MostRemembered)
             {
                 known.Clear();

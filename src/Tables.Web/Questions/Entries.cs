@@ -6,7 +6,15 @@ namespace Tables.Web.Questions;
 /// <summary>The fields as they were typed, which is also how the address holds them.</summary>
 internal sealed class Entries
 {
-    public const string Statistic = "statistic", N = "n", P = "p", Alpha = "alpha", Scope = "scope", R2 = "r2", Value = "value", Ns = "ns", Ps = "ps";
+    public const string Statistic = "statistic";
+    public const string N = "n";
+    public const string P = "p";
+    public const string Alpha = "alpha";
+    public const string Scope = "scope";
+    public const string R2 = "r2";
+    public const string Value = "value";
+    public const string Ns = "ns";
+    public const string Ps = "ps";
     public const string Df = "df", Dfs = "dfs";
 
     public const int MostLength = 200;
@@ -46,5 +54,7 @@ internal sealed class Entries
     }
 
     private static string Escape(string text) =>
-        Uri.EscapeDataString(text).Replace("%2C", ",", StringComparison.Ordinal).Replace("%3A", ":", StringComparison.Ordinal);
+        Uri.EscapeDataString(text)
+            .Replace("%2C", ",", StringComparison.Ordinal)
+            .Replace("%3A", ":", StringComparison.Ordinal);
 }

@@ -30,7 +30,9 @@ internal sealed class Question
         };
         double? alpha = Read<double?>(Entries.Alpha, text => Domain.Alpha(Number(text, "α"), "α"));
         bool? familywise = Read<bool?>(Entries.Scope, text => Domain.Choice(text, [Names.Scope(false), Names.Scope(true)], "the scope") == 1);
-        double? r2 = Measure is { NeedsR2: true } ? Read<double?>(Entries.R2, text => Domain.R2(Number(text, "R²"), "R²")) : null;
+        double? r2 = Measure is { NeedsR2: true }
+            ? Read<double?>(Entries.R2, text => Domain.R2(Number(text, "R²"), "R²"))
+            : null;
         Observed = entries[Entries.Value].Trim().Length == 0 ? null : Read(Entries.Value, ObservedValue);
         if (Measure is null || alpha is null || familywise is null || (Measure.NeedsR2 && r2 is null))
         {
@@ -89,7 +91,8 @@ internal sealed class Question
         }
         else if (cell.OutOfRange() is { } lack)
         {
-            Faults[cell.P < cell.Measure.LeastP ? Entries.P : Entries.N] = $"{cell.Measure.Symbol} {lack.Replace(">=", "≥", StringComparison.Ordinal)}.";
+            Faults[cell.P < cell.Measure.LeastP ? Entries.P : Entries.N] =
+                $"{cell.Measure.Symbol} {lack.Replace(">=", "≥", StringComparison.Ordinal)}.";
         }
         else
         {

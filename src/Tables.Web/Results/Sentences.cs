@@ -36,22 +36,30 @@ internal static class Sentences
     public static string PValue(Cell cell, Band band, double observed, double pValue)
     {
         string kind = (cell.Tail == Tail.Both ? "both tails" : $"{cell.Tail.Name()} tail") + cell.Conditions();
-        string remark = pValue == 0 ? " The statistic cannot be so extreme, or the chance of it is too small to write." : "";
+        string remark = pValue == 0
+            ? " The statistic cannot be so extreme, or the chance of it is too small to write."
+            : "";
         return $"The value {Numbers.Plain(observed)} is {(band.Flags(observed) ? "flagged" : "not flagged")} ({kind}).{remark}";
     }
 
     public static string Methods(Cell cell, Band band)
     {
         Measure measure = cell.Measure;
-        string rule = measure.IsTest ? $"The test was significant if {(measure.TakesP ? "d" : measure.Title)}" : $"Observations were flagged if {measure.Title}";
+        string rule = measure.IsTest
+            ? $"The test was significant if {(measure.TakesP ? "d" : measure.Title)}"
+            : $"Observations were flagged if {measure.Title}";
         string size = measure.Subject.Second switch
         {
             Parameter.None => "observations",
             Parameter.Degrees => $"groups with df = {cell.Df}",
             _ => $"observations and {Numbers.Count(cell.P, "predictor")} besides the intercept",
         };
-        string level = cell.IsForSample ? "for the whole sample" : $"for each {(measure.TakesDf ? "group" : "observation")}";
-        string source = measure is { IsTest: true, TakesP: true } ? measure.Title : $"the exact critical value{(cell.Tail == Tail.Both ? "s" : "")}";
+        string level = cell.IsForSample
+            ? "for the whole sample"
+            : $"for each {(measure.TakesDf ? "group" : "observation")}";
+        string source = measure is { IsTest: true, TakesP: true }
+            ? measure.Title
+            : $"the exact critical value{(cell.Tail == Tail.Both ? "s" : "")}";
         return $"{rule} was {Region(band)}, {source} for {cell.N:N0} {size}{cell.Given()}, "
             + $"at α = {Numbers.Plain(cell.Alpha)} {level}{(cell.IsBonferroni ? " by Bonferroni's bound" : "")}{measure.Ends()}, "
             + $"assuming {cell.Assumption()} ({Release.NameAndVersion}).";
@@ -67,7 +75,8 @@ internal static class Sentences
 
     private static string Level(Cell cell) => $"{100 * cell.Alpha:g10}%";
 
-    private static string Expected(Cell cell) => cell.Alpha * cell.N is var count && count >= 10 ? $"{count:N0}" : Numbers.Significant(count, 2);
+    private static string Expected(Cell cell) =>
+        cell.Alpha * cell.N is var count && count >= 10 ? $"{count:N0}" : Numbers.Significant(count, 2);
 
     private static string Region(Band band) =>
         string.Join(" or ",

@@ -10,7 +10,8 @@ internal sealed class TableText(Grid grid, IReadOnlyDictionary<Cell, double?> va
 {
     public string Caption => $"Critical values of {grid.Pattern.Measure.Title}: {grid.Pattern.Level()}";
 
-    public IEnumerable<string> Headers => from p in grid.Ps from side in grid.Pattern.Sides() select Header(p, side.Tail);
+    public IEnumerable<string> Headers =>
+        from p in grid.Ps from side in grid.Pattern.Sides() select Header(p, side.Tail);
 
     public IEnumerable<(string N, double?[] Values)> Rows =>
         grid.Ns.Select(n => (Names.Rows(n), (grid with { Ns = [n] }).Cells.Select(cell => values[cell]).ToArray()));
@@ -31,7 +32,8 @@ internal sealed class TableText(Grid grid, IReadOnlyDictionary<Cell, double?> va
     /// <summary>With tabs, and the decimal mark that the reader's spreadsheet expects.</summary>
     public string ForSpreadsheet(string mark)
     {
-        string Field(double? value) => value is { } number ? Sentences.Text(number).Replace(".", mark, StringComparison.Ordinal) : "";
+        string Field(double? value) =>
+            value is { } number ? Sentences.Text(number).Replace(".", mark, StringComparison.Ordinal) : "";
         return string.Join('\n',
             [Caption, string.Join('\t', ["n", .. Headers]), .. Rows.Select(row => string.Join('\t', [row.N, .. row.Values.Select(Field)])), ""]);
     }

@@ -49,7 +49,9 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
 
         foreach (Cell each in makesTable ? question.Grid?.Cells ?? [] : [])
         {
-            Table[each] = (each.Unsupported() ?? each.OutOfRange()) is null ? await engine.Run(new Job(each), abandoned) : null;
+            Table[each] = (each.Unsupported() ?? each.OutOfRange()) is null
+                ? await engine.Run(new Job(each), abandoned)
+                : null;
         }
 
         IsTableDone = makesTable && question.Grid is not null;
@@ -101,5 +103,6 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
 
     private async Task<double> Number(Job job) => await engine.Run(job, abandoned) ?? throw Missed();
 
-    private static ArithmeticException Missed() => new("No number is shown: it is too large to write, or could not be computed to the stated accuracy.");
+    private static ArithmeticException Missed() =>
+        new("No number is shown: it is too large to write, or could not be computed to the stated accuracy.");
 }

@@ -27,7 +27,8 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
     {
         string pattern = (better.Chief.Remedy.Fault, Predictors.Length) switch
         {
-            (ModelFault.Spread, _) => "The lines are two local standard deviations from 0, and would be level if the spread were equal.",
+            (ModelFault.Spread, _) =>
+                "The lines are two local standard deviations from 0, and would be level if the spread were equal.",
             (_, 2) => "The smooth lines would all stay at 0 if there were no interaction.",
             _ => "If the model were right, the smooth line would stay at 0, in an even band of points.",
         };
@@ -37,17 +38,22 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
 
     public Figure Mended()
     {
-        string spread = better.SpreadSources is [_, ..] sources ? $", with a spread that changes with {Plain.And(sources)}" : "";
+        string spread = better.SpreadSources is [_, ..] sources
+            ? $", with a spread that changes with {Plain.And(sources)}"
+            : "";
         string caption = $"The residuals of the better model, {Plain.Shorten(better.Fit.Model.Formula, 160)}{spread}.";
         return new Figure("better-model", caption, VerdictPlots.Height, () =>
         {
             SettledFit fit = better.Fit;
             bool isSample = fit.Fit.Rank == 1 && fit.Fit.Problem.HasIntercept;
-            double[] across = isSample ? Array.ConvertAll(findings.Model.RowNumbers, row => (double)row) : fit.FittedValues();
+            double[] across = isSample
+                ? Array.ConvertAll(findings.Model.RowNumbers, row => (double)row)
+                : fit.FittedValues();
             int[] named = [.. findings.Verdict.Rows.OrderByDescending(row => fit.Distances[row])];
             string title = isSample ? "row" : $"fitted {fit.Fit.Problem.ResponseLabel}";
             DataPoint Place(int row) => new(across[row], fit.Standardised(row));
-            PlotModel plot = findings.Points(title, "standardised residual", Place, named, "named by the verdict").Plot([], [-3, 3]);
+            PlotModel plot = findings.Points(title, "standardised residual", Place, named, "named by the verdict")
+                .Plot([], [-3, 3]);
             plot.Level(null, 0, LineStyle.Dot);
             return plot;
         });
@@ -58,16 +64,20 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
         int predictor = Predictors.FirstOrDefault();
         bool isGrouping = model.IsGrouping(predictor);
         bool hasLevels = predictor > 0 && model[predictor].Kind == EffectKind.Factor;
-        double[] across = predictor == 0 ? [.. Enumerable.Range(0, findings.Fit.N).Select(others.Fitted)] : Values(predictor);
+        double[] across = predictor == 0
+            ? [.. Enumerable.Range(0, findings.Fit.N).Select(others.Fitted)]
+            : Values(predictor);
         DataPoint Place(int row) => others.Lacks(row) ? DataPoint.Undefined : new(across[row], others.Studentized(row));
 
         // Steps of the golden ratio spread a level's points evenly.
-        DataPoint Shown(int row) => new(Place(row).X + (hasLevels ? Jitter * ((row * 0.618034 % 1) - 0.5) : 0), Place(row).Y);
+        DataPoint Shown(int row) =>
+            new(Place(row).X + (hasLevels ? Jitter * ((row * 0.618034 % 1) - 0.5) : 0), Place(row).Y);
         int[] sample = [.. findings.Influence.Shuffle.Sample(MostSmoothed).Where(row => double.IsFinite(Place(row).Y))];
 
         // An interaction shows in the lines' slopes, which a wide span makes plain.
         double span = Predictors.Length == 2 ? 1 : 0.5;
-        DataPoint[] Smooth(IEnumerable<DataPoint> points) => isGrouping ? Smoother.Means([.. points]) : Smoother.Through([.. points], span);
+        DataPoint[] Smooth(IEnumerable<DataPoint> points) =>
+            isGrouping ? Smoother.Means([.. points]) : Smoother.Through([.. points], span);
 
         (string? Title, DataPoint[] Points, LineStyle Style)[] lines = better.Chief.Remedy.Fault == ModelFault.Spread
             ? Band(Smooth(sample.Select(Place).Select(point => new DataPoint(point.X, Math.Abs(point.Y)))))
@@ -88,7 +98,8 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
     /// <summary>The mean size of a normal error is √(2/π) of its standard deviation.</summary>
     private static (string?, DataPoint[], LineStyle)[] Band(DataPoint[] sizes)
     {
-        DataPoint[] Edge(int side) => [.. sizes.Select(size => new DataPoint(size.X, side * Math.Sqrt(2 * Math.PI) * Math.Max(0, size.Y)))];
+        DataPoint[] Edge(int side) =>
+            [.. sizes.Select(size => new DataPoint(size.X, side * Math.Sqrt(2 * Math.PI) * Math.Max(0, size.Y)))];
         return [("±2 standard deviations", Edge(1), LineStyle.Solid), (null, Edge(-1), LineStyle.Solid)];
     }
 
@@ -106,16 +117,22 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
         string TitleOf(int row) => model.IsGrouping(second)
             ? $"{name} = {Plain.Shorten(LevelName(second, values[row]), 14)}"
             : $"{(values[row] < median ? "low" : "high")} {name}";
-        return rows.GroupBy(TitleOf).OrderByDescending(part => part.Count()).ThenBy(part => part.Key).Select(part => (part.Key, part.ToArray()));
+        return rows.GroupBy(TitleOf)
+            .OrderByDescending(part => part.Count())
+            .ThenBy(part => part.Key)
+            .Select(part => (part.Key, part.ToArray()));
     }
 
-    private double[] Values(int predictor) => model.IsGrouping(predictor) ? model.Groups(predictor) : model.Columns(predictor)[0];
+    private double[] Values(int predictor) =>
+        model.IsGrouping(predictor) ? model.Groups(predictor) : model.Columns(predictor)[0];
 
     /// <summary>The groups count a factor's columns from 1, so the baseline, if there is one, is 0.</summary>
     private string LevelName(int predictor, double group)
     {
         string[] levels = model[predictor].Levels;
         int skipped = levels.Length - model.Columns(predictor).Length;
-        return levels.Length == 0 ? Numbers.Plain(group) : levels.ElementAtOrDefault((int)Math.Round(group) - 1 + skipped) ?? "";
+        return levels.Length == 0
+            ? Numbers.Plain(group)
+            : levels.ElementAtOrDefault((int)Math.Round(group) - 1 + skipped) ?? "";
     }
 }

@@ -21,10 +21,14 @@ internal static class Plots
             .. findings.Screens.Select(screen => Index(findings, screen, $"index-{screen.Measure.Name}")),
             .. findings.TermScreens.Take(MostTerms + 1)
             .Select((screen, order) => Index(findings, screen, $"index-dfbetas-{order + (findings.Model.HasIntercept ? 0 : 1)}")),
-            .. findings[Measure.U] is { } u && findings[Measure.V] is { } v ? [Evidence(findings, u, v)] : Array.Empty<Block>(),
+            .. findings[Measure.U] is { } u && findings[Measure.V] is { } v
+                ? [Evidence(findings, u, v)]
+                : Array.Empty<Block>(),
             .. findings[Measure.Hadi] is { } hadi ? [PotentialResidual(findings, hadi)] : Array.Empty<Block>(),
             .. terms.Take(MostTerms).SelectMany((term, order) => TermPlots.Of(findings, term, order + 1)),
-            .. terms.Length > MostTerms ? [new Paragraph($"Only the first {MostTerms} of the {terms.Length} terms are plotted.")] : Array.Empty<Block>(),
+            .. terms.Length > MostTerms
+                ? [new Paragraph($"Only the first {MostTerms} of the {terms.Length} terms are plotted.")]
+                : Array.Empty<Block>(),
         ];
     }
 
@@ -80,7 +84,8 @@ internal static class Plots
             + $"in group 4, the predictors only (lower left): {counts[4]:N0}.";
         return new Figure("evidence", caption, RowChart.ScatterHeight, () =>
         {
-            double Extremity(int row) => Diagnostic.Hadi.Value(findings.Influence, row) is >= 0 and double hadi ? hadi : double.MaxValue;
+            double Extremity(int row) =>
+                Diagnostic.Hadi.Value(findings.Influence, row) is >= 0 and double hadi ? hadi : double.MaxValue;
             DataPoint Place(int row) => new(v.Value(row), u.Value(row) is >= 0 and double size ? size : 0);
             int[] flagged = [.. Enumerable.Range(0, findings.Fit.N).Where(row => Group(row) != 3).OrderByDescending(Extremity)];
             string axis = $"V = √(1 − h).  Groups: both {counts[1]:N0}, |e|/s only {counts[2]:N0}, neither {counts[3]:N0}, V only {counts[4]:N0}";

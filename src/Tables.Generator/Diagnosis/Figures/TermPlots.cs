@@ -26,7 +26,8 @@ internal static class TermPlots
             return Plot(findings, term, $"{name}, given the others", up, row => scale * alone[row], row => unweigh * fit.Residuals[row]);
         }
 
-        PlotModel WithComponent() => Plot(findings, term, name, "residual + component", row => fit.Terms[term].Values[row], fit.PlainResidual);
+        PlotModel WithComponent() =>
+            Plot(findings, term, name, "residual + component", row => fit.Terms[term].Values[row], fit.PlainResidual);
         return
         [
             new Figure($"added-variable-{order}", $"Added-variable plot for {name}.", RowChart.ScatterHeight, AddedVariable),
@@ -39,7 +40,8 @@ internal static class TermPlots
     {
         double slope = findings.Fit.Coefficients[term];
         DataPoint Place(int row) => new(x(row), (slope * x(row)) + residual(row));
-        PlotModel model = findings.Points(across, up, Place, findings[Measure.Cook], "flagged by Cook's distance").Plot([], []);
+        PlotModel model = findings.Points(across, up, Place, findings[Measure.Cook], "flagged by Cook's distance")
+            .Plot([], []);
         double[] ends = [model.Axes[0].Minimum, model.Axes[0].Maximum];
         model.Line($"slope {Numbers.Significant(slope, 4)}", ends.Select(end => new DataPoint(end, slope * end)), LineStyle.Solid, OxyColors.Black);
         return model;

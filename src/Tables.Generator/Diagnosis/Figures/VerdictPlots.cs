@@ -33,7 +33,8 @@ internal static class VerdictPlots
     }
 
     private static bool ShowsShape(Findings findings) =>
-        findings.Verdict.Fault == ModelFault.Tails || (findings.Verdict.Fault == ModelFault.Scale && findings.Model.Effects.Length == 0);
+        findings.Verdict.Fault == ModelFault.Tails
+            || (findings.Verdict.Fault == ModelFault.Scale && findings.Model.Effects.Length == 0);
 
     private static Figure CleanFit(Findings findings)
     {

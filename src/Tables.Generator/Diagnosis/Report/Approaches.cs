@@ -17,7 +17,8 @@ internal static class Approaches
         + "“printed” follows the recipes of Jayakumar and Sulthan, and has not the stated error rate.";
 
     // Those that the papers compare come first.
-    private static readonly Measure[] Compared = [.. new[] { Measure.Hadi, Measure.Wk2, Measure.Dffits, Measure.R, Measure.T, Measure.V }.Union(Measure.All)];
+    private static readonly Measure[] Compared =
+        [.. new[] { Measure.Hadi, Measure.Wk2, Measure.Dffits, Measure.R, Measure.T, Measure.V }.Union(Measure.All)];
 
     public static Table Table(Findings findings, Precision precision)
     {
@@ -71,8 +72,10 @@ internal static class Approaches
     private static IEnumerable<(Screen Screen, string Name, Band? Band)> Of(Findings findings)
     {
         (int n, int p) = (findings.Fit.N, findings.Fit.Rank - 1);
-        static Band? Above(double? cutOff) => cutOff is { } value && double.IsFinite(value) ? new Band(null, value) : null;
-        Band? Usable(Func<Band?> band, bool needsPredictor = false) => findings.Fit.IsPerfect || (needsPredictor && p == 0) ? null : band();
+        static Band? Above(double? cutOff) =>
+            cutOff is { } value && double.IsFinite(value) ? new Band(null, value) : null;
+        Band? Usable(Func<Band?> band, bool needsPredictor = false) =>
+            findings.Fit.IsPerfect || (needsPredictor && p == 0) ? null : band();
         Design? design = findings.Method == Method.Design ? findings.Influence.Design : null;
         foreach (Screen screen in Compared.Select(measure => findings[measure]).OfType<Screen>())
         {
@@ -85,7 +88,10 @@ internal static class Approaches
 
             if (measure == Measure.Hadi)
             {
-                (double mean, double deviation) = Enumerable.Range(0, n).Select(screen.Value).Where(double.IsFinite).MeanStandardDeviation();
+                (double mean, double deviation) = Enumerable.Range(0, n)
+                    .Select(screen.Value)
+                    .Where(double.IsFinite)
+                    .MeanStandardDeviation();
                 foreach (int c in Enumerable.Range(1, 4))
                 {
                     yield return (screen, $"Hadi's mean + {c} sd", Usable(() => Above(mean + (c * deviation))));

@@ -44,7 +44,8 @@ internal sealed class AugmentedData
         {
             Headings headings = study.Body.Headings;
             string[] theirs = [.. Enumerable.Range(0, width).Select(headings.Written)];
-            string Unused(string name) => headings.Names.Contains(name, StringComparer.OrdinalIgnoreCase) ? Unused("influence_" + name) : name;
+            string Unused(string name) =>
+                headings.Names.Contains(name, StringComparer.OrdinalIgnoreCase) ? Unused("influence_" + name) : name;
             return [.. theirs, .. ours.Select(index => Unused(results.Columns[index])), Unused("dropped")];
         }
     }
@@ -59,7 +60,8 @@ internal sealed class AugmentedData
     public OwnSheet AsSheet()
     {
         NumberReader? ReaderOf(int column) => study.NumericColumns.Contains(column) ? reader : null;
-        OwnCell[] Own(Row row) => [.. Enumerable.Range(0, width).Select(column => OwnCells.AsCell(row, column, ReaderOf(column)))];
+        OwnCell[] Own(Row row) =>
+            [.. Enumerable.Range(0, width).Select(column => OwnCells.AsCell(row, column, ReaderOf(column)))];
         return new OwnSheet(Columns, [.. Lines().Select(line => (Own(line.Row), line.Results))], Table is WorkbookTable { CountsFrom1904: true });
     }
 

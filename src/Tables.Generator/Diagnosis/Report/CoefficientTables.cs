@@ -17,7 +17,8 @@ internal static class CoefficientTables
 
     public static Table Beside(Fit fit, Refit others, string which, Precision precision)
     {
-        Entry[] Row(string name, params double?[] values) => [Plain.Shorten(name, 60), .. values.Select(value => precision.Entry(value))];
+        Entry[] Row(string name, params double?[] values) =>
+            [Plain.Shorten(name, 60), .. values.Select(value => precision.Entry(value))];
         Entry[] Overall(string name, Func<Fit, double> of) =>
             [name, precision.Entry(of(fit)), "", precision.Entry(others.Fit is { } rest ? of(rest) : null), ""];
         Column[] Pair(string group) => [new("estimate", group), new("standard error", group)];
@@ -27,7 +28,9 @@ internal static class CoefficientTables
             [Column.Text("term"), .. Pair("with"), .. Pair("without")],
             [.. terms, Overall("R²", each => each.RSquared), Overall("s", each => each.Deviation)])
         {
-            Note = terms.Any(row => row.Contains(Entry.Dash)) ? "A dash marks a coefficient that the other rows do not determine." : "",
+            Note = terms.Any(row => row.Contains(Entry.Dash))
+                ? "A dash marks a coefficient that the other rows do not determine."
+                : "",
         };
     }
 
@@ -35,5 +38,6 @@ internal static class CoefficientTables
         ["term", "estimate", "se", "estimate_without", "se_without"],
         fit.Terms.Select((term, j) => (Datum[])[term.Name, .. Estimate(fit, j), .. Estimate(others.Fit, others.PlaceOf(j))]));
 
-    private static double?[] Estimate(Fit? fit, int term) => fit is null || term < 0 ? [null, null] : [fit.Coefficients[term], fit.StandardError(term)];
+    private static double?[] Estimate(Fit? fit, int term) =>
+        fit is null || term < 0 ? [null, null] : [fit.Coefficients[term], fit.StandardError(term)];
 }

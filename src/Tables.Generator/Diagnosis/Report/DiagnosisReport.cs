@@ -61,7 +61,8 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
 
     private static bool IsWarning(string note) => note.StartsWith(InputTable.Warning, StringComparison.Ordinal);
 
-    private Paragraph[] Opening() => [.. leftOut.Line(), .. verdict.Lines(), .. notes.Where(IsWarning).Select(note => new Paragraph(note))];
+    private Paragraph[] Opening() =>
+        [.. leftOut.Line(), .. verdict.Lines(), .. notes.Where(IsWarning).Select(note => new Paragraph(note))];
 
     private IEnumerable<int> MostExtreme(int count) =>
         findings.Verdict.Rows.Union(new Ranking(findings).Top(count).Select(each => each.Row)).Take(count).Order();

@@ -7,13 +7,15 @@ namespace Tables.Generator.Diagnosis.Report;
 /// <summary>Mahalanobis' distances of data with no response, and so with no fit and no verdict.</summary>
 internal sealed class DistanceReport(Findings findings, LeftOut leftOut, IReadOnlyList<string> notes, Detail detail)
 {
-    private static readonly string[] Columns = ["row", "mahalanobis", "mahalanobis_p", "mahalanobis_flag", "label", "method", "scope"];
+    private static readonly string[] Columns =
+        ["row", "mahalanobis", "mahalanobis_p", "mahalanobis_flag", "label", "method", "scope"];
 
     private readonly StatisticsSection statistics = new(findings, detail.Precision);
 
     public Document Document()
     {
-        Records records = new RowRecords(findings, detail.Precision.Asked, Columns).Of(Enumerable.Range(0, findings.Fit.N));
+        Records records = new RowRecords(findings, detail.Precision.Asked, Columns)
+            .Of(Enumerable.Range(0, findings.Fit.N));
         Block[] blocks = [.. Summary().Select(line => new Paragraph(line)), statistics.CutOffs(), statistics.FlaggedRows(detail.Top)];
         return new Document("Mahalanobis' distances", findings.Method.Name(), records, blocks)
         {

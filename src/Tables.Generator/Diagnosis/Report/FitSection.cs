@@ -33,12 +33,18 @@ internal sealed class FitSection(Findings findings, IReadOnlyList<string> readin
         string aliased = Plain.List(fit.Aliased, term => term.Name, 50);
         return
         [
-            fit.Aliased.Count > 0 ? $"Aliased, and left out because the columns before them determine them: {aliased}." : null,
-            fit.IsPerfect ? "The fit is perfect: the residuals are zero up to rounding, so only the leverages exist." : null,
+            fit.Aliased.Count > 0
+                ? $"Aliased, and left out because the columns before them determine them: {aliased}."
+                : null,
+            fit.IsPerfect
+                ? "The fit is perfect: the residuals are zero up to rounding, so only the leverages exist."
+                : null,
             Rows(findings.Influence.RowsOfFullLeverage()) is { Length: > 0 } pinned
                 ? $"Rows of leverage 1: {Plain.List(pinned)}. The fit passes through such a row whatever its response is, so it has no residual statistics."
                 : null,
-            Rows(findings.Influence.SoleMisfits()) is { Length: > 0 } sole ? $"Without row {Plain.List(sole)} the fit is perfect, so its t is infinite." : null,
+            Rows(findings.Influence.SoleMisfits()) is { Length: > 0 } sole
+                ? $"Without row {Plain.List(sole)} the fit is perfect, so its t is infinite."
+                : null,
         ];
     }
 }

@@ -10,7 +10,8 @@ internal sealed class LeftOut(Study study, Fit fit)
 {
     private const int MostListed = 5;
 
-    private readonly (string Kind, string Reason, string[] Items)[] groups = [.. Groups(study, fit).Where(group => group.Items.Length > 0)];
+    private readonly (string Kind, string Reason, string[] Items)[] groups =
+        [.. Groups(study, fit).Where(group => group.Items.Length > 0)];
 
     /// <summary>None if everything was fitted.</summary>
     public IEnumerable<Paragraph> Line()
@@ -31,10 +32,13 @@ internal sealed class LeftOut(Study study, Fit fit)
             .. study.Dropped.Select(each => (each.Key + 1, CompleteRows.Brief(each.Value))),
             .. study.Excluded.Select(place => (study.Model.RowNumbers[place], CompleteRows.Brief(CompleteRows.Excluded))),
         ];
-        string Title(int column) => study.Body.Headings.Columns[column].Text is [_, ..] name ? Plain.Quote(name) : $"{column + 1}";
+        string Title(int column) =>
+            study.Body.Headings.Columns[column].Text is [_, ..] name ? Plain.Quote(name) : $"{column + 1}";
         return
         [
-            .. rows.Order().GroupBy(each => each.Reason, each => $"{each.Row}").Select(same => ("row", same.Key, same.ToArray())),
+            .. rows.Order()
+                .GroupBy(each => each.Reason, each => $"{each.Row}")
+                .Select(same => ("row", same.Key, same.ToArray())),
             ("line", "not data", [.. study.Body.Asides.Select(line => $"{line.Number}")]),
             .. study.LeftOut.GroupBy(each => each.Exclusion.Brief, each => Title(each.Column))
                 .Select(same => ("column", same.Key, same.ToArray())),

@@ -38,7 +38,8 @@ internal static partial class OwnCells
         string text = AsText(field);
         bool isFitted = reader is not null && text == field.Text && FittedNumber().IsMatch(text);
         string digits = isFitted ? reader?.Read(field, row.Number, column)?.Text ?? text : text;
-        return Number(digits.Length == text.Length ? digits : text, allowsExponent: isFitted || field.IsTyped) ?? new OwnCell(text);
+        return Number(digits.Length == text.Length ? digits : text, allowsExponent: isFitted || field.IsTyped)
+            ?? new OwnCell(text);
     }
 
     /// <summary>Text becomes a number only if the cell can show the same digits.</summary>
@@ -58,7 +59,8 @@ internal static partial class OwnCells
             return double.IsFinite(value) && (value != 0 || text[0] == '0') ? new OwnCell(value) : null;
         }
 
-        bool isKept = (isShort && decimals <= 30 && (value != 0 || text[0] != '-')) || (decimals > 0 && Numbers.Plain(value) == text);
+        bool isKept = (isShort && decimals <= 30 && (value != 0 || text[0] != '-'))
+            || (decimals > 0 && Numbers.Plain(value) == text);
         return isKept ? new OwnCell(value, Format(text, decimals)) : null;
     }
 

@@ -44,7 +44,9 @@ internal sealed class SampleSection
             outcomes.Any(outcome => outcome.End != SampleTests.BothEnds)
                 ? "α is for the end that is named. If that end was not chosen in advance, the standards halve α."
                 : "α is for both ends together.",
-            outcomes.Any(outcome => outcome.Statistic is null) ? "A dash: the values that the statistic compares are all equal." : null,
+            outcomes.Any(outcome => outcome.Statistic is null)
+                ? "A dash: the values that the statistic compares are all equal."
+                : null,
             rosner?.Note,
         ];
         return new Table($"Tests of the sample at α = {Numbers.Plain(alpha)}", columns, [.. outcomes.Select(Row)])
@@ -67,5 +69,6 @@ internal sealed class SampleSection
             outcome.Statistic, outcome.CutOff, outcome.PValue, outcome.IsSignificant ? 1 : 0, outcome.Test == Rosner.Name ? rosner?.FalseAlarmRate : alpha,
         }));
 
-    private string Values(Outcome outcome, string separator) => string.Join(separator, outcome.Rows.Select(row => Numbers.Plain(model.Response[row])));
+    private string Values(Outcome outcome, string separator) =>
+        string.Join(separator, outcome.Rows.Select(row => Numbers.Plain(model.Response[row])));
 }

@@ -69,9 +69,12 @@ internal sealed class StatisticsSection(Findings findings, Precision precision)
         }
 
         bool isChoice = criteria.Statistics != FitDiagnosis.Usual;
-        Screen[] shown = isChoice ? [.. findings.Screens.Take(Preferred.Length + 2)] : [.. Preferred.Select(measure => findings[measure]).OfType<Screen>()];
+        Screen[] shown = isChoice
+            ? [.. findings.Screens.Take(Preferred.Length + 2)]
+            : [.. Preferred.Select(measure => findings[measure]).OfType<Screen>()];
         string[]? labels = findings.Model.Labels;
-        Entry Number(double value, int digits) => (precision with { Usual = digits }).Entry(double.IsNaN(value) ? null : value);
+        Entry Number(double value, int digits) =>
+            (precision with { Usual = digits }).Entry(double.IsNaN(value) ? null : value);
         Entry[] Row((int Row, double PValue) item) =>
         [
             findings.Model.RowNumbers[item.Row],

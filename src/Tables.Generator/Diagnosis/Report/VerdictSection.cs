@@ -18,7 +18,8 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
         new Voice(findings.Model.Cite, TryFormula, "give --weights a column of inverse variances"),
         precision);
 
-    public IEnumerable<Paragraph> Lines() => [new Paragraph(words.Headline), .. words.Details.Select(line => new Paragraph(line, IsBullet: true))];
+    public IEnumerable<Paragraph> Lines() =>
+        [new Paragraph(words.Headline), .. words.Details.Select(line => new Paragraph(line, IsBullet: true))];
 
     public Table Coefficients() => verdict.Rows.Count == 0
         ? CoefficientTables.Alone(fit, precision)

@@ -10,7 +10,8 @@ namespace Tables.Generator.Documents.Charts;
 /// <summary>The house style. Colour only ever repeats what a shape or a dash pattern already says.</summary>
 internal static class Chart
 {
-    public static readonly OxyColor Accent = OxyColor.FromRgb(0xB0, 0x2A, 0x1E), Quiet = OxyColor.FromRgb(0x70, 0x78, 0x80);
+    public static readonly OxyColor Accent = OxyColor.FromRgb(0xB0, 0x2A, 0x1E);
+    public static readonly OxyColor Quiet = OxyColor.FromRgb(0x70, 0x78, 0x80);
 
     private const string WordJoiner = "\u2060";
 
@@ -28,9 +29,12 @@ internal static class Chart
         (across.Position, up.Position) = (AxisPosition.Bottom, AxisPosition.Left);
         foreach (Axis axis in (Axis[])[across, up])
         {
-            (axis.MajorTickSize, axis.MinorTickSize, axis.TickStyle, axis.AxisTickToLabelDistance) = (3, 0, TickStyle.Outside, 2);
+            (axis.MajorTickSize, axis.MinorTickSize, axis.TickStyle, axis.AxisTickToLabelDistance) =
+                (3, 0, TickStyle.Outside, 2);
             axis.IntervalLength = axis == across ? 55 : 32;
-            axis.LabelFormatter ??= value => Math.Abs(value) < 1e-9 * axis.ActualMajorStep ? "0" : value.ToString("g10", CultureInfo.InvariantCulture);
+            axis.LabelFormatter ??= value => Math.Abs(value) < 1e-9 * axis.ActualMajorStep
+                ? "0"
+                : value.ToString("g10", CultureInfo.InvariantCulture);
             axis.Title = Guard(Plain.Shorten(Plain.OneLine(axis.Title ?? ""), axis == across ? 110 : 44));
             (axis.ClipTitle, axis.AxisTitleDistance) = (false, axis == across ? 4 : 8);
             model.Axes.Add(axis);
@@ -50,7 +54,8 @@ internal static class Chart
         return model;
     }
 
-    public static LinearAxis Axis(string title, double least, double most) => new() { Title = title, Minimum = least, Maximum = most };
+    public static LinearAxis Axis(string title, double least, double most) =>
+        new() { Title = title, Minimum = least, Maximum = most };
 
     public static void Line(this PlotModel model, string? title, IEnumerable<DataPoint> points, LineStyle style, OxyColor colour)
     {
@@ -70,7 +75,8 @@ internal static class Chart
         const int MostNames = 16, Room = 90;
         model.Axes[0].MajorStep = Math.Ceiling((double)count / MostNames);
         model.Axes[0].MinorStep = model.Axes[0].MajorStep;
-        model.Axes[0].LabelFormatter = place => Guard(Plain.Shorten(Plain.OneLine(name(place)), Room / Math.Min(count, MostNames)));
+        model.Axes[0].LabelFormatter =
+            place => Guard(Plain.Shorten(Plain.OneLine(name(place)), Room / Math.Min(count, MostNames)));
     }
 
     public static void Render(Figure figure, IRenderContext canvas)

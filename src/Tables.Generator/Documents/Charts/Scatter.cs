@@ -35,7 +35,9 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
             }
 
             (least, most) = least > most ? (0, 1) : (least, most);
-            double margin = most - least > 1e-9 * Math.Abs(most) ? 0.06 * (most - least) : Math.Max(0.1 * Math.Abs(most), 0.1);
+            double margin = most - least > 1e-9 * Math.Abs(most)
+                ? 0.06 * (most - least)
+                : Math.Max(0.1 * Math.Abs(most), 0.1);
             return Chart.Axis(title, least - margin, most + margin);
         }
 
@@ -68,7 +70,10 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
 
         bool[] isFlagged = new bool[count];
         Array.ForEach(flagged, row => isFlagged[row] = true);
-        IEnumerable<ScreenPoint> ordinary = Enumerable.Range(0, count).Where(row => !isFlagged[row]).Select(Place).Where(Exists);
+        IEnumerable<ScreenPoint> ordinary = Enumerable.Range(0, count)
+            .Where(row => !isFlagged[row])
+            .Select(Place)
+            .Where(Exists);
         ScreenPoint[] circles = count <= MostCircles ? [.. ordinary] : [];
         Array.ForEach(circles, at => rc.DrawEllipse(Around(at, Radius), OxyColors.Undefined, Chart.Quiet, 0.6, EdgeRenderingMode.PreferGeometricAccuracy));
         if (count > MostCircles)
@@ -89,9 +94,11 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
         DrawLabels(rc, marks, circles, area);
     }
 
-    private static OxyRect Around(ScreenPoint at, double radius) => new(at.X - radius, at.Y - radius, 2 * radius, 2 * radius);
+    private static OxyRect Around(ScreenPoint at, double radius) =>
+        new(at.X - radius, at.Y - radius, 2 * radius, 2 * radius);
 
-    private static bool Overlap(OxyRect a, OxyRect b) => a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
+    private static bool Overlap(OxyRect a, OxyRect b) =>
+        a.Left < b.Right && b.Left < a.Right && a.Top < b.Bottom && b.Top < a.Bottom;
 
     /// <summary>Fills the squares of a fine grid that hold a point, with one rectangle for each vertical run of them.</summary>
     private static void DrawCloud(IRenderContext canvas, IEnumerable<ScreenPoint> points, OxyRect area)

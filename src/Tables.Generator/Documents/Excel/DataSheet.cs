@@ -16,7 +16,9 @@ internal static class DataSheet
     {
         // The general format rounds to the width, so a column of fractions is given room for ten digits.
         static int Width(Datum datum) =>
-            datum.Number is { } number ? (double.IsInteger(number) && Math.Abs(number) < 1e4 ? 6 : 13) : Math.Min(datum.Text?.Length ?? 0, 60);
+            datum.Number is { } number
+                ? (double.IsInteger(number) && Math.Abs(number) < 1e4 ? 6 : 13)
+                : Math.Min(datum.Text?.Length ?? 0, 60);
         foreach ((int index, string name) in columns.Index())
         {
             sheet.Put(1, index + 1, name).Style.Alignment.Horizontal = XLAlignmentHorizontalValues.Center;

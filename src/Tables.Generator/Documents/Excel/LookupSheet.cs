@@ -37,7 +37,9 @@ internal sealed class LookupSheet(Sheet sheet, string[] columns, Datum[][] rows)
             result.Style.Font.SetBold().Alignment.Horizontal = XLAlignmentHorizontalValues.Right;
 
             Datum[][] side = [.. firstTable.Where(cell => Field(cell, "tail").Text == tail)];
-            double? value = side.Where(cell => Agree(cell, example, "n", "p")).Select(cell => Field(cell, "value").Number).FirstOrDefault();
+            double? value = side.Where(cell => Agree(cell, example, "n", "p"))
+                .Select(cell => Field(cell, "value").Number)
+                .FirstOrDefault();
             sheet.Exact[$"B{row}"] = value is not null ? (Datum)value : side.Length > 0 ? Absent : OtherSide;
         }
 
@@ -51,7 +53,8 @@ internal sealed class LookupSheet(Sheet sheet, string[] columns, Datum[][] rows)
 
     private Datum Field(Datum[] row, string name) => row[Array.IndexOf(columns, name)];
 
-    private bool Agree(Datum[] one, Datum[] other, params string[] names) => names.All(name => Field(one, name) == Field(other, name));
+    private bool Agree(Datum[] one, Datum[] other, params string[] names) =>
+        names.All(name => Field(one, name) == Field(other, name));
 
     private string Range(string name)
     {
@@ -63,7 +66,8 @@ internal sealed class LookupSheet(Sheet sheet, string[] columns, Datum[][] rows)
     {
         string statistic = $"{Range("statistic")},$B${Statistic}";
         string Has(string column, string value) => $"COUNTIFS({statistic},{Range(column)},\"{value}\")>0";
-        string Find(string criteria) => $"IF(COUNTIFS({criteria},{Range("value")},\">=0\")=1,SUMIFS({Range("value")},{criteria}),\"{Absent}\")";
+        string Find(string criteria) =>
+            $"IF(COUNTIFS({criteria},{Range("value")},\">=0\")=1,SUMIFS({Range("value")},{criteria}),\"{Absent}\")";
 
         // A statistic with two tails has half of α in each.
         string alpha = $"$B${Alpha}/IF(AND({Has("tail", "upper")},{Has("tail", "lower")}),2,1)";

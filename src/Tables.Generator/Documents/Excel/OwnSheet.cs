@@ -26,7 +26,8 @@ internal sealed record OwnSheet(string[] Columns, (OwnCell[] Own, Datum[] Added)
         DataSheet.Frame(sheet, Columns, [.. Rows.Select(row => (Datum[])[.. row.Own.Select(Shown), .. row.Added])]);
 
         // ClosedXML numbers the styles as it saves. One cell in each format shows which number that format got.
-        (string? Format, int Id)[] formats = [.. Rows.SelectMany(row => row.Own).Select(cell => (cell.Format, cell.FormatId)).Distinct()];
+        (string? Format, int Id)[] formats =
+            [.. Rows.SelectMany(row => row.Own).Select(cell => (cell.Format, cell.FormatId)).Distinct()];
         foreach ((int index, (string? format, int id)) in formats.Index())
         {
             IXLNumberFormat sample = sheet.Cells.Cell(2, index + 1).SetValue(0).Style.NumberFormat;
@@ -44,7 +45,8 @@ internal sealed record OwnSheet(string[] Columns, (OwnCell[] Own, Datum[] Added)
         {
             Dictionary<(string?, int), string> styleOf = formats.Zip(styles).ToDictionary();
             IEnumerable<string?> Contents((OwnCell[] Own, Datum[] Added) row) =>
-                row.Own.Select(cell => Content(cell, styleOf[(cell.Format, cell.FormatId)])).Concat(row.Added.Select(SheetXml.Content));
+                row.Own.Select(cell => Content(cell, styleOf[(cell.Format, cell.FormatId)]))
+                    .Concat(row.Added.Select(SheetXml.Content));
             return SheetXml.Rows(Columns.Length, Rows.Select(Contents));
         };
         sheets.Save(stream);

@@ -26,7 +26,12 @@ internal static partial class SheetXml
             {
                 if (content is not null)
                 {
-                    xml.Append("<x:c r=\"").Append(letters[column]).Append(row).Append('"').Append(content).Append("</x:c>");
+                    xml.Append("<x:c r=\"")
+                        .Append(letters[column])
+                        .Append(row)
+                        .Append('"')
+                        .Append(content)
+                        .Append("</x:c>");
                 }
             }
 
@@ -50,7 +55,8 @@ internal static partial class SheetXml
 
     private static string Text(string text) => $" t=\"inlineStr\"><x:is><x:t>{Escaped(Sheet.Fit(text))}</x:t></x:is>";
 
-    private static string Escaped(string text) => NeedsEscape().Replace(SecurityElement.Escape(text), match => $"_x{(int)match.Value[0]:X4}_");
+    private static string Escaped(string text) =>
+        NeedsEscape().Replace(SecurityElement.Escape(text), match => $"_x{(int)match.Value[0]:X4}_");
 
     // What XML cannot hold is written like _x0001_, so an underscore that starts such a code is escaped in its turn.
     [GeneratedRegex(@"_(?=x[0-9A-Fa-f]{4}_)|[\x00-\x08\x0B\x0C\x0E-\x1F\uFFFE\uFFFF]")]

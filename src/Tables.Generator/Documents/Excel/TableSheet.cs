@@ -56,7 +56,9 @@ internal sealed class TableSheet(Sheet sheet)
     private static string NumberFormat(Entry entry, int after)
     {
         ReadOnlySpan<char> rest = entry.Text.AsSpan(entry.Point);
-        int decimals = rest.StartsWith('.') ? (rest[1..].IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : rest.Length - 1) : 0;
+        int decimals = rest.StartsWith('.')
+            ? (rest[1..].IndexOfAnyExceptInRange('0', '9') is >= 0 and int end ? end : rest.Length - 1)
+            : 0;
         string shown = (decimals > 0 ? "0." + new string('0', Math.Min(decimals, 30)) : "0") + (rest.Contains('e') ? "E+00" : rest.EndsWith('%') ? "%" : "");
         int missing = after - rest.Length - (entry.Marked ? 1 : 0);
         return shown + (entry.Marked
@@ -94,7 +96,8 @@ internal sealed class TableSheet(Sheet sheet)
             row++;
             foreach ((int start, int count) in table.Runs().Where(run => table.Columns[run.Start].Group.Length > 0))
             {
-                sheet.Put(row, start + 1, table.Columns[start].Group).Style.Font.SetBold().Alignment.Horizontal = XLAlignmentHorizontalValues.Center;
+                sheet.Put(row, start + 1, table.Columns[start].Group).Style.Font.SetBold().Alignment.Horizontal =
+                    XLAlignmentHorizontalValues.Center;
                 sheet.Cells.Range(row, start + 1, row, start + count).Merge();
             }
         }
@@ -111,8 +114,11 @@ internal sealed class TableSheet(Sheet sheet)
     private void WriteEntry(Entry entry, int column, bool isText, int after)
     {
         bool isNumber = entry.Number is { } number && double.IsFinite(number);
-        IXLCell cell = isNumber ? sheet.Put(row, column, entry.Number.GetValueOrDefault()) : sheet.Put(row, column, entry.Text);
-        (string Format, bool Marked) key = (isNumber ? NumberFormat(entry, after) : isText ? "@" : "General", entry.Marked);
+        IXLCell cell = isNumber
+            ? sheet.Put(row, column, entry.Number.GetValueOrDefault())
+            : sheet.Put(row, column, entry.Text);
+        (string Format, bool Marked) key =
+            (isNumber ? NumberFormat(entry, after) : isText ? "@" : "General", entry.Marked);
         if (styles.TryGetValue(key, out IXLStyle? style))
         {
             cell.Style = style;

@@ -24,5 +24,6 @@ internal sealed record Format(string Name, long MostRecords, Action<Document, Pa
     /// <summary>Whether records are written as they are computed.</summary>
     public bool Streams => Name is "csv" or "json";
 
-    public static Format OfPath(string path) => Array.Find(All, format => path.EndsWith("." + format.Name, StringComparison.OrdinalIgnoreCase)) ?? Text;
+    public static Format OfPath(string path) =>
+        Array.Find(All, format => path.EndsWith("." + format.Name, StringComparison.OrdinalIgnoreCase)) ?? Text;
 }

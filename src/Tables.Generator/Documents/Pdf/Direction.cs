@@ -10,10 +10,12 @@ internal static partial class Direction
     private const string Letter = @"[\u0590-\u065F\u066E-\u06EF\u06FA-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]";
     private const string Brackets = "()[]{}<>«»";
 
-    public static string InVisualOrder(string text) => Ascii.IsValid(text) ? text : Run().Replace(text, run => Reverse(run.Value));
+    public static string InVisualOrder(string text) =>
+        Ascii.IsValid(text) ? text : Run().Replace(text, run => Reverse(run.Value));
 
     /// <summary>Whether a letter is of Arabic, or of a script of South or South-East Asia that joins or reorders its letters.</summary>
-    public static bool NeedsShaping(Rune letter) => letter.Value is (>= 0x0600 and < 0x0E00) or (>= 0x0F00 and < 0x10A0) or (>= 0x1780 and < 0x18B0);
+    public static bool NeedsShaping(Rune letter) =>
+        letter.Value is (>= 0x0600 and < 0x0E00) or (>= 0x0F00 and < 0x10A0) or (>= 0x1780 and < 0x18B0);
 
     // Numbers keep their own order, accents stay with their letter, and brackets face the other way.
     private static string Reverse(string run) => string.Concat(Unit().Matches(run).Reverse().Select(unit =>

@@ -57,13 +57,15 @@ internal sealed class FontFiles : IFontResolver
             return "a web font (WOFF)";
         }
 
-        bool hasPostScript = font.AsSpan().StartsWith("OTTO"u8) || (font is [0, 1, 0, 0, ..] && Tables(font, 0).Any(table => table.Tag is "CFF " or "CFF2"));
+        bool hasPostScript = font.AsSpan().StartsWith("OTTO"u8)
+            || (font is [0, 1, 0, 0, ..] && Tables(font, 0).Any(table => table.Tag is "CFF " or "CFF2"));
         return hasPostScript ? "an OpenType font with PostScript (CFF) outlines" : null;
     }
 
     private static bool HaveOneName(byte[] font, byte[] other)
     {
-        static byte[] Names(byte[] bytes) => [.. Tables(bytes, 0).Where(table => table.Tag == "name").SelectMany(table => bytes[table.Place])];
+        static byte[] Names(byte[] bytes) =>
+            [.. Tables(bytes, 0).Where(table => table.Tag == "name").SelectMany(table => bytes[table.Place])];
         return Names(font).AsSpan().SequenceEqual(Names(other));
     }
 

@@ -30,7 +30,8 @@ internal sealed class PageFlow(Typesetter type, bool letter)
 
     public void Draw(Action<XGraphics> action) => Pages[^1].Add(action);
 
-    public void Text(string text, TextStyle style, double x, double y) => Draw(graphics => Type.Draw(graphics, text, style, x, y));
+    public void Text(string text, TextStyle style, double x, double y) =>
+        Draw(graphics => Type.Draw(graphics, text, style, x, y));
 
     public void Rule(double left, double right, double y, double weight) =>
         Draw(graphics => graphics.DrawLine(new XPen(XColors.Black, weight), left, y, right, y));
@@ -55,7 +56,8 @@ internal sealed class PageFlow(Typesetter type, bool letter)
     /// <summary>Leaves a gap, except at the top of a page.</summary>
     public void Skip(double height) => Y += Y > Top ? height : 0;
 
-    public double Measure(string text, TextStyle style) => text.Length == 0 ? 0 : Type.Wrap(text, style, Width).Count * Leading(style);
+    public double Measure(string text, TextStyle style) =>
+        text.Length == 0 ? 0 : Type.Wrap(text, style, Width).Count * Leading(style);
 
     public void Prose(string text, TextStyle style, double indent = 0)
     {

@@ -50,7 +50,8 @@ internal sealed class PdfCanvas(XGraphics graphics, Typesetter type) : ClippingR
         double rotation, HorizontalAlignment horizontalAlignment, VerticalAlignment verticalAlignment, OxySize? maxSize)
     {
         OxySize size = MeasureText(text, fontFamily, fontSize, fontWeight);
-        double x = -size.Width * (1 + (int)horizontalAlignment) / 2, y = (0.88 * fontSize) - (size.Height * (1 + (int)verticalAlignment) / 2);
+        double x = -size.Width * (1 + (int)horizontalAlignment) / 2;
+        double y = (0.88 * fontSize) - (size.Height * (1 + (int)verticalAlignment) / 2);
         if (rotation == 0)
         {
             type.Draw(graphics, Chart.Unguard(text), new TextStyle(fontSize), p.X + x, p.Y + y, Brush(fill));
@@ -82,9 +83,11 @@ internal sealed class PdfCanvas(XGraphics graphics, Typesetter type) : ClippingR
         }
     }
 
-    private static XPoint[] Convert(IList<ScreenPoint> points) => [.. points.Select(point => new XPoint(Math.Round(point.X, 2), Math.Round(point.Y, 2)))];
+    private static XPoint[] Convert(IList<ScreenPoint> points) =>
+        [.. points.Select(point => new XPoint(Math.Round(point.X, 2), Math.Round(point.Y, 2)))];
 
-    private static XSolidBrush? Brush(OxyColor colour) => colour.IsVisible() ? new XSolidBrush(XColor.FromArgb(colour.R, colour.G, colour.B)) : null;
+    private static XSolidBrush? Brush(OxyColor colour) =>
+        colour.IsVisible() ? new XSolidBrush(XColor.FromArgb(colour.R, colour.G, colour.B)) : null;
 
     private static XPen? Pen(OxyColor colour, double thickness, double[]? dashes)
     {

@@ -11,7 +11,8 @@ internal sealed class PdfTable
     private const int FewestRows = 5;
 
     // The first that fits the page is taken. Numbers of very different sizes take less room flush right than with their points aligned.
-    private static readonly (double Size, bool AlignsPoints)[] Settings = [(9, true), (8.5, true), (8, true), (9, false), (8.5, false), (8, false), (7.5, false)];
+    private static readonly (double Size, bool AlignsPoints)[] Settings =
+        [(9, true), (8.5, true), (8, true), (9, false), (8.5, false), (8, false), (7.5, false)];
 
     private readonly PageFlow flow;
     private readonly Table table;
@@ -62,7 +63,8 @@ internal sealed class PdfTable
     }
 
     /// <summary>The room that a table needs, but for its label.</summary>
-    public static double RoomToStart(PageFlow flow, Table table) => Panels(flow, table).First().RoomToStart(table.Caption);
+    public static double RoomToStart(PageFlow flow, Table table) =>
+        Panels(flow, table).First().RoomToStart(table.Caption);
 
     private static IEnumerable<PdfTable> Panels(PageFlow flow, Table table)
     {

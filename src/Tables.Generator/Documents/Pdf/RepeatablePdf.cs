@@ -16,7 +16,9 @@ internal static partial class RepeatablePdf
         // The XMP packet holds dates and random identifiers, and the title unescaped. The information dictionary has the title too.
         Match packet = Xmp().Match(text);
         string blank = EmptyXmp.PadRight(packet.Length);
-        text = packet.Success ? string.Concat(text.AsSpan(0, packet.Index), blank, text.AsSpan(packet.Index + packet.Length)) : text;
+        text = packet.Success
+            ? string.Concat(text.AsSpan(0, packet.Index), blank, text.AsSpan(packet.Index + packet.Length))
+            : text;
 
         Dictionary<string, string> tags = [];
         text = SubsetTag().Replace(text, tag => tags.TryGetValue(tag.Value, out string? known) ? known : tags[tag.Value] = $"TABLE{(char)('A' + tags.Count)}");

@@ -40,11 +40,13 @@ internal sealed class Typesetter : IDisposable
         {
             // PDFsharp throws many kinds of exception for a file that it cannot parse.
             Dispose();
-            throw failure as InputException ?? new InputException($"--font: {fontFile} is not a TrueType font that can be embedded.");
+            throw failure as InputException
+                ?? new InputException($"--font: {fontFile} is not a TrueType font that can be embedded.");
         }
     }
 
-    public XGraphics Ruler { get; } = XGraphics.CreateMeasureContext(new XSize(1000, 1000), XGraphicsUnit.Point, XPageDirection.Downwards);
+    public XGraphics Ruler { get; } =
+        XGraphics.CreateMeasureContext(new XSize(1000, 1000), XGraphicsUnit.Point, XPageDirection.Downwards);
 
     /// <summary>The characters that no font had. Each was printed as its code point.</summary>
     public SortedSet<string> Missing { get; } = new(StringComparer.Ordinal);
@@ -63,7 +65,8 @@ internal sealed class Typesetter : IDisposable
         return width * style.Size;
     }
 
-    public List<string> Wrap(string text, TextStyle style, double width) => Plain.Wrap(text, width, line => Width(line, style));
+    public List<string> Wrap(string text, TextStyle style, double width) =>
+        Plain.Wrap(text, width, line => Width(line, style));
 
     /// <summary>Draws text from the left end of its baseline, changing font where a character needs it.</summary>
     public void Draw(XGraphics graphics, string text, TextStyle style, double x, double y, XBrush? brush = null)
@@ -108,7 +111,8 @@ internal sealed class Typesetter : IDisposable
         if (!glyphs.TryGetValue((letter, face), out Glyph? glyph))
         {
             string own = $"LiberationSerif-{face}", text = Rune.IsControl(letter) ? " " : letter.ToString();
-            bool Has(string? family) => family is not null && GlyphHelper.GlyphIndexFromCodePoint(Rune.GetRuneAt(text, 0).Value, Font(family, 1)) != 0;
+            bool Has(string? family) => family is not null
+                && GlyphHelper.GlyphIndexFromCodePoint(Rune.GetRuneAt(text, 0).Value, Font(family, 1)) != 0;
             string family = userFamily is not null && Has(userFamily) ? userFamily : own;
             HasUnshapedText |= Has(family) && Direction.NeedsShaping(letter);
             if (!Has(family))

@@ -23,7 +23,8 @@ internal static partial class CsvWriter
             return lines;
         }
 
-        IEnumerable<IEnumerable<Datum[]>> batches = records.InBatches(Math.Max(1, FieldsInBatch / records.Columns.Length));
+        IEnumerable<IEnumerable<Datum[]>> batches =
+            records.InBatches(Math.Max(1, FieldsInBatch / records.Columns.Length));
         stream.Write(Format([[.. records.Columns.Select(name => (Datum)name)]]).WrittenSpan);
         foreach (ArrayBufferWriter<byte> lines in records.Workers.Run(batches, Format))
         {
@@ -45,7 +46,9 @@ internal static partial class CsvWriter
             for (int i = 0; i < row.Length; i++)
             {
                 (string? text, double? number) = row[i];
-                text ??= number is double.PositiveInfinity or double.NegativeInfinity ? Numbers.Plain(number.Value) : null;
+                text ??= number is double.PositiveInfinity or double.NegativeInfinity
+                    ? Numbers.Plain(number.Value)
+                    : null;
                 if (text is { Length: > 0 } && !ReferenceEquals(text, last[i].Text))
                 {
                     last[i] = (text, Utf8.Bytes(number is null ? Protect(text) : text));
@@ -75,12 +78,16 @@ internal static partial class CsvWriter
     {
         // A spreadsheet would run such text as a formula; the apostrophe is its own sign for text.
         bool startsLikeFormula = text[0] is '=' or '+' or '-' or '@' or '\t' or '\r';
-        if (startsLikeFormula && !double.TryParse(text, CultureInfo.InvariantCulture, out _) && !SignedValue().IsMatch(text))
+        if (startsLikeFormula
+            && !double.TryParse(text, CultureInfo.InvariantCulture, out _)
+            && !SignedValue().IsMatch(text))
         {
             text = "'" + text;
         }
 
-        return text.AsSpan().ContainsAny(",;\"\r\n") ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"" : text;
+        return text.AsSpan().ContainsAny(",;\"\r\n")
+            ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
+            : text;
     }
 
     // Such as -1,5, -$5, -3 °C, +44 123 or a dash: none has an operator, a bracket or a cell's address to run.

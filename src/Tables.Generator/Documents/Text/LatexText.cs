@@ -49,7 +49,8 @@ internal static class LatexText
         '†' => @"\dag{}",
         '…' => @"\dots{}",
         < 0x80 => rune.ToString(),
-        _ when Greek.IndexOf(rune.ToString(), StringComparison.Ordinal) is >= 0 and int letter => $"$\\{GreekNames[letter]}$",
+        _ when Greek.IndexOf(rune.ToString(), StringComparison.Ordinal) is >= 0 and int letter =>
+            $"$\\{GreekNames[letter]}$",
 
         _ => Foreign(rune),
     };
@@ -60,7 +61,9 @@ internal static class LatexText
     /// </summary>
     private static string Foreign(Rune rune)
     {
-        string text = NeedT1.Contains(rune.ToString(), StringComparison.Ordinal) ? $@"{{\fontencoding{{T1}}\selectfont {rune}}}" : rune.ToString();
+        string text = NeedT1.Contains(rune.ToString(), StringComparison.Ordinal)
+            ? $@"{{\fontencoding{{T1}}\selectfont {rune}}}"
+            : rune.ToString();
         return $@"\ifdefined\Umathchar {rune}\else\ifcsname u8:\detokenize{{{rune}}}\endcsname {text}\else{{[U+{rune.Value:X4}]}}\fi\fi{{}}";
     }
 }

@@ -51,8 +51,11 @@ internal static class LatexWriter
     private static void WritePanel(StreamWriter writer, Table panel, bool continued, bool last)
     {
         int[] after = [.. panel.Columns.Select((_, i) => panel.Extent(i).After)];
-        string Specifier(Column column, int i) => !column.IsText ? "r" : panel.Extent(i).Before > LongestText ? $"p{{{LongestText / 2}em}}" : "l";
-        string caption = Escape(panel.Caption), again = $"\\caption[]{{{caption} (continued)}}\\\\", header = Header(panel);
+        string Specifier(Column column, int i) =>
+            !column.IsText ? "r" : panel.Extent(i).Before > LongestText ? $"p{{{LongestText / 2}em}}" : "l";
+        string caption = Escape(panel.Caption);
+        string again = $"\\caption[]{{{caption} (continued)}}\\\\";
+        string header = Header(panel);
         writer.WriteLine($$"""
 
             {{(continued ? @"\addtocounter{table}{-1}" : "")}}\begingroup\footnotesize\setlength{\tabcolsep}{4pt}\setlength{\LTcapwidth}{\linewidth}

@@ -52,9 +52,12 @@ internal static class PlainTextWriter
         foreach (Table panel in table.Panels([.. Widths(table).Select(width => (double)(width + Gap))], GridWidth))
         {
             int[] widths = Widths(panel), after = [.. widths.Select((_, column) => panel.Extent(column).After)];
-            void WriteLine(IEnumerable<string> fields) => writer.WriteLine(string.Join(new string(' ', Gap), fields).TrimEnd());
+            void WriteLine(IEnumerable<string> fields) =>
+                writer.WriteLine(string.Join(new string(' ', Gap), fields).TrimEnd());
             string Align(string text, int column) =>
-                panel.Columns[column].IsText ? Plain.OneLine(text).PadRight(widths[column]) : Plain.OneLine(text).PadLeft(widths[column]);
+                panel.Columns[column].IsText
+                    ? Plain.OneLine(text).PadRight(widths[column])
+                    : Plain.OneLine(text).PadLeft(widths[column]);
 
             writer.WriteLine();
             if (panel.HasGroups)
@@ -79,7 +82,9 @@ internal static class PlainTextWriter
     }
 
     private static string Span(string group, int width) =>
-        group.Length == 0 ? new string(' ', width) : $" {Plain.OneLine(group)} ".PadLeft((width + group.Length + 2) / 2, '-').PadRight(width, '-');
+        group.Length == 0
+            ? new string(' ', width)
+            : $" {Plain.OneLine(group)} ".PadLeft((width + group.Length + 2) / 2, '-').PadRight(width, '-');
 
     private static int[] Widths(Table table) => [.. table.Columns.Select((column, i) =>
     {

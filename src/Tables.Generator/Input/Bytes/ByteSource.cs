@@ -54,7 +54,8 @@ internal sealed class ByteSource : IDisposable
             : throw new InputException($"{path} is larger than the limit of {LargestFile >> 30} GB.");
     }
 
-    public static ByteSource OfStream(Stream stream, long limit = LargestStream) => Keep(stream, limit, "a pipe; give it as a file").Unpacked();
+    public static ByteSource OfStream(Stream stream, long limit = LargestStream) =>
+        Keep(stream, limit, "a pipe; give it as a file").Unpacked();
 
     public Stream Open() => open();
 

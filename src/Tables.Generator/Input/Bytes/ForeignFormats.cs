@@ -37,7 +37,8 @@ internal static partial class ForeignFormats
             "open it in a spreadsheet program, and save it as .xlsx or .csv"),
     ];
 
-    public static bool IsZip(byte[] head) => head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
+    public static bool IsZip(byte[] head) =>
+        head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
     public static void Refuse(ByteSource source)
     {
@@ -93,7 +94,8 @@ internal static partial class ForeignFormats
         }
     }
 
-    private static InputException Refusal(string name, string advice) => new($"this is {name}, which is not read; {advice}.");
+    private static InputException Refusal(string name, string advice) =>
+        new($"this is {name}, which is not read; {advice}.");
 
     [GeneratedRegex(@"[\x00-\x08\x0E-\x1F\x80-\xFF]|^\s*[$%<{*]|^(?:HEADER|RDA|A\n|PAR1|MATLAB|BZh)|SPSS")]
     private static partial Regex MayBeForeign();

@@ -30,7 +30,9 @@ internal static class TextEncoding
         try
         {
             bool isCodePage = int.TryParse(known, CultureInfo.InvariantCulture, out int page) && page > 0;
-            return isCodePage ? Encoding.GetEncoding(page) : Find(known) ?? Encoding.GetEncoding(known.Replace('_', '-'));
+            return isCodePage
+                ? Encoding.GetEncoding(page)
+                : Find(known) ?? Encoding.GetEncoding(known.Replace('_', '-'));
         }
         catch (Exception failure) when (failure is ArgumentException or NotSupportedException)
         {
@@ -76,7 +78,8 @@ internal static class TextEncoding
     private static Encoding? ByZeros(byte[] head)
     {
         int ZerosFrom(int start) => head.Where((value, index) => index % 2 == start && value == 0).Count();
-        bool HasHighBytesAt(int start) => ZerosFrom(start) > head.Length / 4 && ZerosFrom(1 - start) < head.Length / 16.0;
+        bool HasHighBytesAt(int start) =>
+            ZerosFrom(start) > head.Length / 4 && ZerosFrom(1 - start) < head.Length / 16.0;
         if (HasHighBytesAt(1))
         {
             return Encoding.Unicode;
@@ -88,7 +91,8 @@ internal static class TextEncoding
     private static bool IsValid(ByteSource source, Encoding encoding)
     {
         Encoding strict = Encoding.GetEncoding(encoding.CodePage, EncoderFallback.ExceptionFallback, DecoderFallback.ExceptionFallback);
-        using StreamReader reader = new(source.Open(), strict, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
+        using StreamReader reader =
+            new(source.Open(), strict, detectEncodingFromByteOrderMarks: false, bufferSize: 1 << 16);
         char[] buffer = new char[1 << 16];
         try
         {

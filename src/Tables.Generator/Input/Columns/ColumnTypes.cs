@@ -31,9 +31,11 @@ internal static class ColumnTypes
 
     /// <summary>Whether a column of text was meant to hold measurements.</summary>
     public static bool HoldsSpoiltNumbers(this DataColumn column) =>
-        !column.HasFewLevels() && Mostly(column, text => UnitSyntax.IsSpoiltNumber(text) || NumberSyntax.IsNumber(text));
+        !column.HasFewLevels()
+            && Mostly(column, text => UnitSyntax.IsSpoiltNumber(text) || NumberSyntax.IsNumber(text));
 
-    public static bool HoldsDigits(this DataColumn column) => Mostly(column, text => 2 * text.Count(char.IsDigit) >= text.Length);
+    public static bool HoldsDigits(this DataColumn column) =>
+        Mostly(column, text => 2 * text.Count(char.IsDigit) >= text.Length);
 
     /// <summary>Whether each value stands three times or more, on average.</summary>
     public static bool HasFewLevels(this DataColumn column) => 3 * column.DistinctCount() <= column.FilledCount;
@@ -48,7 +50,9 @@ internal static class ColumnTypes
 
         // A short year comes first only between hyphens, as in ISO dates.
         bool hasHyphens = column.Text(rows[0])?.Contains('-', StringComparison.Ordinal) == true;
-        DateOrder[] orders = chosen is { } given ? [given] : [.. Enum.GetValues<DateOrder>().Where(order => order != DateOrder.YearFirst || hasHyphens)];
+        DateOrder[] orders = chosen is { } given
+            ? [given]
+            : [.. Enum.GetValues<DateOrder>().Where(order => order != DateOrder.YearFirst || hasHyphens)];
         double?[][] readings = [.. orders.Select(Under).OrderByDescending(days => days.Count(day => day is not null))];
         double?[] best = readings[0];
         if (Array.IndexOf(best, null) is >= 0 and int odd)
@@ -93,7 +97,8 @@ internal static class ColumnTypes
             }
         }
 
-        int first = Enumerable.Range(0, column.Count).First(row => column.Written(row) is not null && !column.IsWord(row));
+        int first = Enumerable.Range(0, column.Count)
+            .First(row => column.Written(row) is not null && !column.IsWord(row));
         string example = $"{Plain.Quote(column.Written(first) ?? "")} is {Numbers.Plain(column.Number(first))}";
         return hasSeconds
             ? "holds times, which were read as seconds"

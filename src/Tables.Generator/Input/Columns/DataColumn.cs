@@ -68,7 +68,8 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
         Field field = reader.IsDeclaredMissing(row[Index]) ? Field.Empty : row[Index];
         if (!isDeclaredText && reader.Read(field, row.Number, Index) is { } numeral)
         {
-            bool isMarked = !ReferenceEquals(numeral.Text, field.Text) && field.Text.AsSpan().ContainsAnyExcept(PlainCharacters);
+            bool isMarked = !ReferenceEquals(numeral.Text, field.Text)
+                && field.Text.AsSpan().ContainsAnyExcept(PlainCharacters);
             bool hasLeadingZero = field.Text is ['0', >= '0' and <= '9', ..];
             Append(numeral.Value, isMarked || hasLeadingZero || WordCount > NumberCount ? field.Text : null);
             NumberCount++;

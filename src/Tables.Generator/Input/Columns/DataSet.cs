@@ -86,7 +86,8 @@ internal sealed class DataSet
     public string Cite(DataColumn column, int row) =>
         $"{Table.Place(lines[row], column.Index)}: {Plain.Quote(column.Text(row) ?? "")} in {column.Title}";
 
-    public InputException Fault(DataColumn column, int row, string complaint) => new($"{Cite(column, row)} {complaint}");
+    public InputException Fault(DataColumn column, int row, string complaint) =>
+        new($"{Cite(column, row)} {complaint}");
 
     public void Note(DataColumn column, string remark) => Table.Note($"{Plain.Capitalise(column.Title)} {remark}.");
 

@@ -22,7 +22,8 @@ internal sealed partial record Levels(string[] Names, int[] Codes)
     public static Levels Of(DataSet data, DataColumn column, int[] rows, CaseRule rule)
     {
         string Text(int row) => column.Text(row) ?? "";
-        string Key(string text) => ZeroDecimals().Replace(rule == CaseRule.Sensitive ? Spelling.Form(text) : Spelling.Fold(text), "$1");
+        string Key(string text) =>
+            ZeroDecimals().Replace(rule == CaseRule.Sensitive ? Spelling.Form(text) : Spelling.Fold(text), "$1");
         string[][] spellings =
         [
             .. rows.Select(Text).CountBy(text => text)
@@ -47,7 +48,8 @@ internal sealed partial record Levels(string[] Names, int[] Codes)
                 $"has spellings that differ only in letter case or form, and were taken as one level: {examples}; --case-sensitive keeps cases apart");
         }
 
-        Dictionary<string, int> places = spellings.SelectMany((group, place) => group.Select(text => (text, place))).ToDictionary();
+        Dictionary<string, int> places = spellings.SelectMany((group, place) => group.Select(text => (text, place)))
+            .ToDictionary();
         return new Levels([.. spellings.Select(group => group[0])], Array.ConvertAll(rows, row => places[Text(row)]));
     }
 
@@ -57,7 +59,9 @@ internal sealed partial record Levels(string[] Names, int[] Codes)
     /// <summary>In RR, Rr and rr, or Co and CO, the case is the meaning. In a word, such as North, it is not.</summary>
     private static bool AreCodes(string[] spellings)
     {
-        IEnumerable<string> words = spellings.SelectMany(text => Letters().Matches(Spelling.Form(text))).Select(match => match.Value).Distinct();
+        IEnumerable<string> words = spellings.SelectMany(text => Letters().Matches(Spelling.Form(text)))
+            .Select(match => match.Value)
+            .Distinct();
         IGrouping<string, string>[] varied = [.. words.GroupBy(Spelling.Fold).Where(same => same.Count() > 1)];
         return varied.All(same => same.Any(Code().IsMatch));
     }

@@ -12,8 +12,11 @@ internal static class Marks
     public static void CheckMarks(this DataSet data, DataColumn column)
     {
         // Zero is zero in any unit.
-        int[] rows = column.HasMarks ? [.. Enumerable.Range(0, column.Count).Where(row => Math.Abs(column.Number(row)) > 0)] : [];
-        IGrouping<string, int>[] kinds = [.. rows.GroupBy(row => MarkOf(column.Written(row))).OrderByDescending(kind => kind.Count())];
+        int[] rows = column.HasMarks
+            ? [.. Enumerable.Range(0, column.Count).Where(row => Math.Abs(column.Number(row)) > 0)]
+            : [];
+        IGrouping<string, int>[] kinds =
+            [.. rows.GroupBy(row => MarkOf(column.Written(row))).OrderByDescending(kind => kind.Count())];
 
         // Accounts show the currency in the first row only, and it changes no value.
         static bool IsMoney(IGrouping<string, int> kind) => kind.Key.StartsWith(Money, StringComparison.Ordinal);
@@ -35,7 +38,8 @@ internal static class Marks
     private static string MarkOf(string? text) => text switch
     {
         null => Bare,
-        _ when NumberSyntax.Narrow(text).Contains('%', StringComparison.Ordinal) && NumberSyntax.IsNumber(text) => "a per cent (%)",
+        _ when NumberSyntax.Narrow(text).Contains('%', StringComparison.Ordinal) && NumberSyntax.IsNumber(text) =>
+            "a per cent (%)",
         _ when NumberSyntax.IsNumber(text) => NumberSyntax.Currency(text) is [_, ..] currency ? Money + currency : Bare,
         _ when TimeSyntax.Duration(text) is not null => "a time",
         _ when TimeSyntax.IsDate(text) => "a date",

@@ -15,7 +15,8 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
     private const int SampleRows = 1000;
     private const string Remedy = "give --decimal point or --decimal comma";
 
-    private readonly double[] missingNumbers = [.. missingCodes.Select(code => NumberSyntax.Read(code, '.')?.Value).OfType<double>()];
+    private readonly double[] missingNumbers =
+        [.. missingCodes.Select(code => NumberSyntax.Read(code, '.')?.Value).OfType<double>()];
     private char? inferred;
 
     /// <summary>Whether 1,234 is a decimal when nothing in the file says. In a table of critical values it is.</summary>
@@ -35,7 +36,8 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
     public Numeral? Read(Field field, int row, int column)
     {
         char? mark = field.IsTyped ? '.' : chosen ?? inferred;
-        if (NumberSyntax.ReadPlain(field.Text, mark ?? '.') is { } plain && (mark is not null || !MayGroupThousands(field.Text)))
+        if (NumberSyntax.ReadPlain(field.Text, mark ?? '.') is { } plain
+            && (mark is not null || !MayGroupThousands(field.Text)))
         {
             return plain;
         }
@@ -48,13 +50,17 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
         return chosen is { } given ? NumberSyntax.Read(field.Text, given) : ReadEitherWay(field.Text, row, column);
     }
 
-    private static bool MayGroupThousands(string text) => text is [_, .., '.', _, _, _] and not (['0', ..] or ['-', '0', ..]);
+    private static bool MayGroupThousands(string text) =>
+        text is [_, .., '.', _, _, _] and not (['0', ..] or ['-', '0', ..]);
 
     private bool IsMissingCode(Field field)
     {
         char mark = field.IsTyped ? '.' : chosen ?? inferred ?? '.';
-        Numeral? number = NumberSyntax.ReadPlain(field.Text, mark) ?? NumberSyntax.Read(field.Text, mark) ?? NumberSyntax.Read(field.Text, ',');
-        return missingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase) || (number is { } found && missingNumbers.Contains(found.Value));
+        Numeral? number = NumberSyntax.ReadPlain(field.Text, mark)
+            ?? NumberSyntax.Read(field.Text, mark)
+            ?? NumberSyntax.Read(field.Text, ',');
+        return missingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase)
+            || (number is { } found && missingNumbers.Contains(found.Value));
     }
 
     private Numeral? ReadEitherWay(string text, int row, int column)

@@ -18,7 +18,10 @@ internal static class PlainFile
             && !columns.Any(column => column.IsDeclaredText);
         int feed = source.Head.AsSpan().IndexOf((byte)'\n');
         bool hasOneLineAbove = feed > 0 && source.Head.AsSpan(0, feed - 1).IndexOfAny("\r\0"u8) < 0;
-        if (!isPlain || !hasOneLineAbove || table.LineCount == 0 || (long)table.LineCount * columns.Length > DataSet.MostValues)
+        if (!isPlain
+            || !hasOneLineAbove
+            || table.LineCount == 0
+            || (long)table.LineCount * columns.Length > DataSet.MostValues)
         {
             return null;
         }

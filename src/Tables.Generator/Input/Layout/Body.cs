@@ -101,7 +101,8 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
             }
         }
 
-        bool isRule = row[0].Text is ['-' or '=' or '_', '-' or '=' or '_', ..] && row.Fields.All(field => field.Text.AsSpan().IndexOfAnyExcept("-=_+ ") < 0);
+        bool isRule = row[0].Text is ['-' or '=' or '_', '-' or '=' or '_', ..]
+            && row.Fields.All(field => field.Text.AsSpan().IndexOfAnyExcept("-=_+ ") < 0);
 
         // #12 is a name, and ##### a number that its column was too narrow for.
         bool isCell = row[0].Text is ['#', var second, ..] && row.Fields.Length == headings.Count
@@ -115,12 +116,16 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
         Field first = row[start];
         bool isOverNumbers = headings.IsNumeric.ElementAtOrDefault(start);
         bool hasWidth = row.Fields.Length == headings.Count;
-        if (hasWidth && !followsGap && char.IsAsciiDigit(row.Fields[^1].Text.LastOrDefault()) && start + 1 < row.Fields.Length)
+        if (hasWidth
+            && !followsGap
+            && char.IsAsciiDigit(row.Fields[^1].Text.LastOrDefault())
+            && start + 1 < row.Fields.Length)
         {
             return false;
         }
 
-        bool HoldsValue(int column) => headings.IsNumeric.ElementAtOrDefault(column) && table.StandsForNumber(row[column]);
+        bool HoldsValue(int column) =>
+            headings.IsNumeric.ElementAtOrDefault(column) && table.StandsForNumber(row[column]);
         bool holdsValue = hasWidth ? Enumerable.Range(0, headings.Count).Any(HoldsValue) : HoldsValue(start);
         if (first.IsMissing || first.IsNumeric || first.IsDitto || holdsValue)
         {
@@ -134,7 +139,9 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
             return numericColumns > 0 || !hasWidth;
         }
 
-        bool hasMostNumbers = 2 * numbers > numericColumns && (!table.IsSpaced || numbers >= numericColumns) && 4 * numbers >= row.FilledCount - headings.Count;
+        bool hasMostNumbers = 2 * numbers > numericColumns
+            && (!table.IsSpaced || numbers >= numericColumns)
+            && 4 * numbers >= row.FilledCount - headings.Count;
         return isOverNumbers ? followsGap || !hasWidth : !hasWidth && !hasMostNumbers;
     }
 
@@ -144,7 +151,9 @@ internal sealed class Body(InputTable table, Headings headings, int[] filledDown
         Field[] beyond = [.. row.Fields.Skip(headings.Count).Where(field => !field.IsEmpty)];
         bool IsInPlace(int i) => row[i].IsMissing || row[i].IsNumeric == headings.IsNumeric.ElementAtOrDefault(i);
         bool endsInNumber = headings.IsNumeric.ElementAtOrDefault(headings.Count - 1);
-        bool isRemark = endsInNumber && !beyond.Any(field => field.IsNumeric || field.IsMissing) && Enumerable.Range(0, headings.Count).All(IsInPlace);
+        bool isRemark = endsInNumber
+            && !beyond.Any(field => field.IsNumeric || field.IsMissing)
+            && Enumerable.Range(0, headings.Count).All(IsInPlace);
 
         // Without separators there is no telling which field is absent.
         if (table.IsSpaced || (beyond.Length > 0 && !isRemark))

@@ -12,10 +12,12 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     private const int SampleSize = 50, MostSubheadings = 3;
 
     private readonly string? wanted = anchor is null ? null : Spelling.Fold(anchor);
-    private readonly Row[] top = [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach + 1 + SampleSize)];
+    private readonly Row[] top =
+        [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach + 1 + SampleSize)];
 
     /// <summary>A sentence to end a complaint with, if the header might lie beyond reach.</summary>
-    public string Limit => top.Length > InputTable.HeaderReach ? $" The limit is {InputTable.HeaderReach:N0} lines above the header." : "";
+    public string Limit =>
+        top.Length > InputTable.HeaderReach ? $" The limit is {InputTable.HeaderReach:N0} lines above the header." : "";
 
     /// <summary>Whether so many lines hold no table that it must lie beyond reach.</summary>
     public bool IsOutOfReach => Enumerable.Range(0, top.Length).Skip(InputTable.HeaderReach + 1).Any(NamesAnchor)
@@ -35,7 +37,8 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         Row[] records = [.. below.Where(row => row.HasNumber)];
         int width = UsualWidth(records);
         Row header = HeaderShapes.Uncomment(top[at], width, table.IsSpaced);
-        if (table.Separator is not null && HeaderShapes.HasRowNames(header, [.. records.Where(row => !HeaderShapes.IsComment(row))]))
+        if (table.Separator is not null
+            && HeaderShapes.HasRowNames(header, [.. records.Where(row => !HeaderShapes.IsComment(row))]))
         {
             header = header with { Fields = [Field.Empty, .. header.Fields] };
         }
@@ -54,7 +57,9 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         }
 
         bool hasLowerRow = subheadings.Length > 0 && !table.IsSpaced;
-        ColumnName[] names = hasLowerRow ? HeaderShapes.Join(header, subheadings[0], upperLeads: true) : PlainNames(header);
+        ColumnName[] names = hasLowerRow
+            ? HeaderShapes.Join(header, subheadings[0], upperLeads: true)
+            : PlainNames(header);
         return new Headings(names, lines, isNumeric) { Subheadings = subheadings };
     }
 
@@ -75,12 +80,14 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     private static bool IsMostlyNumeric(Row[] records, int column) =>
         2 * records.Count(row => row[column].IsNumeric) > records.Count(row => !row[column].IsMissing);
 
-    private static ColumnName[] PlainNames(Row header) => [.. header.Fields.Select(field => new ColumnName(field.Text, field.Text.TrimStart('#')))];
+    private static ColumnName[] PlainNames(Row header) =>
+        [.. header.Fields.Select(field => new ColumnName(field.Text, field.Text.TrimStart('#')))];
 
     private static int NameCount(Row row) => row.Fields.Count(field => !field.IsMissing);
 
     /// <summary>Whether a row holds a number, or ends in what stands for one.</summary>
-    private bool HoldsValues(Row row) => row.HasNumber || row.Fields[^1].IsDash || table.StandsForNumber(row.Fields[^1]);
+    private bool HoldsValues(Row row) =>
+        row.HasNumber || row.Fields[^1].IsDash || table.StandsForNumber(row.Fields[^1]);
 
     /// <summary>The row that names the anchor and stands nearest above the records, since a title may name it too.</summary>
     private int? FindLine()
@@ -127,7 +134,9 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         }
 
         // An incomplete record may hold the anchor too, as in a column of "y" and "n".
-        return table.IsSpaced || NameCount(candidate) > NameCount(header) || (NameCount(candidate) == NameCount(header) && wanted is not null);
+        return table.IsSpaced
+            || NameCount(candidate) > NameCount(header)
+            || (NameCount(candidate) == NameCount(header) && wanted is not null);
     }
 
     private bool NamesAnchor(int at)
@@ -142,7 +151,8 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         return isJoinedName || HasAnchor(top[at]);
     }
 
-    private bool HasAnchor(Row row) => HasAnchor(row.Fields.Select(field => field.Text).Append(row[0].Text.TrimStart('#')));
+    private bool HasAnchor(Row row) =>
+        HasAnchor(row.Fields.Select(field => field.Text).Append(row[0].Text.TrimStart('#')));
 
     private bool HasAnchor(IEnumerable<string> names) => names.Any(name => Spelling.Fold(name) == wanted);
 
@@ -162,7 +172,8 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     private bool NeedsUpperRow(Row header, Row upper)
     {
         bool hasRepeats = header.Fields.Where(field => !field.IsEmpty).Distinct().Count() < header.FilledCount;
-        bool hasGaps = upper.Fields.Length == header.Fields.Length && upper.Fields.Where((field, i) => !field.IsEmpty && header[i].IsEmpty).Any();
+        bool hasGaps = upper.Fields.Length == header.Fields.Length
+            && upper.Fields.Where((field, i) => !field.IsEmpty && header[i].IsEmpty).Any();
         return hasRepeats || hasGaps || (wanted is not null && !HasAnchor(header));
     }
 

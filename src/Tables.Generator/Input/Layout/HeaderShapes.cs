@@ -15,12 +15,15 @@ internal static class HeaderShapes
     public static Row Uncomment(Row header, int recordWidth, bool isSpaced)
     {
         string first = header[0].Text.TrimStart('#').TrimStart();
-        if (((first.Length == 0 && IsComment(header)) || IsIntroduced(header)) && header.Fields.Length == recordWidth + 1)
+        if (((first.Length == 0 && IsComment(header)) || IsIntroduced(header))
+            && header.Fields.Length == recordWidth + 1)
         {
             return header with { Fields = header.Fields[1..] };
         }
 
-        return isSpaced && first.Length > 0 ? header with { Fields = [new Field(first), .. header.Fields[1..]] } : header;
+        return isSpaced && first.Length > 0
+            ? header with { Fields = [new Field(first), .. header.Fields[1..]] }
+            : header;
     }
 
     /// <summary>Whether each record starts with a row name that has no heading, as R's write.table and print write them.</summary>
@@ -68,7 +71,8 @@ internal static class HeaderShapes
     /// <summary>Whether a row under the header holds words, such as units, where the records hold numbers.</summary>
     public static bool IsSubheading(Row row, bool[] isNumeric, InputTable table)
     {
-        Field[] Over(bool numbers) => [.. row.Fields.Where((field, i) => isNumeric.ElementAtOrDefault(i) == numbers && !field.IsMissing)];
+        Field[] Over(bool numbers) =>
+            [.. row.Fields.Where((field, i) => isNumeric.ElementAtOrDefault(i) == numbers && !field.IsMissing)];
         string[] words = [.. Over(numbers: true).Where(field => !field.IsMissingAmongNumbers).Select(field => field.Text)];
         bool isPlainlyUnit = words is [['(' or '[', ..]] || (words.Length == 1 && Over(numbers: false).Length == 0);
 

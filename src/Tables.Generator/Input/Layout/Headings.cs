@@ -29,7 +29,8 @@ internal sealed record Headings(ColumnName[] Columns, Row[] Lines, bool[] IsNume
     public string Written(int column)
     {
         string name = Columns.ElementAtOrDefault(column)?.Text ?? "";
-        return Lines.Select(line => line[column]).FirstOrDefault(field => field.Text == name).Original?.Value as string ?? name;
+        return Lines.Select(line => line[column]).FirstOrDefault(field => field.Text == name).Original?.Value as string
+            ?? name;
     }
 
     public int Find(string name) => IndexOf(name) ?? throw new InputException(Lacks(name));

@@ -24,18 +24,21 @@ internal sealed partial class DelimitedTable : InputTable
         separator = chosen ?? (declares ? declaration.Groups[1].Value[0] : Guess());
     }
 
-    public override IEnumerable<Row> Rows => Split(separator, quotes).SkipWhile(row => declares && row.IsBlank).Skip(declares ? 1 : 0);
+    public override IEnumerable<Row> Rows =>
+        Split(separator, quotes).SkipWhile(row => declares && row.IsBlank).Skip(declares ? 1 : 0);
 
     public override char? Separator => separator;
 
-    private char Guess() => SeparatorGuess.Among(Split) is var guess && guess == ',' && IsOneColumnOfDecimals() ? ';' : guess;
+    private char Guess() =>
+        SeparatorGuess.Among(Split) is var guess && guess == ',' && IsOneColumnOfDecimals() ? ';' : guess;
 
     /// <summary>Whether one name stands over numbers such as 1,5. R's row names would look the same, but they count up.</summary>
     private bool IsOneColumnOfDecimals()
     {
         IEnumerable<Row> rows = Split(',', QuoteRule.Text).Where(row => !row.IsBlank).Take(InputTable.HeaderReach);
         bool IsDecimal(Row row) =>
-            row.Fields is [{ IsMissing: true }] || NumberSyntax.ReadPlain(string.Join(',', row.Fields.Select(field => field.Text)), ',') is not null;
+            row.Fields is [{ IsMissing: true }]
+                || NumberSyntax.ReadPlain(string.Join(',', row.Fields.Select(field => field.Text)), ',') is not null;
         return rows.FirstOrDefault().Fields is [_]
             && rows.Skip(1).All(IsDecimal)
             && !rows.Index().Skip(1).All(line => line.Item[0].Text == $"{line.Index}");

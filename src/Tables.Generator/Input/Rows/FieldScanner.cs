@@ -30,7 +30,8 @@ internal sealed class FieldScanner(char separator)
     private const string Blanks = " \t\u00A0\u2002\u2003\u3000\f\uFEFF";
 
     private readonly SearchValues<char> stops = SearchValues.Create(separator == ' ' ? Blanks : $"{separator}");
-    private readonly SearchValues<char> padding = SearchValues.Create([.. Blanks.Where(blank => separator == ' ' || blank != separator)]);
+    private readonly SearchValues<char> padding =
+        SearchValues.Create([.. Blanks.Where(blank => separator == ' ' || blank != separator)]);
     private readonly List<Field> fields = [];
     private readonly StringBuilder quoted = new();
     private Field[] above = [];
@@ -59,7 +60,9 @@ internal sealed class FieldScanner(char separator)
             int stop = rest.IndexOfAny(stops);
             ReadOnlySpan<char> plain = stop < 0 ? rest : rest[..stop];
             isTidy &= quoting == Quoting.None || (isQuoted ? plain.IsWhiteSpace() : !plain.Contains('"'));
-            ReadOnlySpan<char> written = separator == ' ' ? plain : padded[..(padded.Length - rest.Length + plain.Length)];
+            ReadOnlySpan<char> written = separator == ' '
+                ? plain
+                : padded[..(padded.Length - rest.Length + plain.Length)];
             fields.Add(isQuoted ? Quoted(quoted.Append(plain.TrimEnd()).ToString()) : Field.Of(Shared(plain.Trim()), written));
             if (stop < 0)
             {
@@ -73,12 +76,15 @@ internal sealed class FieldScanner(char separator)
         return new Scan(above, isOpen, isTidy && !isOpen);
     }
 
-    private static Field Quoted(string written) => Field.Of(written.Trim().Replace("\r\n", "\n", StringComparison.Ordinal), written);
+    private static Field Quoted(string written) =>
+        Field.Of(written.Trim().Replace("\r\n", "\n", StringComparison.Ordinal), written);
 
     /// <summary>A field often repeats the one above it, and then they share one string.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private string Shared(ReadOnlySpan<char> text) =>
-        fields.Count < above.Length && above[fields.Count].Text is var same && text.SequenceEqual(same) ? same : new string(text);
+        fields.Count < above.Length && above[fields.Count].Text is var same && text.SequenceEqual(same)
+            ? same
+            : new string(text);
 
     /// <summary>Moves past a quoted stretch, and says whether it was closed.</summary>
     private bool TakeQuoted(ref ReadOnlySpan<char> rest, Quoting quoting)

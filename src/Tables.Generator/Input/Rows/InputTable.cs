@@ -56,7 +56,8 @@ internal abstract class InputTable
     public IReadOnlyList<string> Notes => notes;
 
     /// <summary>Whether a cell stands for a number, here or in any file.</summary>
-    public bool StandsForNumber(Field field) => field.StandsForNumber || MissingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase);
+    public bool StandsForNumber(Field field) =>
+        field.StandsForNumber || MissingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Where a row is, in the file's own terms.</summary>
     public virtual string Place(int row) => $"line {row}";

@@ -47,7 +47,9 @@ internal sealed partial class JsonTable : InputTable
     public override string Place(int row) => row == 0 ? "the names" : $"record {row}";
 
     public override string Place(int row, int column) =>
-        !table.IsNamed && column < table.Keys.Count ? $"{Place(row)}, {table.Keys.GetAt(column).Key}" : base.Place(row, column);
+        !table.IsNamed && column < table.Keys.Count
+            ? $"{Place(row)}, {table.Keys.GetAt(column).Key}"
+            : base.Place(row, column);
 
     private static Field[] Names(IEnumerable<string> names) => [.. names.Select(name => new Field(name.Trim()))];
 
@@ -66,8 +68,10 @@ internal sealed partial class JsonTable : InputTable
     /// </summary>
     private static bool AreColumns(JsonContainer[] members, string[] innerKeys)
     {
-        static bool Index(IEnumerable<string> keys) => keys.All(key => NumberSyntax.IsNumber(key) || TimeSyntax.IsDate(key));
-        static bool IsMixed(JsonContainer member) => member.Values.Where(value => !value.IsMissing).DistinctBy(value => value.IsTyped).Count() > 1;
+        static bool Index(IEnumerable<string> keys) =>
+            keys.All(key => NumberSyntax.IsNumber(key) || TimeSyntax.IsDate(key));
+        static bool IsMixed(JsonContainer member) =>
+            member.Values.Where(value => !value.IsMissing).DistinctBy(value => value.IsTyped).Count() > 1;
         if (Index(innerKeys) != Index(members.Select(member => member.Name)))
         {
             return Index(innerKeys);
@@ -146,7 +150,9 @@ internal sealed partial class JsonTable : InputTable
         foreach ((string key, Field value) in member.Keys.Zip(member.Values))
         {
             ref Field place = ref fields[table.Keys[key]];
-            place = place == default ? value : throw new InputException($"an object of the JSON has the key {Plain.Quote(key)} twice.");
+            place = place == default
+                ? value
+                : throw new InputException($"an object of the JSON has the key {Plain.Quote(key)} twice.");
         }
 
         fields.AsSpan().Replace(default, Field.Empty);

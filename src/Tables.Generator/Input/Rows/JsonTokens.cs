@@ -113,5 +113,6 @@ internal static class JsonTokens
         _ => "",
     });
 
-    private static InputException TooLong() => new($"the JSON has a value longer than the limit of {LongestToken >> 20} MB.");
+    private static InputException TooLong() =>
+        new($"the JSON has a value longer than the limit of {LongestToken >> 20} MB.");
 }

@@ -102,7 +102,8 @@ internal sealed partial class LatexTable(Func<TextReader> open) : InputTable
                 }
 
                 bool endsRow = RowEnd().IsMatch(part) || TableEnd().IsMatch(part);
-                isInside = (isInside || TableStart().IsMatch(part) || Ampersand().IsMatch(part)) && !TableEnd().IsMatch(part);
+                isInside = (isInside || TableStart().IsMatch(part) || Ampersand().IsMatch(part))
+                    && !TableEnd().IsMatch(part);
                 if (endsRow && row.Length > 0)
                 {
                     yield return (start, row.ToString(), true);

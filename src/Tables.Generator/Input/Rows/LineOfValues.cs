@@ -7,7 +7,8 @@ internal sealed class LineOfValues(InputTable file, Row line) : InputTable
 {
     private const int FewestValues = 3;
 
-    public override IEnumerable<Row> Rows => line.Fields.Take(line.FilledWidth).Select((value, place) => new Row(place + 1, [value]));
+    public override IEnumerable<Row> Rows =>
+        line.Fields.Take(line.FilledWidth).Select((value, place) => new Row(place + 1, [value]));
 
     public override char? Separator => file.IsSpaced ? null : file.Separator;
 

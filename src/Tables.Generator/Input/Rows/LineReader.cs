@@ -63,7 +63,8 @@ internal sealed class LineReader(TextReader reader)
 
     public string? Peek() => peeked ??= Advance(out ReadOnlySpan<char> line) ? line.ToString() : null;
 
-    private static InputException TooMany() => new($"the file has more than the limit of {InputTable.MostRows:N0} lines.");
+    private static InputException TooMany() =>
+        new($"the file has more than the limit of {InputTable.MostRows:N0} lines.");
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private bool Advance(out ReadOnlySpan<char> line)

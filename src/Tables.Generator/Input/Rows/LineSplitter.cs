@@ -22,7 +22,8 @@ internal sealed class LineSplitter(TextReader reader, char separator, QuoteRule 
     private int lastWidth;
 
     /// <summary>The fields of a list in an option, where a name that holds a comma goes in quotation marks.</summary>
-    public static string[] SplitList(string text) => [.. new FieldScanner(',').Split(text, Quoting.Doubled).Fields.Select(field => field.Text)];
+    public static string[] SplitList(string text) =>
+        [.. new FieldScanner(',').Split(text, Quoting.Doubled).Fields.Select(field => field.Text)];
 
     /// <summary>The next row, or null at the end.</summary>
     public Row? Next()
@@ -34,7 +35,9 @@ internal sealed class LineSplitter(TextReader reader, char separator, QuoteRule 
 
         int number = lines.Number;
         bool mayBeLong = line.Length > InputTable.LongestField || line.Contains('"');
-        Field[] fields = rule == QuoteRule.Text || !line.Contains('"') ? Literal(line) : Quoted(line.ToString(), number);
+        Field[] fields = rule == QuoteRule.Text || !line.Contains('"')
+            ? Literal(line)
+            : Quoted(line.ToString(), number);
         if (fields.Length > InputTable.MostColumns)
         {
             throw new InputException($"line {number} has more than the limit of {InputTable.MostColumns:N0} columns.");
@@ -52,9 +55,11 @@ internal sealed class LineSplitter(TextReader reader, char separator, QuoteRule 
     /// <summary>Whether two lines have as many fields, with numbers in the same places.</summary>
     private static bool AreAlike(Field[] one, Field[] other)
     {
-        (Field First, Field Second)[] filled = [.. one.Zip(other).Where(pair => !pair.First.IsMissing && !pair.Second.IsMissing)];
+        (Field First, Field Second)[] filled =
+            [.. one.Zip(other).Where(pair => !pair.First.IsMissing && !pair.Second.IsMissing)];
         int shared = filled.Count(pair => pair.First.IsNumeric && pair.Second.IsNumeric);
-        return one.Length == other.Length && shared > filled.Count(pair => pair.First.IsNumeric != pair.Second.IsNumeric);
+        return one.Length == other.Length
+            && shared > filled.Count(pair => pair.First.IsNumeric != pair.Second.IsNumeric);
     }
 
     private Field[] Literal(ReadOnlySpan<char> line) => scanner.Split(line, Quoting.None).Fields;
@@ -83,14 +88,18 @@ internal sealed class LineSplitter(TextReader reader, char separator, QuoteRule 
 
     private bool HasOnlyDittoMarks(string line, Scan usual)
     {
-        bool standAlone = Literal(line).All(field => field.Text == "\"" || !field.Text.Contains('"', StringComparison.Ordinal));
+        bool standAlone = Literal(line)
+            .All(field => field.Text == "\"" || !field.Text.Contains('"', StringComparison.Ordinal));
         if (!standAlone || !IsRecord(line, lastWidth))
         {
             return false;
         }
 
         // A quoted field may also begin with a line break, and then the next line is no record.
-        return !usual.IsOpen || lines.Peek() is not { } next || !next.Contains('"', StringComparison.Ordinal) || IsRecord(next, lastWidth);
+        return !usual.IsOpen
+            || lines.Peek() is not { } next
+            || !next.Contains('"', StringComparison.Ordinal)
+            || IsRecord(next, lastWidth);
     }
 
     /// <summary>Reads a record whose quoted field runs over several lines.</summary>
@@ -126,5 +135,6 @@ internal sealed class LineSplitter(TextReader reader, char separator, QuoteRule 
             + "Remove the mark, or give --quotes text to read such marks as text.");
     }
 
-    private bool IsRecord(string line, int width) => Literal(line) is { Length: > 1 } fields && fields.Length == width && fields.Any(field => field.IsNumber);
+    private bool IsRecord(string line, int width) =>
+        Literal(line) is { Length: > 1 } fields && fields.Length == width && fields.Any(field => field.IsNumber);
 }

@@ -76,7 +76,8 @@ internal static class NumberLines
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ReadField(ReadOnlySpan<byte> text, out double number)
     {
-        bool startsWell = char.IsAsciiDigit((char)text[text[0] == '-' ? 1 : 0]) && !(text[0] == '0' && char.IsAsciiDigit((char)text[1]));
+        bool startsWell = char.IsAsciiDigit((char)text[text[0] == '-' ? 1 : 0])
+            && !(text[0] == '0' && char.IsAsciiDigit((char)text[1]));
         if (startsWell && FastDoubleParser.TryParseDouble(text, out int length, out number) && double.IsFinite(number))
         {
             return length;

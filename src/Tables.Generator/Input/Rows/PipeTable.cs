@@ -50,7 +50,8 @@ internal sealed partial class PipeTable(Func<TextReader> open) : InputTable
             : throw PastLimit($"a field of line {number}", LongestField, "characters"));
     }
 
-    private static string Unmark(string text) => WebUtility.HtmlDecode(Escape().Replace(Emphasis().Replace(text, "$2"), "$1")).Trim();
+    private static string Unmark(string text) =>
+        WebUtility.HtmlDecode(Escape().Replace(Emphasis().Replace(text, "$2"), "$1")).Trim();
 
     [GeneratedRegex(@"(?<!\\)[|│┃║┆]")]
     private static partial Regex Bar();

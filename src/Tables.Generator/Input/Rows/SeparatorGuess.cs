@@ -17,7 +17,8 @@ internal static class SeparatorGuess
         Trial[] trials = Array.ConvertAll(Candidates, by => Try(by, split(by, QuoteRule.Careful)) ?? Try(by, split(by, QuoteRule.Text)) ?? new Trial(by));
         Trial[] marks = trials[..^1];
         Trial spaces = trials[^1];
-        if (spaces.IsHeaded && marks.All(trial => trial.LongestRun < spaces.LongestRun && trial.Records <= spaces.Records))
+        if (spaces.IsHeaded
+            && marks.All(trial => trial.LongestRun < spaces.LongestRun && trial.Records <= spaces.Records))
         {
             return ' ';
         }

@@ -19,7 +19,8 @@ internal static partial class WorkbookCell
         object? value = reader.GetValue(column);
         string format = reader.GetNumberFormatString(column) ?? "";
         int formatId = reader.GetNumberFormatIndex(column);
-        Field Cell(string text, object? stored, bool isTyped = false) => new(text, isTyped, new Original(stored, format, formatId));
+        Field Cell(string text, object? stored, bool isTyped = false) =>
+            new(text, isTyped, new Original(stored, format, formatId));
 
         // Excel keeps a time to the millisecond, and the reader cuts it off where it should round.
         Field Time(double days)
@@ -33,11 +34,14 @@ internal static partial class WorkbookCell
             double number when double.IsFinite(number) => Cell(Shown(number, format), number, isTyped: true),
             int number => Cell(Shown(number, format), (double)number, isTyped: true),
             TimeSpan duration => Time(duration.TotalDays),
-            DateTime time when !ShowsDate().IsMatch(Literals().Replace(format, "")) => Time(Serial(time, countsFrom1904 ?? IsNear1904(time))),
+            DateTime time when !ShowsDate().IsMatch(Literals().Replace(format, "")) =>
+                Time(Serial(time, countsFrom1904 ?? IsNear1904(time))),
             DateTime date => Cell(Iso(date), Serial(date, countsFrom1904 ?? false)),
             bool truth => Cell($"{truth}", truth),
             null => Cell(ErrorText(reader.GetCellError(column)), reader.GetCellError(column)),
-            _ => Convert.ToString(value, CultureInfo.InvariantCulture) is { } text ? Cell(text.Trim(), text) : Field.Empty,
+            _ => Convert.ToString(value, CultureInfo.InvariantCulture) is { } text
+                ? Cell(text.Trim(), text)
+                : Field.Empty,
         };
     }
 

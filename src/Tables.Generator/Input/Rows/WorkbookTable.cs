@@ -45,7 +45,9 @@ internal sealed class WorkbookTable : InputTable
         get
         {
             using IExcelDataReader reader = Guarded(OpenSheet);
-            ILookup<int, CellRange> merges = (reader.MergeCells ?? []).Where(range => range.ToRow > range.FromRow).ToLookup(range => range.FromRow + 1);
+            ILookup<int, CellRange> merges = (reader.MergeCells ?? [])
+                .Where(range => range.ToRow > range.FromRow)
+                .ToLookup(range => range.FromRow + 1);
             Dictionary<int, (Field Field, int LastRow)> carried = [];
             HiddenColumns.UnionWith(Guarded(() => Enumerable.Range(0, reader.FieldCount).Where(column => reader.GetColumnWidth(column) == 0).ToArray()));
             for (int number = 1; Guarded(() => ReadRow(reader, number)) is { } fields; number++)
@@ -70,12 +72,15 @@ internal sealed class WorkbookTable : InputTable
 
     public override string Place(int row, int column) => $"{sheet}!{Letters(column)}{row}";
 
-    private static string Letters(int column) => (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
+    private static string Letters(int column) =>
+        (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
     private static string UsualSheet(string[] names, string[] usable)
     {
         bool isOurs = names.Contains(Product.ContentsSheet) && names.Contains(Product.DataSheet);
-        return isOurs ? Product.DataSheet : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.");
+        return isOurs
+            ? Product.DataSheet
+            : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.");
     }
 
     private static string NamedSheet(string[] names, string wanted) =>
@@ -111,7 +116,9 @@ internal sealed class WorkbookTable : InputTable
         Field Cell(int column)
         {
             Field field = WorkbookCell.Read(reader, column, countsFrom1904);
-            string? formula = field.IsEmpty && unsaved.Value.Count > 0 ? unsaved.Value.GetValueOrDefault($"{Letters(column)}{number}") : null;
+            string? formula = field.IsEmpty && unsaved.Value.Count > 0
+                ? unsaved.Value.GetValueOrDefault($"{Letters(column)}{number}")
+                : null;
             return formula is null ? field : new Field(Field.UnsavedFormula, Original: new Original(formula));
         }
 

@@ -23,7 +23,8 @@ internal sealed class RowArithmetic(DataColumn[] all, Lazy<DataColumn[]> unread)
     {
         DataColumn[] filled = Filled(Columns, row);
         int mostMisfits = kind == Summary.Total ? filled.Length / 2 : 0;
-        IEnumerable<DataColumn> misfits = filled.Where(column => !kind.IsShownBy(column.Number(row), Cells(column, others)));
+        IEnumerable<DataColumn> misfits =
+            filled.Where(column => !kind.IsShownBy(column.Number(row), Cells(column, others)));
         return filled.Length > 0 && !misfits.Skip(mostMisfits).Any();
     }
 

@@ -122,9 +122,12 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
         return [deviation, deviation * Math.Sqrt(1 - (1.0 / cells.Length))];
     }
 
-    private static double Quantile(double[] cells, double share) => cells.QuantileCustom(share, QuantileDefinition.Excel);
+    private static double Quantile(double[] cells, double share) =>
+        cells.QuantileCustom(share, QuantileDefinition.Excel);
 
-    private static Summary Smooth(string name, string words, Func<double[], double[]> of) => new(name, words, of, n => 1 / Math.Sqrt(n));
+    private static Summary Smooth(string name, string words, Func<double[], double[]> of) =>
+        new(name, words, of, n => 1 / Math.Sqrt(n));
 
-    private static Summary Exact(string name, string words, Func<double[], double[]> of) => new(name, words, of, _ => 0);
+    private static Summary Exact(string name, string words, Func<double[], double[]> of) =>
+        new(name, words, of, _ => 0);
 }

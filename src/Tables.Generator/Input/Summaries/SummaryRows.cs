@@ -33,13 +33,16 @@ internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
     private static Dictionary<int, Label> Labels(DataSet data)
     {
         Dictionary<int, Label> labels = [];
-        IEnumerable<(int, string)> words = data.Columns.SelectMany(column => column.WordRows, (column, row) => (row, column.Text(row) ?? ""));
+        IEnumerable<(int, string)> words =
+            data.Columns.SelectMany(column => column.WordRows, (column, row) => (row, column.Text(row) ?? ""));
         foreach ((int row, string text) in words.Concat(data.LeadingWords.Select(each => (each.Key, each.Value))))
         {
             if (Summary.NamedBy(text) is [_, ..] kinds)
             {
                 Label? other = labels.GetValueOrDefault(row);
-                labels[row] = other is null ? new Label(text, kinds) : new Label($"{other.Text} {text}", [.. other.Kinds.Union(kinds)]);
+                labels[row] = other is null
+                    ? new Label(text, kinds)
+                    : new Label($"{other.Text} {text}", [.. other.Kinds.Union(kinds)]);
             }
         }
 
@@ -57,9 +60,11 @@ internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
         Dictionary<int, Label> trusted = labels.Where(each => closing.Overlaps(each.Value.Kinds)).ToDictionary();
 
         // Totals without a label must run to the end of the table. In 1, 2, 3, … the third row is none.
-        bool EndsWell(SummaryScan scan) => scan.Bare is not [.., var last] || rows.SkipWhile(row => row < last).All(scan.Found.ContainsKey);
+        bool EndsWell(SummaryScan scan) =>
+            scan.Bare is not [.., var last] || rows.SkipWhile(row => row < last).All(scan.Found.ContainsKey);
         int[] firstBare = [0, lastPlain, data.RowCount];
-        SummaryScan Scan() => firstBare.Select(first => new SummaryScan(arithmetic, rows, trusted, first)).First(EndsWell);
+        SummaryScan Scan() =>
+            firstBare.Select(first => new SummaryScan(arithmetic, rows, trusted, first)).First(EndsWell);
         SummaryScan found = Scan();
         if (found.Missed.Count > 0)
         {
@@ -73,7 +78,8 @@ internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
 
     private Summary? AtTop(int[] others)
     {
-        bool isOwnLabel = labels.TryGetValue(0, out Label? label) && labels.Values.Count(each => each.Text == label.Text) == 1;
+        bool isOwnLabel = labels.TryGetValue(0, out Label? label)
+            && labels.Values.Count(each => each.Text == label.Text) == 1;
         Summary[] named = isOwnLabel ? [.. labels[0].Kinds.Intersect([Summary.Total, Summary.Mean])] : [];
         bool IsBareTotal() => others.Length >= FewestRows - 1 && arithmetic.IsExactTotal(0, others);
         return Array.Find(named, kind => arithmetic.Shows(kind, 0, others)) ?? (IsBareTotal() ? Summary.Total : null);
@@ -94,8 +100,11 @@ internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
         // One value is often near the mean, so that counts only in several columns.
         IEnumerable<int> earlier = Enumerable.Range(0, lastPlain);
         int[] above = [.. found.Count == 0 ? earlier : earlier.Where(row => !found.ContainsKey(row))];
-        Summary[] likely = arithmetic.Columns.Length > 1 ? [Summary.Total, Summary.Mean, Summary.Deviation] : [Summary.Total];
-        if (!found.ContainsKey(lastPlain) && Array.Find(likely, kind => arithmetic.Shows(kind, lastPlain, above)) is { } resembled)
+        Summary[] likely = arithmetic.Columns.Length > 1
+            ? [Summary.Total, Summary.Mean, Summary.Deviation]
+            : [Summary.Total];
+        if (!found.ContainsKey(lastPlain)
+            && Array.Find(likely, kind => arithmetic.Shows(kind, lastPlain, above)) is { } resembled)
         {
             Doubt(lastPlain, $"resembles the {resembled.Name} of the rows above it");
         }

@@ -32,7 +32,8 @@ internal sealed class SummaryScan
         foreach (int row in rows)
         {
             double cell = lead.Number(row);
-            bool mayBeTotal = row >= firstBare && (RowArithmetic.IsExactly(cell, groupSum) || RowArithmetic.IsExactly(cell, wholeSum));
+            bool mayBeTotal = row >= firstBare
+                && (RowArithmetic.IsExactly(cell, groupSum) || RowArithmetic.IsExactly(cell, wholeSum));
             if ((ByLabel(row, labels.GetValueOrDefault(row)) ?? (mayBeTotal ? AsBareTotal(row) : null)) is { } kind)
             {
                 Found[row] = kind;
@@ -62,7 +63,8 @@ internal sealed class SummaryScan
     public HashSet<string> Missed { get; } = [];
 
     /// <summary>The rows of the group, and then all those above.</summary>
-    private IEnumerable<int[]> Scopes => ((int[])[groupStart, 0]).Distinct().Select(start => above.Skip(start).ToArray());
+    private IEnumerable<int[]> Scopes =>
+        ((int[])[groupStart, 0]).Distinct().Select(start => above.Skip(start).ToArray());
 
     private Summary? ByLabel(int row, Label? label)
     {
@@ -82,7 +84,8 @@ internal sealed class SummaryScan
 
     private Summary? AsBareTotal(int row)
     {
-        if (bareMisses < MostMisses && Scopes.Any(scope => scope.Length >= FewestSummed && arithmetic.IsExactTotal(row, scope)))
+        if (bareMisses < MostMisses
+            && Scopes.Any(scope => scope.Length >= FewestSummed && arithmetic.IsExactTotal(row, scope)))
         {
             Bare.Add(row);
             return Summary.Total;

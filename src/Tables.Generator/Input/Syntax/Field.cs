@@ -33,16 +33,19 @@ internal readonly partial record struct Field(string Text, bool IsTyped = false,
 
     public bool IsEmpty => Text.Length == 0;
 
-    public bool IsMissing => IsEmpty || (!char.IsAsciiDigit(Text[^1]) && MissingCodes.Contains(Text) && !IsMissingAmongNumbers);
+    public bool IsMissing =>
+        IsEmpty || (!char.IsAsciiDigit(Text[^1]) && MissingCodes.Contains(Text) && !IsMissingAmongNumbers);
 
     /// <summary>Minitab's *, Stata's and SAS's .a to .z, Python's None, and codes spelt like names. Among words, each could be a word.</summary>
     public bool IsMissingAmongNumbers =>
         Text is "*" or "None" or "missing" or "Na" or "Nan" or "Nat" or "nat" or "NAT" or "Null"
         or ['.', (>= 'a' and <= 'z') or (>= 'A' and <= 'Z') or '_'];
 
-    public bool IsDash => Text.Length is > 0 and <= LongestDash && Text.All(c => c is '-' or '–' or '—' or '−' or '…' or '*' or '.');
+    public bool IsDash =>
+        Text.Length is > 0 and <= LongestDash && Text.All(c => c is '-' or '–' or '—' or '−' or '…' or '*' or '.');
 
-    public bool IsInfinity => Text.Length is 1 or 2 or 3 or 4 or 8 && Text.ToLowerInvariant() is "∞" or "inf" or "+inf" or "infinity" or "oo";
+    public bool IsInfinity =>
+        Text.Length is 1 or 2 or 3 or 4 or 8 && Text.ToLowerInvariant() is "∞" or "inf" or "+inf" or "infinity" or "oo";
 
     public bool IsDitto => Text is "\"" or "〃" or "″" or "”" or "„" or "''" or "ditto" or "Ditto";
 
@@ -56,7 +59,8 @@ internal readonly partial record struct Field(string Text, bool IsTyped = false,
     public bool IsNumeric => IsNumber || UnitSyntax.Split(Text) is not null || TimeSyntax.Duration(Text) is not null;
 
     /// <summary>Whether it stands where a number should, as ?, &lt;0.5, 9.8* and n.d. do. No heading, unit or note looks like that.</summary>
-    public bool StandsForNumber => IsError || (IsMissing && !IsEmpty) || IsMissingAmongNumbers || Marked().IsMatch(Text);
+    public bool StandsForNumber =>
+        IsError || (IsMissing && !IsEmpty) || IsMissingAmongNumbers || Marked().IsMatch(Text);
 
     /// <summary>A cell whose text is what trimming left of the written one.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

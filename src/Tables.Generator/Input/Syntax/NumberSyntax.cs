@@ -13,19 +13,24 @@ internal static partial class NumberSyntax
     private const string Minus = "-−–‐‑";
 
     // Brackets, a sign and a currency may come in either order: ($5), $(5), -$5, $-5, 5-, (5 €).
-    private const string Before = $@"^'?(?<open>\( ?)?(?<sign>[{Minus}+])?(?: ?(?<money>{Money})\s*)?(?<open>\( ?)?(?<sign>[{Minus}+])?";
-    private const string Whole = @"(?=[.,·]?[0-9])(?<whole>[0-9]*|[1-9][0-9]{0,2}(?:(?:[ '’\u00A0\u202F\u2009][0-9]{3})+|";
-    private const string Power = $@"(?:(?:[eE]|[dD](?=[-+][0-9][0-9])| ?[×x] ?10\^)(?<powerSign>[{Minus}+])?(?<power>[0-9]{{1,4}}))?";
+    private const string Before =
+        $@"^'?(?<open>\( ?)?(?<sign>[{Minus}+])?(?: ?(?<money>{Money})\s*)?(?<open>\( ?)?(?<sign>[{Minus}+])?";
+    private const string Whole =
+        @"(?=[.,·]?[0-9])(?<whole>[0-9]*|[1-9][0-9]{0,2}(?:(?:[ '’\u00A0\u202F\u2009][0-9]{3})+|";
+    private const string Power =
+        $@"(?:(?:[eE]|[dD](?=[-+][0-9][0-9])| ?[×x] ?10\^)(?<powerSign>[{Minus}+])?(?<power>[0-9]{{1,4}}))?";
     private const string Suffix = $@"(?:\s?(?:(?<percent>%)|(?<money>{Money})))?";
     private const string After = $@"(?<fraction>[0-9]*))?{Power}{Suffix}(?<sign>[-−])?(?<close> ?\))?{Suffix}$";
 
-    public static bool IsNumber(string text) => ReadPlain(text, '.') is not null || Read(text, '.') is not null || Read(text, ',') is not null;
+    public static bool IsNumber(string text) =>
+        ReadPlain(text, '.') is not null || Read(text, '.') is not null || Read(text, ',') is not null;
 
     /// <summary>Digits with at most a sign, a decimal mark and an exponent. This is the quick way, which nearly every number takes.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static Numeral? ReadPlain(string text, char mark)
     {
-        const NumberStyles Styles = NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
+        const NumberStyles Styles =
+            NumberStyles.AllowLeadingSign | NumberStyles.AllowDecimalPoint | NumberStyles.AllowExponent;
         if (mark == '.' && ShortDecimal.TryRead(text, out double exact))
         {
             return new Numeral(text, exact);
@@ -37,7 +42,8 @@ internal static partial class NumberSyntax
         }
 
         string invariant = mark == '.' ? text : text.Replace(',', '.');
-        bool isRead = double.TryParse(invariant, Styles, CultureInfo.InvariantCulture, out double value) && double.IsFinite(value);
+        bool isRead = double.TryParse(invariant, Styles, CultureInfo.InvariantCulture, out double value)
+            && double.IsFinite(value);
         return isRead ? new Numeral(invariant, value) : null;
     }
 
@@ -56,7 +62,9 @@ internal static partial class NumberSyntax
         }
 
         int Count(string group) => match.Groups[group].Captures.Count;
-        bool isWellFormed = Count("open") == Count("close") && Count("open") + Count("sign") <= 1 && Count("money") + Count("percent") <= 1;
+        bool isWellFormed = Count("open") == Count("close")
+            && Count("open") + Count("sign") <= 1
+            && Count("money") + Count("percent") <= 1;
         return isWellFormed && Assemble(match.Groups) is var numeral && double.IsFinite(numeral.Value) ? numeral : null;
     }
 
@@ -64,7 +72,8 @@ internal static partial class NumberSyntax
     public static string Currency(string text) => AnyMoney().Match(text).Value;
 
     /// <summary>Turns the digits of other scripts, and the full-width signs of East Asian keyboards, into ordinary ones.</summary>
-    public static string Narrow(string text) => System.Text.Ascii.IsValid(text) ? text : string.Concat(text.Select(Narrow));
+    public static string Narrow(string text) =>
+        System.Text.Ascii.IsValid(text) ? text : string.Concat(text.Select(Narrow));
 
     private static string Narrow(char c) => c switch
     {

@@ -10,7 +10,8 @@ internal readonly record struct Numeral(string Text, double Value)
     {
         get
         {
-            int end = Text.AsSpan().IndexOfAny('e', 'E') is >= 0 and int e ? e : Text.Length, point = Text.IndexOf('.', StringComparison.Ordinal);
+            int end = Text.AsSpan().IndexOfAny('e', 'E') is >= 0 and int e ? e : Text.Length;
+            int point = Text.IndexOf('.', StringComparison.Ordinal);
             double exponent = end < Text.Length ? double.Parse(Text.AsSpan(end + 1), CultureInfo.InvariantCulture) : 0;
 
             // A bare 0 shows no digit at all. It is read as 0.0000, or it would pass for anything below 1.
@@ -41,6 +42,7 @@ internal readonly record struct Numeral(string Text, double Value)
 
         // A value exactly one unit up would have been written so; the slack is for values that are not exact.
         double excess = value - Value, slack = accuracy * Math.Abs(value), unit = Unit;
-        return Math.Abs(excess) <= (unit / 2) + slack || (excess > 0 && excess < unit + (unit > 1e3 * slack ? -slack : slack));
+        return Math.Abs(excess) <= (unit / 2) + slack
+            || (excess > 0 && excess < unit + (unit > 1e3 * slack ? -slack : slack));
     }
 }

@@ -5,7 +5,8 @@ namespace Tables.Generator.Input.Syntax;
 /// <summary>Clinger's fast path: where the digits and the power of ten are both exact doubles, one division rounds correctly.</summary>
 internal static class ShortDecimal
 {
-    private static ReadOnlySpan<double> Powers => [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
+    private static ReadOnlySpan<double> Powers =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14, 1e15, 1e16, 1e17, 1e18];
 
     /// <summary>False for anything else, which may still be a number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

@@ -75,7 +75,8 @@ internal static partial class TimeSyntax
     private static double Number(Match match, string group) =>
         match.Groups[group].Success ? double.Parse(match.Groups[group].Value, CultureInfo.InvariantCulture) : 0;
 
-    private static double Fraction(Match match) => double.Parse("0." + match.Groups["fraction"].Value, CultureInfo.InvariantCulture);
+    private static double Fraction(Match match) =>
+        double.Parse("0." + match.Groups["fraction"].Value, CultureInfo.InvariantCulture);
 
     private static double Hours(Match match) => match.Groups["half"].Value switch
     {
@@ -84,7 +85,8 @@ internal static partial class TimeSyntax
         _ => Number(match, "hours"),
     };
 
-    private static double Seconds(Match match) => (3600 * Hours(match)) + (60 * Number(match, "minutes")) + Number(match, "seconds") + Fraction(match);
+    private static double Seconds(Match match) =>
+        (3600 * Hours(match)) + (60 * Number(match, "minutes")) + Number(match, "seconds") + Fraction(match);
 
     [GeneratedRegex($@"^{Part}(?:(?:[-/. ]|[.,] |(?<=[0-9])(?=\p{{L}})|(?<=\p{{L}})(?=[0-9])){Part}){{1,2}}(?:(?:T|,? ){Clock}(?:{Zone})?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Date();

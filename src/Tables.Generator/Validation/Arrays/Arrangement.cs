@@ -76,12 +76,14 @@ internal sealed class Arrangement
         Labels.Read(step.Index == Cell.Infinite ? "inf" : $"{step.Index}", new Across(role, IsInPerCent: true))
             ?? throw new InputException($"the key {step.Index} cannot be {Name(role)}."));
 
-    private static string Name(Key role) => role switch { Key.N => "n", Key.P => "p", Key.Degrees => "df", _ => "a level" };
+    private static string Name(Key role) =>
+        role switch { Key.N => "n", Key.P => "p", Key.Degrees => "df", _ => "a level" };
 
     /// <summary>How many placeholders a list has before its first position, or null if it is too long.</summary>
     private static int? Padding(Sequence list, double length)
     {
-        static bool IsPlaceholder(Element item) => item is Sequence row ? row.Items.All(IsPlaceholder) : ((Scalar)item).IsPlaceholder;
+        static bool IsPlaceholder(Element item) =>
+            item is Sequence row ? row.Items.All(IsPlaceholder) : ((Scalar)item).IsPlaceholder;
         int padding = list.Items.Length <= length ? 0 : list.Items.TakeWhile(IsPlaceholder).Count();
         return list.Items.Length <= length || list.Items.Length - padding == length ? padding : null;
     }
@@ -168,7 +170,9 @@ internal sealed class Arrangement
     {
         string Lengths(int depth) => string.Join(" or ", ListsAt(depth).GroupBy(list => list.Items.Length).Take(3)
             .Select((same, i) => i == 0 ? $"{same.Key:N0}" : $"{same.Key:N0} (at line {same.First().Start.Line})"));
-        string shape = listed.Length == 0 ? "keys and no positions" : $"{string.Join(" × ", listed.Select(Lengths))} values";
+        string shape = listed.Length == 0
+            ? "keys and no positions"
+            : $"{string.Join(" × ", listed.Select(Lengths))} values";
         Axis[] axes = choices[0];
         return new InputException(axes.Length == 0
             ? $"{array.Title} has {shape}. Say what its positions mean with lists in --n, --p, --df or --alpha, as in --n 3..30; or give --columns."

@@ -19,12 +19,16 @@ internal sealed class ArrayReader(SourceCode code, NamedArray array, Assumptions
     /// <summary>A reader for each arrangement that fits the counts.</summary>
     public IEnumerable<Func<Reading, ClaimList>> Readers()
     {
-        bool mayHoldN = options.Facts.N is null && options.Roles is null && options.Axes.All(axis => axis.Positions[0].N is null);
+        bool mayHoldN = options.Facts.N is null
+            && options.Roles is null
+            && options.Axes.All(axis => axis.Positions[0].N is null);
         Entries walk = new(options.Roles is { } roles ? Roles.Headings(roles) : null, mayHoldN);
         Entry[] all = [.. walk.Of(array.Values, Facts.None, [])];
 
         // A whole row may be a single None.
-        int depth = all.Length > 0 ? all.Max(entry => entry.Path.Length) : throw new InputException($"{array.Title} holds keys, but no values.");
+        int depth = all.Length > 0
+            ? all.Max(entry => entry.Path.Length)
+            : throw new InputException($"{array.Title} holds keys, but no values.");
         Entry[] entries = [.. all.Where(entry => entry.Path.Length == depth || !entry.Value.IsPlaceholder)];
         Arrangement arrangement = new(array, entries, options);
         foreach (Meaning[] meanings in arrangement.All())

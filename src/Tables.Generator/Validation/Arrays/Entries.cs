@@ -31,7 +31,11 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
         }
 
         bool isNOpen = mayHoldN && facts.N is null && path.All(step => step.List is not null);
-        list = WithRoles(list) ?? WithLeadingLabel(list) ?? WithPairs(list) ?? (isNOpen ? WithLeadingN(list) : null) ?? list;
+        list = WithRoles(list)
+            ?? WithLeadingLabel(list)
+            ?? WithPairs(list)
+            ?? (isNOpen ? WithLeadingN(list) : null)
+            ?? list;
         return list.IsKeyed
             ? OfMap(list, facts, path)
             : list.Items.SelectMany((item, i) => Of(item, facts, [.. path, new Step(list, i)]));
@@ -57,7 +61,8 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
     /// <summary>Reads [10, 2.365, 3.499] as a row for n = 10, and [[10, 15], [2.365, 2.179]] as a list of n beside one of values.</summary>
     private static Sequence? WithLeadingN(Sequence list)
     {
-        static bool IsCount(Element item) => item is Scalar { IsCount: true } or Scalar { Number.Value: double.PositiveInfinity };
+        static bool IsCount(Element item) =>
+            item is Scalar { IsCount: true } or Scalar { Number.Value: double.PositiveInfinity };
         if (list.IsKeyed)
         {
             return null;
@@ -114,7 +119,9 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
             throw Roles.Miscount(headings.Length, $"the row at line {odd[0].Start.Line}", list.IsKeyed ? odd.Length : list.Items.Length);
         }
 
-        return new Sequence(list.Start, [.. rows.Select(Headed)]) is var table && rows.Length == 1 ? (Sequence)table.Items[0] : table;
+        return new Sequence(list.Start, [.. rows.Select(Headed)]) is var table && rows.Length == 1
+            ? (Sequence)table.Items[0]
+            : table;
     }
 
     /// <summary>Several columns that are all called value stay a list, for an option to label.</summary>
@@ -153,7 +160,8 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
 
     private IEnumerable<Entry> Beside(Sequence[] columns, Element item, Facts facts, Step[] path)
     {
-        if (item is Sequence { Items: [Sequence, ..] } rows && columns.Any(column => column.Items.Length != rows.Items.Length))
+        if (item is Sequence { Items: [Sequence, ..] } rows
+            && columns.Any(column => column.Items.Length != rows.Items.Length))
         {
             return rows.Items.SelectMany((row, i) => Beside(columns, row, facts, [.. path, new Step(rows, i)]));
         }
@@ -164,7 +172,8 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
             throw new InputException($"the list at line {item.Start.Line} has {values.Length:N0} values, but that of {odd.Key} has {odd.Items.Length:N0}.");
         }
 
-        Facts At(int i) => columns.Aggregate(facts, (known, column) => KeyFacts(column.Items[i], column.Key ?? "").Over(known));
+        Facts At(int i) =>
+            columns.Aggregate(facts, (known, column) => KeyFacts(column.Items[i], column.Key ?? "").Over(known));
         return values.SelectMany((value, i) => Of(value, At(i), path));
     }
 }

@@ -40,5 +40,6 @@ internal sealed record Assumptions(Facts Facts)
     public Reading Reading { get; init; }
 
     /// <summary>Whether the statistic is the Durbin-Watson table as a whole.</summary>
-    public bool IsOfBothBounds => Axes.Any(axis => axis.Positions.Select(facts => facts.Measure).SequenceEqual(BothBounds));
+    public bool IsOfBothBounds =>
+        Axes.Any(axis => axis.Positions.Select(facts => facts.Measure).SequenceEqual(BothBounds));
 }

@@ -25,7 +25,9 @@ internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, 
         if (Quantity == Quantity.CutOff)
         {
             Answer cutOff = Calculator.CutOff(slip.Cell);
-            return cutOff.Value is { } value ? cutOff with { Value = slip.Factor * Math.Pow(value, slip.Power) } : cutOff;
+            return cutOff.Value is { } value
+                ? cutOff with { Value = slip.Factor * Math.Pow(value, slip.Power) }
+                : cutOff;
         }
 
         if (Quantity == Quantity.PValue)

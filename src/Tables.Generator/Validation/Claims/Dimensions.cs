@@ -13,11 +13,14 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
     public (int N, int P, int Df) Of(Measure measure, Place place)
     {
         Letters written = new(sources.Find(Fact.N, place), sources.Find(Fact.P, place), sources.Find(Fact.Df, place));
-        (Said<double?> n, Said<double?> p, Said<double?> df) = measure.TakesDf ? OfGroups(written, place) : OfRows(written, measure);
+        (Said<double?> n, Said<double?> p, Said<double?> df) = measure.TakesDf
+            ? OfGroups(written, place)
+            : OfRows(written, measure);
 
         // Student's t depends on its degrees of freedom alone.
         bool isSizeInDegrees = !measure.TakesDf && !n.IsOwn && (df.IsOwn || (df.Value is not null && n.Value is null));
-        bool needsNoP = !measure.TakesP || (measure == Measure.T && isSizeInDegrees && options.Facts.Familywise is null);
+        bool needsNoP = !measure.TakesP
+            || (measure == Measure.T && isSizeInDegrees && options.Facts.Familywise is null);
         int predictors = Predictors(p, place)
             ?? (needsNoP || sources.Find(Fact.IsOfMeanAlone, place).Value == true ? 0 : throw place.Lacks("p", "--p"));
         if (isSizeInDegrees)
@@ -38,7 +41,8 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
         said.Value is { } value ? place.Checked(value, check, said.ColumnAt(place)) : null;
 
     // Cochran's table ends in a column for ∞.
-    private static int Degrees(double value) => double.IsPositiveInfinity(value) ? Cell.Infinite : Domain.Df(value, "df");
+    private static int Degrees(double value) =>
+        double.IsPositiveInfinity(value) ? Cell.Infinite : Domain.Df(value, "df");
 
     private static bool IsBare(Said<double?> said, Place place) =>
         said.Origin == Origin.Heading ? place.Column.Facts.IsBare : said.Statement?.Facts.IsBare == true;
@@ -70,7 +74,9 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
 
         if (written.Df.Value is null && (IsBare(written.P, place) || IsBare(written.N, place)))
         {
-            (Said<double?> groups, Said<double?> across) = IsBare(written.P, place) ? (written.N, written.P) : (written.P, written.N);
+            (Said<double?> groups, Said<double?> across) = IsBare(written.P, place)
+                ? (written.N, written.P)
+                : (written.P, written.N);
             return new Letters(groups, default, across with { Value = DegreesAcross(across.Value) });
         }
 

@@ -25,7 +25,9 @@ internal static class Fact
     {
         Keys = [Key.Statistic],
         FromKey = (place, key) =>
-            Measure.Find(place.Text(key)) ?? Phrases.InHeading(place.Text(key))?.Measure ?? Domain.Statistic(place.Text(key)),
+            Measure.Find(place.Text(key))
+                ?? Phrases.InHeading(place.Text(key))?.Measure
+                ?? Domain.Statistic(place.Text(key)),
     };
 
     public static readonly Fact<Method?> Method = new("The method", "--method", facts => facts.Method, DescribeMethod)
@@ -72,7 +74,8 @@ internal static class Fact
             FromKey = (place, key) => place.Value(key) - (key == Key.Replicates ? 1 : 0),
         };
 
-    private static string DescribeMethod(Method? method) => method is { } found and not Catalogue.Statistics.Method.Exact ? found.Name() : "";
+    private static string DescribeMethod(Method? method) =>
+        method is { } found and not Catalogue.Statistics.Method.Exact ? found.Name() : "";
 
     private static string DescribeScope(bool? familywise) => familywise == true ? "the whole sample" : "";
 

@@ -26,7 +26,8 @@ internal sealed class Levels(Sources sources, Assumptions options, Ledger ledger
     }
 
     // A two-tailed table at the least α has half of it in each row.
-    private static double Check(double alpha) => alpha is >= Domain.LeastAlpha / 2 and < Domain.LeastAlpha ? alpha : Domain.Alpha(alpha, "α");
+    private static double Check(double alpha) =>
+        alpha is >= Domain.LeastAlpha / 2 and < Domain.LeastAlpha ? alpha : Domain.Alpha(alpha, "α");
 
     // The subtraction must not leave 0.050000000000000044.
     private static double Complement(double share) => (double)(1 - (decimal)share);

@@ -27,7 +27,8 @@ internal sealed record Place(
 
     public string Heading(Key key) => Header.Names[Column.Keys[key]];
 
-    public double Value(Key key) => Row[Column.Keys[key]].IsInfinity ? double.PositiveInfinity : Number(Column.Keys[key]).Value;
+    public double Value(Key key) =>
+        Row[Column.Keys[key]].IsInfinity ? double.PositiveInfinity : Number(Column.Keys[key]).Value;
 
     public Numeral Number(int index) => Numbers.Read(Row[index], Row.Number, index)
         ?? throw Fault($"{Plain.Quote(Row[index].Text)} is not a number.", index);

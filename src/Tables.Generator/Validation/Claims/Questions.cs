@@ -32,7 +32,9 @@ internal sealed class Questions(Sources sources, Assumptions options, Ledger led
     private Measure ReadMeasure(Place place, Said<Tail?> tail)
     {
         // The name of a lone column of values may be no more than a label, as T is for Grubbs' statistic.
-        if (options.Facts.Measure is { } chosen && place.Column.Facts.Measure is not null && place.Header.Values.Length == 1)
+        if (options.Facts.Measure is { } chosen
+            && place.Column.Facts.Measure is not null
+            && place.Header.Values.Length == 1)
         {
             return chosen;
         }

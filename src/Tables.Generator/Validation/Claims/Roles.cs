@@ -26,5 +26,6 @@ internal static class Roles
     public static InputException Miscount(int roles, string place, int columns) =>
         new($"--columns gives {Numbers.Count(roles, "role")}, but {place} has {Numbers.Count(columns, "column")}.");
 
-    private static bool IsKnown(string name) => Keys.Of(name) is not null || ValueNames.Read(name) is not null || Labels.Read(name) is not null;
+    private static bool IsKnown(string name) =>
+        Keys.Of(name) is not null || ValueNames.Read(name) is not null || Labels.Read(name) is not null;
 }

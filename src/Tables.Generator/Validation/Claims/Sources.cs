@@ -70,15 +70,19 @@ internal sealed class Sources(Facts options, Func<Statement?> footnote, Ledger l
     }
 
     private static Said<T>? From<T>(Fact<T> fact, Statement? statement) =>
-        statement is not null && fact.In(statement.Facts) is { } value ? new Said<T>(value, Origin.Text, statement) : null;
+        statement is not null && fact.In(statement.Facts) is { } value
+            ? new Said<T>(value, Origin.Text, statement)
+            : null;
 
-    private Said<T>? Option<T>(Fact<T> fact) => fact.In(options) is { } value ? new Said<T>(value, Origin.Option) : null;
+    private Said<T>? Option<T>(Fact<T> fact) =>
+        fact.In(options) is { } value ? new Said<T>(value, Origin.Option) : null;
 
     private Said<T>? Below<T>(Fact<T> fact) => ReferenceEquals(fact, Fact.Level) ? From(fact, note.Value) : null;
 
     private void Account<T>(Fact<T> fact, Place place, Said<T> said)
     {
-        if (said is { Value: { } value, Statement.Source: not "" and { } source } && fact.Describe(value) is not "" and var stated)
+        if (said is { Value: { } value, Statement.Source: not "" and { } source }
+            && fact.Describe(value) is not "" and var stated)
         {
             ledger.Credit(fact.Name, stated, source);
         }

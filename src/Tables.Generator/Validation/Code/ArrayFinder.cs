@@ -5,7 +5,8 @@ namespace Tables.Generator.Validation.Code;
 /// <summary>An array of numbers, under the name that the code gives it.</summary>
 internal sealed record NamedArray(string Name, Sequence Values)
 {
-    public string Title => Name.Length > 0 ? $"{Name} at line {Values.Start.Line}" : $"the array at line {Values.Start.Line}";
+    public string Title =>
+        Name.Length > 0 ? $"{Name} at line {Values.Start.Line}" : $"the array at line {Values.Start.Line}";
 }
 
 /// <summary>Finds the arrays in source code that could be tables: those with at least two numbers that have decimals.</summary>
@@ -21,7 +22,8 @@ internal sealed class ArrayFinder
     {
         ArrayFinder finder = new();
         finder.Search(code, "");
-        IEnumerable<NamedArray> filled = finder.assigned.Select(map => new NamedArray(map.Key, new Sequence(map.Value[0].Start, [.. map.Value])));
+        IEnumerable<NamedArray> filled =
+            finder.assigned.Select(map => new NamedArray(map.Key, new Sequence(map.Value[0].Start, [.. map.Value])));
         return [.. finder.arrays.Concat(filled).Where(array => array.Values.Decimals > 1).OrderBy(array => array.Values.Start.Line)];
     }
 
@@ -37,7 +39,9 @@ internal sealed class ArrayFinder
         Token[] before = tokens[start..place];
         int end = Array.FindLastIndex(before, IsAssignment);
         int colon = Array.FindIndex(before, token => token.Is(":"));
-        bool isTyped = colon > 0 && (end < 0 || colon < end) && before[0].Text is not ("if" or "elif" or "else" or "case");
+        bool isTyped = colon > 0
+            && (end < 0 || colon < end)
+            && before[0].Text is not ("if" or "elif" or "else" or "case");
         Token[] target = isTyped ? before[..colon] : before[..Math.Max(0, end)];
         string? declared = before is [_, .., { Kind: Kind.Word } last] && tokens[place].Text != "[" ? last.Text : null;
         return Array.FindLast(target, token => token.Kind is Kind.Word or Kind.Text)?.Text ?? declared;
@@ -52,10 +56,14 @@ internal sealed class ArrayFinder
     private static bool IsAssignment(Token token) => token is { Kind: Kind.Mark, Text: "=" or "<-" or ":=" or "=>" };
 
     /// <summary>A map is one table if its keys say what the values are, and otherwise a mere holder of arrays.</summary>
-    private static bool IsTable(Element element) => element is not Sequence list || list.Items.All(item => IsKnown(item.Key) && IsTable(item));
+    private static bool IsTable(Element element) =>
+        element is not Sequence list || list.Items.All(item => IsKnown(item.Key) && IsTable(item));
 
     private static bool IsKnown(string? key) =>
-        key is null || Keys.Of(key) is not null || ValueNames.Read(key) is not null || Labels.Read(key, new Across(Key.N)) is not null;
+        key is null
+            || Keys.Of(key) is not null
+            || ValueNames.Read(key) is not null
+            || Labels.Read(key, new Across(Key.N)) is not null;
 
     private void Search(Token[] tokens, string outerName)
     {
@@ -71,7 +79,9 @@ internal sealed class ArrayFinder
             string name = NameAt(tokens, i) ?? outerName;
 
             // A call with a couple of numbers is no table.
-            bool isCall = tokens[i].Text == "(" && callee is { Text: not "c" } && tokens[i].Inner.All(token => token.Kind != Kind.Group);
+            bool isCall = tokens[i].Text == "("
+                && callee is { Text: not "c" }
+                && tokens[i].Inner.All(token => token.Kind != Kind.Group);
             if (literals.Read(tokens[i], callee) is Sequence list && IsTable(list) && !(isCall && list.Decimals < 3))
             {
                 arrays.Add(new NamedArray(name, list));
@@ -113,13 +123,18 @@ internal sealed class ArrayFinder
     /// <summary>A map may be filled one statement at a time: "table[10] = 2.365" or "table.put(10, 2.365)".</summary>
     private bool ReadAssignment(Token[] tokens, int place)
     {
-        if (place == 0 || tokens[place - 1] is not { Kind: Kind.Word } target || tokens[place].Inner is not [{ Number: { } key }, ..] inner)
+        if (place == 0
+            || tokens[place - 1] is not { Kind: Kind.Word } target
+            || tokens[place].Inner is not [{ Number: { } key }, ..] inner)
         {
             return false;
         }
 
         bool isPut = Literals.LastName(target) is "put" or "add" or "set" && inner is [_, { Text: "," }, _, ..];
-        bool isIndexed = inner.Length == 1 && place + 2 < tokens.Length && IsAssignment(tokens[place + 1]) && tokens[place + 2].Kind == Kind.Number;
+        bool isIndexed = inner.Length == 1
+            && place + 2 < tokens.Length
+            && IsAssignment(tokens[place + 1])
+            && tokens[place + 2].Kind == Kind.Number;
         if (!isPut && !isIndexed)
         {
             return false;

@@ -29,7 +29,8 @@ internal sealed record Scalar(Token Start, string Text, Numeral? Number) : Eleme
     /// <summary>Whether it is a positive number that is written without a point.</summary>
     public bool IsCount => Number is { Value: >= 1 } number && number.Text.All(char.IsAsciiDigit);
 
-    public override int Decimals => Number is { } number && double.IsFinite(number.Value) && !double.IsInteger(number.Value) ? 1 : 0;
+    public override int Decimals =>
+        Number is { } number && double.IsFinite(number.Value) && !double.IsInteger(number.Value) ? 1 : 0;
 }
 
 internal sealed record Sequence(Token Start, Element[] Items) : Element(Start)

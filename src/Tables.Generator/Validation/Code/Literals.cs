@@ -8,13 +8,16 @@ internal sealed class Literals
 {
     private const int MostRepeats = 1000;
 
-    private static readonly string[] Absent = ["none", "null", "nil", "nullptr", "undefined", "na", "na_real_", "nothing", "missing", "-", ""];
+    private static readonly string[] Absent =
+        ["none", "null", "nil", "nullptr", "undefined", "na", "na_real_", "nothing", "missing", "-", ""];
 
     // Their first argument is the data, and the others give its shape.
-    private static readonly string[] Shapers = ["matrix", "array", "asarray", "reshape", "tensor", "structure", "setnames"];
+    private static readonly string[] Shapers =
+        ["matrix", "array", "asarray", "reshape", "tensor", "structure", "setnames"];
 
     // These give back the number that they are given.
-    private static readonly string[] Casts = ["", "c", "float", "float64", "double", "decimal", "bigdecimal", "valueof", "number", "real", "dble"];
+    private static readonly string[] Casts =
+        ["", "c", "float", "float64", "double", "decimal", "bigdecimal", "valueof", "number", "real", "dble"];
 
     // An array inside code that is none is asked for again at each depth.
     private readonly Dictionary<Token, Element?> known = new(ReferenceEqualityComparer.Instance);
@@ -57,7 +60,9 @@ internal sealed class Literals
         double last = to.Number?.Value ?? double.NaN;
         Scalar Count(double value) => new(from, Numbers.Plain(value), Numeral.Invariant(Numbers.Plain(value)));
         bool isShortRun = double.IsInteger(first) && double.IsInteger(last) && last - first is > 0 and < MostRepeats;
-        return isShortRun ? new Sequence(from, [.. Enumerable.Range(0, (int)(last - first) + 1).Select(step => Count(first + step))]) : null;
+        return isShortRun
+            ? new Sequence(from, [.. Enumerable.Range(0, (int)(last - first) + 1).Select(step => Count(first + step))])
+            : null;
     }
 
     private static Scalar Named(Token word)
@@ -67,7 +72,8 @@ internal sealed class Literals
         {
             _ when word.Kind == Kind.Text && NumberSyntax.ReadPlain(word.Text, '.') is { } quoted => quoted,
             "nan" => new Numeral("NaN", double.NaN),
-            "inf" or "infinity" or "positiveinfinity" or "positive_infinity" => new Numeral("inf", double.PositiveInfinity),
+            "inf" or "infinity" or "positiveinfinity" or "positive_infinity" =>
+                new Numeral("inf", double.PositiveInfinity),
             _ => null,
         };
         return new Scalar(word, word.Text, number) { IsAbsent = number is null && Absent.Contains(name) };
@@ -102,7 +108,8 @@ internal sealed class Literals
         rows.RemoveAll(row => row.Count == 0);
         return rows;
 
-        static bool IsValue(Token token) => token.Kind == Kind.Number || (token.Kind == Kind.Word && (!Named(token).IsExpression || char.IsAsciiDigit(token.Text[0])));
+        static bool IsValue(Token token) => token.Kind == Kind.Number
+            || (token.Kind == Kind.Word && (!Named(token).IsExpression || char.IsAsciiDigit(token.Text[0])));
     }
 
     private static Element? Gather(Token start, Element[] items)
@@ -122,7 +129,10 @@ internal sealed class Literals
     private Element? ReadRows(Token group, Token? callee)
     {
         List<List<Token[]>> rows = Split(group);
-        if (group.Text == "(" && Shapers.Contains(LastName(callee)) && rows is [[var data, ..]] && Item(data) is [Sequence shaped])
+        if (group.Text == "("
+            && Shapers.Contains(LastName(callee))
+            && rows is [[var data, ..]]
+            && Item(data) is [Sequence shaped])
         {
             return shaped with { Key = null };
         }
@@ -147,16 +157,22 @@ internal sealed class Literals
     {
         // Python's key for an endless n is float("inf").
         tokens = tokens is [{ Text: "float" }, { Kind: Kind.Group }, { Text: ":" }, ..] ? tokens[1..] : tokens;
-        if (tokens is [var key, { Kind: Kind.Mark, Text: ":" or "=" or "=>" or "->" }, _, ..] && KeyParts(key) is [_, ..] names)
+        if (tokens is [var key, { Kind: Kind.Mark, Text: ":" or "=" or "=>" or "->" }, _, ..]
+            && KeyParts(key) is [_, ..] names)
         {
             // A key of two parts is a map within a map. A switch's last arm is no entry.
             Element inmost = Value(tokens[2..]) with { Key = names[^1] };
-            return names is ["_" or "default"] ? [] : [names[..^1].Reverse().Aggregate(inmost, (inner, name) => new Sequence(key, [inner]) { Key = name })];
+            return names is ["_" or "default"]
+                ? []
+                : [names[..^1].Reverse().Aggregate(inmost, (inner, name) => new Sequence(key, [inner]) { Key = name })];
         }
 
         // Fortran's DATA writes three zeros as 3*0.0.
-        bool isRepeat = tokens is [{ Number.Value: >= 2 and <= MostRepeats } count, { Text: "*" }, { Number.Value: 0 }] && count.Text.All(char.IsAsciiDigit);
-        return isRepeat ? [.. Enumerable.Repeat(Value(tokens[2..]), (int)(tokens[0].Number?.Value ?? 0))] : [Value(tokens)];
+        bool isRepeat = tokens is [{ Number.Value: >= 2 and <= MostRepeats } count, { Text: "*" }, { Number.Value: 0 }]
+            && count.Text.All(char.IsAsciiDigit);
+        return isRepeat
+            ? [.. Enumerable.Repeat(Value(tokens[2..]), (int)(tokens[0].Number?.Value ?? 0))]
+            : [Value(tokens)];
 
         static string[] KeyParts(Token key) => key.Kind switch
         {

@@ -9,7 +9,8 @@ internal sealed partial class Captions(InputTable table)
 {
     private const int MostKept = 50;
 
-    private static readonly Facts PlainCutOffs = new() { Familywise = false, Quantity = Quantity.CutOff, Sides = Sides.AsNamed };
+    private static readonly Facts PlainCutOffs =
+        new() { Familywise = false, Quantity = Quantity.CutOff, Sides = Sides.AsNamed };
 
     private readonly List<Statement> statements = [];
 
@@ -48,7 +49,9 @@ internal sealed partial class Captions(InputTable table)
     {
         string title = Letters(caption.Groups["title"].Value);
         Measure? measure = Measure.All.FirstOrDefault(each => Letters(each.Title) == title);
-        return measure is null ? null : (Phrases.InCaption(caption.Groups["rest"].Value) with { Measure = measure }).Over(PlainCutOffs);
+        return measure is null
+            ? null
+            : (Phrases.InCaption(caption.Groups["rest"].Value) with { Measure = measure }).Over(PlainCutOffs);
     }
 
     private void ReadEach(IEnumerable<Row> rows, Func<Facts, Facts> keep)

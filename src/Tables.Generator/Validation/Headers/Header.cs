@@ -30,5 +30,6 @@ internal sealed record Header(string[] Names, ValueColumn[] Values, string[] Ign
         .Select(key => Values[0].Keys.GetValueOrDefault(key, -1))
         .FirstOrDefault(index => index >= 0, Values[0].Index);
 
-    public bool IsGrid => Values[0].Facts is { P: not null } or { Level: not null } or { N: not null } or { Df: not null };
+    public bool IsGrid =>
+        Values[0].Facts is { P: not null } or { Level: not null } or { N: not null } or { Df: not null };
 }

@@ -45,7 +45,9 @@ internal sealed class HeaderColumns
     {
         bool isChosen = chosen is not null && Keys.Simplify(name) == Keys.Simplify(chosen);
         Key? key = Keys.Of(name);
-        Facts? facts = ValueNames.Read(name) ?? (key is null ? Labels.Read(name, across) : null) ?? (isChosen ? Facts.None : null);
+        Facts? facts = ValueNames.Read(name)
+            ?? (key is null ? Labels.Read(name, across) : null)
+            ?? (isChosen ? Facts.None : null);
         if (facts is not null && chosen is not null && !isChosen && facts.Quantity != Quantity.PValue)
         {
             ignored.Add(name);
@@ -134,7 +136,9 @@ internal sealed class HeaderColumns
         ValueColumn[] pValues = [.. values.Where(column => column.Facts.Quantity == Quantity.PValue)];
         if (values.Find(column => column.Facts.Quantity is null) is not { } observed)
         {
-            return keys.Remove(Key.Statistic, out int index) && keys.TryAdd(Key.Observed, index) ? [.. pValues.Select(column => column with { Keys = keys })] : [];
+            return keys.Remove(Key.Statistic, out int index) && keys.TryAdd(Key.Observed, index)
+                ? [.. pValues.Select(column => column with { Keys = keys })]
+                : [];
         }
 
         keys[Key.Observed] = observed.Index;

@@ -44,7 +44,8 @@ internal sealed partial record HeadingRow(int Number, string[] Cells, bool IsSpa
 
     private static string[] Parted(string cell)
     {
-        static bool IsHeading(string text) => Keys.Of(text) is not null || Labels.Read(text) is not null || ValueNames.Read(text) is not null;
+        static bool IsHeading(string text) =>
+            Keys.Of(text) is not null || Labels.Read(text) is not null || ValueNames.Read(text) is not null;
         string[] parts = Joined(cell.Split(' ', StringSplitOptions.RemoveEmptyEntries));
         bool isSeveral = parts.Length > 1 && parts.All(IsHeading) && (parts.Length > 2 || !IsHeading(cell));
         return isSeveral && (Keys.Of(parts[0]) is not null || Labels.AreBare(parts, mayRestart: true)) ? parts : [cell];

@@ -82,13 +82,17 @@ internal static partial class Keys
         }
 
         // A heading with a level in it stands over values.
-        Key? named = Share().IsMatch(down) ? null : LongNames.Where(each => each.Phrase.IsMatch(down)).Select(each => (Key?)each.Key).FirstOrDefault();
+        Key? named = Share().IsMatch(down)
+            ? null
+            : LongNames.Where(each => each.Phrase.IsMatch(down)).Select(each => (Key?)each.Key).FirstOrDefault();
         return named ?? (Symbol().Match(down) is { Success: true } symbol ? Of(symbol.Groups[1].Value) : null);
     }
 
     /// <summary>What runs across, by a corner such as n\p.</summary>
     public static Across? Across(string heading) =>
-        heading.Split('\\', '/') is [_, var across] && Of(across) is { } key ? new Across(key, IsInPerCent(heading)) : null;
+        heading.Split('\\', '/') is [_, var across] && Of(across) is { } key
+            ? new Across(key, IsInPerCent(heading))
+            : null;
 
     public static bool IsInPerCent(string heading) =>
         heading.Contains('%', StringComparison.Ordinal) || heading.Contains("cent", StringComparison.OrdinalIgnoreCase);

@@ -58,7 +58,8 @@ internal static partial class Labels
     }
 
     /// <summary>The word before the level in a label such as "tcrit α=0.05", without its "crit"; or "".</summary>
-    public static string Word(string text) => Phrases.InHeading(text) is null ? Worded().Match(Phrases.Tidy(text)).Groups["word"].Value : "";
+    public static string Word(string text) =>
+        Phrases.InHeading(text) is null ? Worded().Match(Phrases.Tidy(text)).Groups["word"].Value : "";
 
     private static Facts? Infinity(Key? key) => key switch
     {
@@ -81,7 +82,9 @@ internal static partial class Labels
     {
         Match match = Worded().Match(Phrases.Tidy(text));
         string level = match.Groups["level"].Value + (match.Groups["percent"].Success ? "%" : "");
-        Facts? facts = Phrases.Value(level) is > 0 and < 1 and double bare ? new Facts { Level = Level.Bare(bare) } : Phrases.InHeading(level);
+        Facts? facts = Phrases.Value(level) is > 0 and < 1 and double bare
+            ? new Facts { Level = Level.Bare(bare) }
+            : Phrases.InHeading(level);
         return facts?.Level is null ? null : facts;
     }
 

@@ -39,7 +39,8 @@ internal sealed partial class Phrases
     public static double? Value(string text) =>
         (NumberSyntax.Read(text, '.') is { } point && !text.Contains(',', StringComparison.Ordinal) ? point : NumberSyntax.Read(text, ','))?.Value;
 
-    private static double Value(Match match) => Value(match.Groups["number"].Value + (match.Groups["percent"].Success ? "%" : "")) ?? double.NaN;
+    private static double Value(Match match) =>
+        Value(match.Groups["number"].Value + (match.Groups["percent"].Success ? "%" : "")) ?? double.NaN;
 
     private static T? Only<T>(IEnumerable<T> found)
         where T : struct => found.Distinct().ToArray() is [T only] ? only : null;
@@ -78,7 +79,9 @@ internal sealed partial class Phrases
         // "α = 0.05 (95% confidence)" says one thing twice, and "α = 0.05 and 0.01" heads two tables.
         bool isList = levels.Length > 0 && AnotherLevel().IsMatch(rest);
         Level[] valid = [.. levels.Where(level => level.Value is > 0 and < 1 && !isList)];
-        return valid.Any(level => level.Kind == LevelKind.Alpha) ? Only(valid.Where(level => level.Kind == LevelKind.Alpha)) : Only(valid);
+        return valid.Any(level => level.Kind == LevelKind.Alpha)
+            ? Only(valid.Where(level => level.Kind == LevelKind.Alpha))
+            : Only(valid);
     }
 
     private Match[] Take(Regex phrase)

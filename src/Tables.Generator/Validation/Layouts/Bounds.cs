@@ -5,7 +5,8 @@ namespace Tables.Generator.Validation.Layouts;
 /// <summary>Names dL and dU in a Durbin-Watson table whose headings leave them to be understood.</summary>
 internal static class Bounds
 {
-    public static Draft Name(Draft draft) => draft with { Names = UnderEachP(draft.Names) ?? Array.ConvertAll(draft.Names, BySide) };
+    public static Draft Name(Draft draft) =>
+        draft with { Names = UnderEachP(draft.Names) ?? Array.ConvertAll(draft.Names, BySide) };
 
     /// <summary>In "n 1 2 3", each p stands over a pair of columns.</summary>
     private static string[]? UnderEachP(string[] names)

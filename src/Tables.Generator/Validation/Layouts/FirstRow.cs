@@ -12,7 +12,9 @@ internal static class FirstRow
     public static Header? RowNames(Header header, Row first, InputTable table)
     {
         Row names = new(0, [.. header.Names.Select(name => new Field(name))]);
-        if (table.Separator is null || !HeaderShapes.HasRowNames(names, [first]) || first.Fields.Any(field => field.Text == "±"))
+        if (table.Separator is null
+            || !HeaderShapes.HasRowNames(names, [first])
+            || first.Fields.Any(field => field.Text == "±"))
         {
             return null;
         }
@@ -22,7 +24,9 @@ internal static class FirstRow
             && header.Values.Any(column => first[column.Index + 1].Text.All(char.IsAsciiDigit));
         ValueColumn Moved(ValueColumn column) =>
             column with { Index = column.Index + 1, Keys = column.Keys.ToDictionary(key => key.Key, key => key.Value + 1) };
-        return mayBeDecimalComma ? null : new Header(["", .. header.Names], [.. header.Values.Select(Moved)], header.Ignored, header.Lines);
+        return mayBeDecimalComma
+            ? null
+            : new Header(["", .. header.Names], [.. header.Values.Select(Moved)], header.Ignored, header.Lines);
     }
 
     /// <summary>"n 3 4 5" over "Q95% 0.970 0.829 0.710": the first heading names the labels, and levels run down.</summary>

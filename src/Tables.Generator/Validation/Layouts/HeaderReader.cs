@@ -55,8 +55,10 @@ internal sealed class HeaderReader(InputTable table, Assumptions options)
         Key?[] down = [.. names.Select(Keys.Of)];
         string[] above = lines.Upper.FirstOrDefault()?.Cells ?? [];
         bool statesLevel = above.Any(cell => Labels.Read(cell)?.Level is not null);
-        bool Spans(string cell) => Keys.Of(cell) is { } key && !down.Contains(key) && !(statesLevel && Keys.IsLevel(key));
-        bool isPDown = down.Any(key => key is Key.P or Key.Coefficients) && !down.Any(key => key is Key.N or Key.Degrees);
+        bool Spans(string cell) =>
+            Keys.Of(cell) is { } key && !down.Contains(key) && !(statesLevel && Keys.IsLevel(key));
+        bool isPDown = down.Any(key => key is Key.P or Key.Coefficients)
+            && !down.Any(key => key is Key.N or Key.Degrees);
         return names.Select(Keys.Across).FirstOrDefault(across => across is not null)
             ?? (above.Skip(1).LastOrDefault(Spans) is { } spanning ? Across.Under(spanning) : (Across?)null)
             ?? new Across(isPDown ? Key.N : null, IsGuess: true);
@@ -65,7 +67,8 @@ internal sealed class HeaderReader(InputTable table, Assumptions options)
     private static ValueColumn[] MarkHalves(ValueColumn[] values)
     {
         static Tail? TailOf(ValueColumn column) => column.Facts.Tail ?? column.Group?.Facts.Tail;
-        bool hasBoth = values.Any(column => TailOf(column) == Tail.Lower) && values.Any(column => TailOf(column) == Tail.Upper);
+        bool hasBoth = values.Any(column => TailOf(column) == Tail.Lower)
+            && values.Any(column => TailOf(column) == Tail.Upper);
         return [.. values.Select(column => column with { IsHalf = hasBoth && TailOf(column) is not null && !column.Keys.ContainsKey(Key.Tail) })];
     }
 
@@ -81,11 +84,13 @@ internal sealed class HeaderReader(InputTable table, Assumptions options)
             return false;
         }
 
-        bool hasSize = first.Keys.Keys.Any(key => Keys.IsSize(key)) || (first.Keys.Count > 0 && (options.Facts.N is not null || first.Facts != Facts.None));
+        bool hasSize = first.Keys.Keys.Any(key => Keys.IsSize(key))
+            || (first.Keys.Count > 0 && (options.Facts.N is not null || first.Facts != Facts.None));
         bool isMostlyUnknown = table.IsSpaced && columns.Ignored.Length > first.Keys.Count + columns.Values.Length;
 
         // "Level of significance α = 0.05" is a caption.
-        bool isLevelTwice = columns.Values.Any(column => column.Facts.Level is not null) && first.Keys.Keys.All(key => Keys.IsLevel(key));
+        bool isLevelTwice = columns.Values.Any(column => column.Facts.Level is not null)
+            && first.Keys.Keys.All(key => Keys.IsLevel(key));
         return hasSize && !isMostlyUnknown && !isLevelTwice;
     }
 }

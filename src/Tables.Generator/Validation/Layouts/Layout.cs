@@ -70,7 +70,9 @@ internal static class Layout
     /// <summary>"0.05 0.01 0.05 0.01" under "n α n α": each n starts a block.</summary>
     private static Draft? BlocksAmongSpaces(Lines lines)
     {
-        if (!lines.Main.IsSpaced || lines.NamedSize is not { } size || lines.Main.Cells.Any(cell => Labels.Read(cell) is null))
+        if (!lines.Main.IsSpaced
+            || lines.NamedSize is not { } size
+            || lines.Main.Cells.Any(cell => Labels.Read(cell) is null))
         {
             return null;
         }
@@ -86,10 +88,13 @@ internal static class Layout
     private static Draft? BareLabels(Lines lines)
     {
         (string[] cells, string? named) = (lines.Main.Cells, lines.NamedSize);
-        bool startsWithRemark = cells.Length > 1 && (lines.Main.Sides is not null || (named is not null && Keys.IsLevel(Keys.Of(cells[0]))));
+        bool startsWithRemark = cells.Length > 1
+            && (lines.Main.Sides is not null || (named is not null && Keys.IsLevel(Keys.Of(cells[0]))));
         string[] labels = startsWithRemark ? cells[1..] : [.. cells.SkipWhile(name => name.Length == 0)];
         bool hasRoom = lines.Main.IsSpaced || labels.Length < cells.Length;
-        bool areStatistics = named is not null && labels.Length > 1 && labels.All(label => Labels.Read(label)?.Measure is not null);
+        bool areStatistics = named is not null
+            && labels.Length > 1
+            && labels.All(label => Labels.Read(label)?.Measure is not null);
         if (!hasRoom || !(areStatistics || Labels.AreBare(labels, mayRestart: named is not null)))
         {
             return null;
@@ -97,7 +102,10 @@ internal static class Layout
 
         // "p" alone above the labels names them, and not the first column.
         bool isOverN = lines.Neighbours.Any(row => row.Cells.Skip(1).Any(cell => Keys.Of(cell) == Key.N));
-        bool namesLabels = named is not null && Keys.Of(named) == Key.P && !isOverN && Labels.Read(labels[0]) is { P: not null };
+        bool namesLabels = named is not null
+            && Keys.Of(named) == Key.P
+            && !isOverN
+            && Labels.Read(labels[0]) is { P: not null };
         string[] before = cells[..Math.Max(0, cells.Length - labels.Length - 1)];
         return new Draft([.. before, named is null || namesLabels ? "n" : named, .. labels], IsBare: true);
     }

@@ -32,7 +32,8 @@ internal sealed record Lines(HeadingRow Main, HeadingRow? Stub, HeadingRow[] Upp
     private static bool HasLostItsSpans(HeadingRow upper, HeadingRow main)
     {
         bool isShort = upper.Cells.Length > 2 && upper.Cells.Length < main.Cells.Length;
-        bool leavesNoRoomForKey = Keys.IsSize(Keys.Of(upper[0])) && main.Cells.All(cell => Labels.Read(cell) is not null);
+        bool leavesNoRoomForKey = Keys.IsSize(Keys.Of(upper[0]))
+            && main.Cells.All(cell => Labels.Read(cell) is not null);
         return upper.Cells is [_, _, ..] && !upper.Cells.Skip(1).Contains("") && (isShort || leavesNoRoomForKey);
     }
 }

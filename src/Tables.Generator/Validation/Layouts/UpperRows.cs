@@ -30,7 +30,8 @@ internal static class UpperRows
         Facts?[] facts = [.. values.Select(column => Label(upper, spread[column.Index]))];
 
         // A comma may part a caption, but leaves no gap where a heading spans columns.
-        bool isCaption = upper[0].Length > 0 && (upper.FilledCount == 1 || (Phrases.InCaption(upper[0]).Measure is not null && upper.FilledCount == 2));
+        bool isCaption = upper[0].Length > 0
+            && (upper.FilledCount == 1 || (Phrases.InCaption(upper[0]).Measure is not null && upper.FilledCount == 2));
         return isCaption || facts.All(each => each is null) ? null : facts;
     }
 
@@ -38,7 +39,8 @@ internal static class UpperRows
     private static Facts?[]? OverRuns(HeadingRow upper, string[] names, ValueColumn[] values)
     {
         bool startsWithName = Keys.Of(upper[0]) is not null || upper.Sides is not null;
-        IEnumerable<string> labels = upper.Cells.Skip(startsWithName ? 1 : 0).Where(cell => cell.Length > 0 && cell != upper[0] || !startsWithName);
+        IEnumerable<string> labels = upper.Cells.Skip(startsWithName ? 1 : 0)
+            .Where(cell => cell.Length > 0 && cell != upper[0] || !startsWithName);
         Facts?[] groups = [.. labels.Select(cell => Label(upper, cell))];
         int[] runs = Runs([.. values.Select(column => names[column.Index])], groups.Length);
         return groups.Length > 1 && groups.All(group => group is not null) && runs[^1] == groups.Length - 1

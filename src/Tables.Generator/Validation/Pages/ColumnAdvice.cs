@@ -39,7 +39,9 @@ internal static class ColumnAdvice
             roles[column] ??= Guess([.. data.Select(row => row[column].Text).Where(text => text.Length > 0)], roles, options);
         }
 
-        string levels = roles.Count(role => role == Roles.Value) > 1 ? " Put its own label, such as 0.05 or p=2, in place of each value." : "";
+        string levels = roles.Count(role => role == Roles.Value) > 1
+            ? " Put its own label, such as 0.05 or p=2, in place of each value."
+            : "";
         return $"{seen} --columns gives each column's role by position.{levels} Check these, and run: {command} --columns {string.Join(',', roles)}";
     }
 

@@ -40,18 +40,24 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
     public bool Holds(Row row, bool followsText, Func<bool> isHeader)
     {
         // Levels that do not line up with the header above them are the rest of it.
-        if (followsText && row.Fields.Length != width && row.Fields.All(field => Phrases.Value(field.Text) is > 0 and < 1) && isHeader())
+        if (followsText
+            && row.Fields.Length != width
+            && row.Fields.All(field => Phrases.Value(field.Text) is > 0 and < 1)
+            && isHeader())
         {
             return false;
         }
 
-        bool isKeyed = IsNumeric(row[header.Stub]) || (followsText && row.FilledCount == width && FirstRow.LevelsDown(header, row) is not null);
+        bool isKeyed = IsNumeric(row[header.Stub])
+            || (followsText && row.FilledCount == width && FirstRow.LevelsDown(header, row) is not null);
         if (!table.IsSpaced)
         {
             // Under a key that is written once for a block, a row may start empty, as a row of labels does.
             bool HasValue() => header.Values.Any(column => IsNumeric(row[column.Index]));
             bool HasOtherKey() => header.KeyColumns.Any(index => IsNumeric(row[index]));
-            return isKeyed ? row.Fields.Length >= width || row.FilledCount > 1 : HasValue() && (HasOtherKey() || !isHeader());
+            return isKeyed
+                ? row.Fields.Length >= width || row.FilledCount > 1
+                : HasValue() && (HasOtherKey() || !isHeader());
         }
 
         // Prose splits into fields too, so a row must be mostly numbers, or else start right and have the header's width.
@@ -61,14 +67,20 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
         bool hasShape = 2 * numeric > length || (isKeyed && length == width && (numeric > 1 || length == 2));
         bool hasEquation = row.Fields.Skip(length == width && numeric == length - 1 && length > 2 ? 1 : 0)
             .Any(field => field.Text.Contains('=', StringComparison.Ordinal));
-        return length > 1 && hasShape && !hasEquation && row.Fields.Any(IsNumeric) && (isKeyed || !isHeader()) && !RepeatsLabels(row, followsText);
+        return length > 1
+            && hasShape
+            && !hasEquation
+            && row.Fields.Any(IsNumeric)
+            && (isKeyed || !isHeader())
+            && !RepeatsLabels(row, followsText);
     }
 
     /// <summary>The row with each field in its column, and the keys that were written once carried down.</summary>
     public Row Arrange(Row row)
     {
         row = table.IsSpaced ? Shifted(WithoutLoneSigns(row)) : row;
-        if (row.Fields.Length > width && Array.FindIndex(row.Fields, width, field => !field.IsEmpty) is >= 0 and int extra)
+        if (row.Fields.Length > width
+            && Array.FindIndex(row.Fields, width, field => !field.IsEmpty) is >= 0 and int extra)
         {
             throw new UnplacedException(
                 $"{table.Place(row.Number, extra)}: {Plain.Quote(row[extra].Text)} stands beyond the last heading. "
@@ -80,7 +92,8 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
             ledger.Remark("Some lines are shorter than the header; their values were taken to fill the first columns.");
         }
 
-        if (Array.Exists(carried, index => row[index].IsEmpty) && header.Values.All(column => !row[column.Index].IsEmpty))
+        if (Array.Exists(carried, index => row[index].IsEmpty)
+            && header.Values.All(column => !row[column.Index].IsEmpty))
         {
             ledger.Remark("An empty key was taken to repeat the one above it.");
         }
@@ -93,7 +106,8 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
         return fill.Apply(row, carried);
     }
 
-    private static Row WithoutLoneSigns(Row row) => row with { Fields = [.. row.Fields.Where(field => field.Text != "±")] };
+    private static Row WithoutLoneSigns(Row row) =>
+        row with { Fields = [.. row.Fields.Where(field => field.Text != "±")] };
 
     /// <summary>Among spaces, keys that are written once for a block leave a row short on the left.</summary>
     private Row Shifted(Row row)
@@ -108,7 +122,8 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
         // Left as it is, the row would have a value with decimals where a whole number or a level belongs.
         Field last = row[leadingKeys - 1];
         bool isLevel = header.Values[0].Keys.Any(key => key.Value == leadingKeys - 1 && Keys.IsLevel(key.Key));
-        bool isOutOfPlace = row.Fields.Length <= leadingKeys || (isLevel ? Phrases.Value(last.Text) >= 1 : last.Text.AsSpan().ContainsAny('.', ','));
+        bool isOutOfPlace = row.Fields.Length <= leadingKeys
+            || (isLevel ? Phrases.Value(last.Text) >= 1 : last.Text.AsSpan().ContainsAny('.', ','));
         return isOutOfPlace && !row.Fields[^1].Text.All(char.IsAsciiDigit)
             ? row with { Fields = [.. Enumerable.Repeat(Field.Empty, lacking), .. row.Fields] }
             : row;

@@ -32,10 +32,15 @@ internal sealed class GivenColumns
         int width = Header.Names.Length;
         bool hasValue = Header.Values.Any(column => DataRows.IsNumeric(row[column.Index]));
         bool isMostlyNumbers = 2 * row.Fields.Count(field => DataRows.IsNumeric(field) || field.IsDash) > row.FilledCount;
-        bool isKeyed = DataRows.IsNumeric(row[Header.Stub]) && row.FilledCount >= Math.Min(2, width) && (isMostlyNumbers || !table.IsSpaced);
+        bool isKeyed = DataRows.IsNumeric(row[Header.Stub])
+            && row.FilledCount >= Math.Min(2, width)
+            && (isMostlyNumbers || !table.IsSpaced);
 
         // Among spaces, a line of labels is one field short, and rises.
-        bool isLabels = !hasData && table.IsSpaced && row.Fields.Length < width && Labels.AreBare(row.Fields.Select(field => field.Text));
+        bool isLabels = !hasData
+            && table.IsSpaced
+            && row.Fields.Length < width
+            && Labels.AreBare(row.Fields.Select(field => field.Text));
         if (isLabels || textLines.Contains(row.Text) || !(isKeyed || (isUnderWay && hasValue && isMostlyNumbers)))
         {
             textLines.Add(row.Text);

@@ -45,7 +45,9 @@ internal sealed class PageReader
 
         EndText();
         found.Skipped.RemoveAll(row => captions.Lines.Contains(row.Number));
-        return rows is null && found.IsEmpty ? throw new UnplacedException(string.Join(' ', ["found no table.", .. table.Notes])) : found;
+        return rows is null && found.IsEmpty
+            ? throw new UnplacedException(string.Join(' ', ["found no table.", .. table.Notes]))
+            : found;
     }
 
     private void Read(Row row)
@@ -161,7 +163,8 @@ internal sealed class PageReader
             return new Numeral("inf", double.PositiveInfinity);
         }
 
-        if (field.Text.Equals("NaN", StringComparison.OrdinalIgnoreCase) || (field.Text.StartsWith('#') && !field.IsMissing))
+        if (field.Text.Equals("NaN", StringComparison.OrdinalIgnoreCase)
+            || (field.Text.StartsWith('#') && !field.IsMissing))
         {
             return new Numeral(field.Text, double.NaN);
         }

@@ -16,7 +16,8 @@ internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFi
     {
         // The remedies for one predictor look for much the same pattern, and count as one test.
         CurveRemedy[][] families = [.. Bends().Concat(Interactions()).Where(family => family.Length > 0)];
-        return families.SelectMany(family => family).Select(remedy => new Symptom(remedy, families.Length * PValue(remedy)));
+        return families.SelectMany(family => family)
+            .Select(remedy => new Symptom(remedy, families.Length * PValue(remedy)));
     }
 
     /// <summary>Orthonormal columns for what is new in some columns.</summary>
@@ -79,7 +80,8 @@ internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFi
         {
             int highest = model.Columns(predictor).Length + FurtherPowers;
             int[] next = [.. Enumerable.Range(2, highest - 1).Where(exponent => IsNew(new AddPowers(predictor, [exponent]))).Take(2)];
-            IEnumerable<CurveRemedy> powers = Enumerable.Range(1, next.Length).Select(count => new AddPowers(predictor, next[..count]));
+            IEnumerable<CurveRemedy> powers = Enumerable.Range(1, next.Length)
+                .Select(count => new AddPowers(predictor, next[..count]));
             yield return [.. model[predictor].AllowsLog ? powers.Append(new TakeLog(predictor)) : powers];
         }
     }

@@ -19,7 +19,8 @@ internal sealed class ResidualFit
     public Fit Fit => Influence.Fit;
 
     /// <summary>The kept rows alone, so that no group of outliers can pass for a curve or a fan. Null if they are too few.</summary>
-    public static ResidualFit? OfKept(SettledFit fit) => Of(fit, [.. Enumerable.Range(0, fit.N).Where(row => fit.IsKept[row])]);
+    public static ResidualFit? OfKept(SettledFit fit) =>
+        Of(fit, [.. Enumerable.Range(0, fit.N).Where(row => fit.IsKept[row])]);
 
     /// <summary>All the rows, with those outside drawn in to the cut-off. A level that is wide, or a cell that is off, may lie wholly outside.</summary>
     public static ResidualFit? OfAll(SettledFit fit) => Of(fit, [.. Enumerable.Range(0, fit.N)]);
@@ -30,12 +31,15 @@ internal sealed class ResidualFit
     private static ResidualFit? Of(SettledFit fit, int[] rows)
     {
         double cutOff = fit.CutOff;
-        double Clipped(int row) => Math.Clamp(fit.Residual(row), -cutOff * fit.Deviation(row), cutOff * fit.Deviation(row));
+        double Clipped(int row) =>
+            Math.Clamp(fit.Residual(row), -cutOff * fit.Deviation(row), cutOff * fit.Deviation(row));
         Problem residuals = fit.Model.Problem.OnRows(rows) with
         {
             Response = Array.ConvertAll(rows, Clipped),
             Weights = Array.ConvertAll(rows, row => Math.Pow(fit.Deviation(rows[0]) / fit.Deviation(row), 2)),
         };
-        return Influence.TryOf(residuals) is { Fit.IsPerfect: false } influence ? new ResidualFit(rows, influence) : null;
+        return Influence.TryOf(residuals) is { Fit.IsPerfect: false } influence
+            ? new ResidualFit(rows, influence)
+            : null;
     }
 }

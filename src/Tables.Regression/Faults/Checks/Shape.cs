@@ -45,7 +45,8 @@ internal sealed record Shape(double Count, double Skewness, double Kurtosis)
     }
 
     /// <summary>Whether the residuals are flatter than a law with one peak can be.</summary>
-    public double MixedPValue => Count < Fewest ? 1 : UpperTail((UniformKurtosis - Kurtosis) * Math.Sqrt(Count) / UniformError);
+    public double MixedPValue =>
+        Count < Fewest ? 1 : UpperTail((UniformKurtosis - Kurtosis) * Math.Sqrt(Count) / UniformError);
 
     /// <summary>Normal errors next to never look mixed, so only the other two tests share the level.</summary>
     public double PValue => Math.Min(2 * Math.Min(SkewedPValue, HeavyPValue), MixedPValue);

@@ -25,7 +25,8 @@ internal sealed class SpreadCheck(SettledFit fit, ResidualFit rows)
             .. sources.Where(source => !model.IsGrouping(source)).Select(source => new SpreadTerm(source, Bends: true)),
         ];
         double Allowance(SpreadTerm term) => sources.Length / (term.Bends ? ShareOfBends : 1 - ShareOfBends);
-        return terms.Except(model.Spread).Select(term => new Symptom(new SpreadRemedy(term), Allowance(term) * PValue(term)));
+        return terms.Except(model.Spread)
+            .Select(term => new Symptom(new SpreadRemedy(term), Allowance(term) * PValue(term)));
     }
 
     /// <summary>Where the errors are skewed, an error in the fit moves the sizes. A multiple of r takes that out (Im, 2000).</summary>
@@ -48,7 +49,8 @@ internal sealed class SpreadCheck(SettledFit fit, ResidualFit rows)
         double[] rest = Product(sizes, roots);
         span.Orthogonalise(rest);
         double total = Dot(rest, rest);
-        int added = SpreadBasis.Columns(model, term, fitted).Count(column => span.TryAdd(Product(rows.Take(column), roots)));
+        int added = SpreadBasis.Columns(model, term, fitted)
+            .Count(column => span.TryAdd(Product(rows.Take(column), roots)));
         span.Orthogonalise(rest);
         return Symptom.FTest(Dot(rest, rest) / total, added, rows.Influence.RowsWithResiduals - added - 1);
     }

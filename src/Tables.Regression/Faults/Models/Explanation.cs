@@ -41,7 +41,8 @@ internal sealed record Explanation(Problem Problem)
     {
         Explanation model = new(problem);
         static bool IsPositive(double[] values) => Array.TrueForAll(values, value => value > 0);
-        bool HasLog(int predictor) => model[predictor].AllowsLog && IsPositive(model.Columns(predictor)[0]) && !model.IsGrouping(predictor);
+        bool HasLog(int predictor) =>
+            model[predictor].AllowsLog && IsPositive(model.Columns(predictor)[0]) && !model.IsGrouping(predictor);
         Effect[] effects = [.. problem.Effects.Select((effect, index) => effect with { AllowsLog = HasLog(index + 1) })];
         double least = problem.Response.Min();
         return new Explanation(problem with { Effects = effects })
@@ -58,11 +59,13 @@ internal sealed record Explanation(Problem Problem)
 
     public string SourceOf(SpreadTerm term) => term.Predictor > 0 ? this[term.Predictor].Variable : "the fitted value";
 
-    public double[][] Columns(int predictor) => [.. Problem.Terms.Where(term => term.Predictor == predictor).Select(term => term.Values)];
+    public double[][] Columns(int predictor) =>
+        [.. Problem.Terms.Where(term => term.Predictor == predictor).Select(term => term.Values)];
 
     /// <summary>Whether a predictor only sorts the rows into groups, as a factor or a number with two values does.</summary>
     public bool IsGrouping(int predictor) =>
-        predictor > 0 && (this[predictor].Kind == EffectKind.Factor || Columns(predictor)[0].Distinct().Take(3).Count() < 3);
+        predictor > 0
+            && (this[predictor].Kind == EffectKind.Factor || Columns(predictor)[0].Distinct().Take(3).Count() < 3);
 
     /// <summary>For each row, a number that it shares with the rest of its group.</summary>
     public double[] Groups(int predictor)
@@ -80,7 +83,8 @@ internal sealed record Explanation(Problem Problem)
     /// <summary>Adds a term that is made from some predictors.</summary>
     public Explanation With(string label, IEnumerable<double[]> columns, params int[] sources)
     {
-        Effect Used(Effect effect, int index) => sources.Contains(index + 1) ? effect with { AllowsLog = false } : effect;
+        Effect Used(Effect effect, int index) =>
+            sources.Contains(index + 1) ? effect with { AllowsLog = false } : effect;
         Effect[] effects = [.. Problem.Effects.Select(Used), new Effect(label, EffectKind.Derived)];
         Term[] terms = [.. Problem.Terms, .. columns.Select(values => new Term(label, effects.Length, values))];
         return this with { Problem = Problem with { Terms = terms, Effects = effects } };
@@ -91,7 +95,8 @@ internal sealed record Explanation(Problem Problem)
     {
         Effect[] effects = [.. Problem.Effects];
         effects[predictor - 1] = new Effect($"log({this[predictor].Label})", EffectKind.Number);
-        Term Logged(Term term) => term.Predictor == predictor ? term with { Values = Array.ConvertAll(term.Values, Math.Log) } : term;
+        Term Logged(Term term) =>
+            term.Predictor == predictor ? term with { Values = Array.ConvertAll(term.Values, Math.Log) } : term;
 
         // A change of unit adds a constant to a log, which only an intercept can take up.
         return (this with { Problem = Problem with { Terms = Array.ConvertAll(Problem.Terms, Logged), Effects = effects } }).WithIntercept();

@@ -96,11 +96,14 @@ internal sealed class SettledFit
         // A better model may fit so closely that only the rounding of the response is left.
         sample ??= [.. Enumerable.Range(0, fit.N)];
         double step = Math.Max(Resolution.Step(fit, sample), Resolution.Grid(fit, sample));
-        return start.AsSpan().Count(true) >= fit.Rank + FewestSpareRows ? new SettledFit(model, fit, start, alpha, step) : null;
+        return start.AsSpan().Count(true) >= fit.Rank + FewestSpareRows
+            ? new SettledFit(model, fit, start, alpha, step)
+            : null;
     }
 
     /// <summary>The rows beyond their cut-offs, the furthest first.</summary>
-    public int[] Outside() => [.. Enumerable.Range(0, N).Where(row => !IsKept[row]).OrderByDescending(row => Distances[row])];
+    public int[] Outside() =>
+        [.. Enumerable.Range(0, N).Where(row => !IsKept[row]).OrderByDescending(row => Distances[row])];
 
     /// <summary>The response less the fitted value, unweighted.</summary>
     public double Residual(int row) => subset.Residuals[row] / Math.Sqrt(Fit.Weight(row));
@@ -108,7 +111,8 @@ internal sealed class SettledFit
     /// <summary>For a row outside, x′(X′X)⁻¹x, which may exceed 1.</summary>
     public double Leverage(int row) => subset.Leverages[row];
 
-    public double[] FittedValues() => [.. Enumerable.Range(0, N).Select(row => Fit.Problem.Response[row] - Residual(row))];
+    public double[] FittedValues() =>
+        [.. Enumerable.Range(0, N).Select(row => Fit.Problem.Response[row] - Residual(row))];
 
     /// <summary>The standard deviation of a row's error, unweighted.</summary>
     public double Deviation(int row) => Math.Sqrt(Variance(row) / Fit.Weight(row));

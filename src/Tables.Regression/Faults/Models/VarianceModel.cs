@@ -27,7 +27,8 @@ internal sealed class VarianceModel(double[][] basis, int n)
     public double this[int row] => isStarted ? variances[row] : Pooled;
 
     /// <summary>The degrees of freedom behind a row's variance. For groups, they are those of its group.</summary>
-    public double Freedom(int row) => isStarted && regression is not null ? 1 / regression.Leverages[row] : pooledFreedom;
+    public double Freedom(int row) =>
+        isStarted && regression is not null ? 1 / regression.Leverages[row] : pooledFreedom;
 
     /// <param name="squares">Each row's squared residual.</param>
     /// <param name="shares">The share 1 − h of its variance that a row's residual keeps, or 0 for a row that is left out.</param>

@@ -31,12 +31,14 @@ internal sealed record AddPowers(int Predictor, int[] Exponents) : CurveRemedy
         return [.. Exponents.Select(exponent => Enumerable.Repeat(x, exponent).Aggregate(Vectors.Product))];
     }
 
-    public override Explanation Apply(Explanation model) => model.With(string.Join(" + ", Labels(model)), Columns(model), Predictor);
+    public override Explanation Apply(Explanation model) =>
+        model.With(string.Join(" + ", Labels(model)), Columns(model), Predictor);
 
     public override string Describe(Explanation model, SettledFit better) =>
         $"the residuals curve along {model[Predictor].Variable}, and adding {Plain.And(Labels(model))} improves the fit";
 
-    private string[] Labels(Explanation model) => [.. Exponents.Select(exponent => $"I({model[Predictor].Variable}^{exponent})")];
+    private string[] Labels(Explanation model) =>
+        [.. Exponents.Select(exponent => $"I({model[Predictor].Variable}^{exponent})")];
 }
 
 internal sealed record TakeLog(int Predictor) : CurveRemedy
@@ -60,7 +62,9 @@ internal sealed record AddInteraction(int First, int Second) : CurveRemedy
     public override double[][] Columns(Explanation model)
     {
         double[][] Of(int predictor) =>
-            model[predictor].Kind == EffectKind.Factor ? model.Columns(predictor) : [Shrunk(model.Columns(predictor)[0])];
+            model[predictor].Kind == EffectKind.Factor
+                ? model.Columns(predictor)
+                : [Shrunk(model.Columns(predictor)[0])];
         double[][] seconds = Of(Second);
         return [.. Of(First).SelectMany(first => seconds.Select(second => Vectors.Product(first, second)))];
     }

@@ -22,5 +22,6 @@ internal sealed record ScaleRemedy(Transformation Scale, bool LogsPredictors) : 
         return $"the response fits clearly better as {better.Model.Problem.ResponseLabel}{logs}";
     }
 
-    private IEnumerable<int> Logged(Explanation model) => model.Predictors.Where(predictor => LogsPredictors && model[predictor].AllowsLog);
+    private IEnumerable<int> Logged(Explanation model) =>
+        model.Predictors.Where(predictor => LogsPredictors && model[predictor].AllowsLog);
 }
