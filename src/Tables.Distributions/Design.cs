@@ -75,9 +75,9 @@ public sealed class Design
             largest = double.MaxNative(largest, Math.Abs(multiplier));
         }
 
+        string expected = $"{rowsWithResiduals} numbers, one for each row whose leverage is below 1";
         return all.Length == rowsWithResiduals
             ? new Design(this, new DesignLeverage(Tally.OfSquares(all, largest * largest)))
-            : throw new ArgumentException($"multipliers must be {rowsWithResiduals} numbers, one for each row whose leverage is below 1, but are {all.Length}.",
-                nameof(multipliers));
+            : throw new ArgumentException($"multipliers must be {expected}, but are {all.Length}.", nameof(multipliers));
     }
 }

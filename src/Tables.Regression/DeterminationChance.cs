@@ -15,7 +15,7 @@ internal static class DeterminationChance
     private const int StepsInUnit = 1000, Reach = 12;
 
     private static readonly Lazy<double[]> Normal =
-        new(() => [.. Enumerable.Range(0, (Reach * StepsInUnit) + 2).Select(step => MathNet.Numerics.SpecialFunctions.Erfc(step / Math.Sqrt(2) / StepsInUnit))]);
+        new(() => [.. Enumerable.Range(0, (Reach * StepsInUnit) + 2).Select(NormalTailsAt)]);
 
     public static double Count(Influence influence, Band band)
     {
@@ -49,6 +49,9 @@ internal static class DeterminationChance
         return Enumerable.Range(0, fit.N).Sum(row =>
             (band.Upper is { } upper ? Above(row, upper) : 0) + (band.Lower is > 0 and double lower ? 1 - Above(row, lower) : 0));
     }
+
+    private static double NormalTailsAt(int step) =>
+        MathNet.Numerics.SpecialFunctions.Erfc(step / Math.Sqrt(2) / StepsInUnit);
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static double NormalTails(double[] table, double r)

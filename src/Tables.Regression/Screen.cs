@@ -36,7 +36,8 @@ internal sealed class Screen
         string reason = Obstacle() ?? "";
         using Spare.Loan loan = diagnostic.Multipliers(influence);
         double[]? multipliers = loan.Column;
-        Band? lawful = reason.Length > 0 ? null : Calculator.CutOffs(Cell, method == Method.Design ? diagnostic.DesignOf(influence, multipliers) : null, out reason);
+        Design? DesignOfLaw() => method == Method.Design ? diagnostic.DesignOf(influence, multipliers) : null;
+        Band? lawful = reason.Length > 0 ? null : Calculator.CutOffs(Cell, DesignOfLaw(), out reason);
         HasOwnBand = own is not null && Exists;
         Band = HasOwnBand ? own : lawful;
         Reason = Band is null ? reason : "";
@@ -89,7 +90,8 @@ internal sealed class Screen
     {
         double[] sizes = Array.ConvertAll(Flagged, row => Math.Abs(Value(row)));
         IEnumerable<int> Furthest(Func<double, bool> isOnThisSide, double sign) =>
-            Selection.Least(Flagged.Length, place => isOnThisSide(sizes[place]) ? sign * sizes[place] : double.NaN, count).Select(place => Flagged[place]);
+            Selection.Least(Flagged.Length, place => isOnThisSide(sizes[place]) ? sign * sizes[place] : double.NaN, count)
+                .Select(place => Flagged[place]);
         IEnumerable<int> low = Furthest(size => size < Band?.Lower, 1), high = Furthest(size => size > Band?.Upper, -1);
         return low.Index().Concat(high.Index()).OrderBy(each => each.Index).Select(each => each.Item);
     }

@@ -59,7 +59,9 @@ internal sealed class DesignLeverage : LeverageLaw
         {
             sum += Sum(cluster.Points.Span, piece, conditional, ref nodes);
         }
-        else if (inside && cluster.IsNarrow && Sum(cluster.Points.Span, piece, conditional, ref nodes) is var part && IsResolved(cluster, nodes, sum + part))
+        else if (inside && cluster.IsNarrow
+            && Sum(cluster.Points.Span, piece, conditional, ref nodes) is var part
+            && IsResolved(cluster, nodes, sum + part))
         {
             sum += part;
         }

@@ -51,7 +51,8 @@ internal static class Errata
                 : "control limits";
             yield return new Paragraph(
                 $"In Table {group[0].Table} of {group[0].Source.Name}, "
-                    + $"the {what} for p = {string.Join(", ", cells.Select(cell => cell.P))} are {Span(cells.Select(cell => Math.Abs((cell.Printed.Value / cell.Reproduced.GetValueOrDefault()) - 1)))} "
+                    + $"the {what} for p = {string.Join(", ", cells.Select(cell => cell.P))} are "
+                    + $"{Span(cells.Select(cell => Math.Abs((cell.Printed.Value / cell.Reproduced.GetValueOrDefault()) - 1)))} "
                 + $"away from the recipe. Their false-alarm rate is {Span(cells.Select(cell => cell.Size.GetValueOrDefault()))}.",
                 IsBullet: true);
         }
@@ -68,11 +69,15 @@ internal static class Errata
         string Rate(Comparison cell) => $"{Numbers.Percent(cell.Size.GetValueOrDefault())} at {Place(cell)}";
         yield return $"The false-alarm rate runs from {Rate(rated[0])} to {Rate(rated[^1])}, "
             + $"with a median of {Numbers.Percent(rated[rated.Length / 2].Size.GetValueOrDefault())}. "
-            + (table.Alpha is { } alpha ? $"It is within a tenth of the stated {100 * alpha:0}% in {finite.Count(cell => cell.Size >= 0.9 * alpha && cell.Size <= 1.1 * alpha)} of {finite.Length} cells." : "A control limit states no rate.");
+            + (table.Alpha is { } alpha
+                ? $"It is within a tenth of the stated {100 * alpha:0}% in "
+                    + $"{finite.Count(cell => cell.Size >= 0.9 * alpha && cell.Size <= 1.1 * alpha)} of {finite.Length} cells."
+                : "A control limit states no rate.");
 
         (Comparison Cell, double Ratio)[] ratios = [.. finite.Where(cell => cell.Exact < double.PositiveInfinity)
             .Select(cell => (cell, cell.Printed.Value / cell.Exact.GetValueOrDefault())).OrderBy(pair => pair.Item2)];
-        yield return $"The printed value is from {Numbers.Significant(ratios[0].Ratio, 4)} times the corrected one at {Place(ratios[0].Cell)} to {Numbers.Significant(ratios[^1].Ratio, 4)} times at {Place(ratios[^1].Cell)}.";
+        yield return $"The printed value is from {Numbers.Significant(ratios[0].Ratio, 4)} times the corrected one at {Place(ratios[0].Cell)} "
+            + $"to {Numbers.Significant(ratios[^1].Ratio, 4)} times at {Place(ratios[^1].Cell)}.";
 
         (Func<Comparison, bool> Test, string Finding)[] special =
         [

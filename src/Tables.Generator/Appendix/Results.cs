@@ -24,7 +24,8 @@ internal sealed class Results
     private static readonly int[] Ns =
         [.. Enumerable.Range(3, 28), 40, 50, 60, 80, 100, 120, 200, 500, 1000, Cell.Infinite];
 
-    private static readonly Grid Control = new([Cell.Usual(Measure.Hadi, Method.Exact, 0, 0, 0), Cell.Usual(Measure.Wk2, Method.Exact, 0, 0, 0)], Ns[4..], Ps);
+    private static readonly Grid Control =
+        new([Cell.Usual(Measure.Hadi, Method.Exact, 0, 0, 0), Cell.Usual(Measure.Wk2, Method.Exact, 0, 0, 0)], Ns[4..], Ps);
 
     public Results(Workers workers, Action<double> progress)
     {

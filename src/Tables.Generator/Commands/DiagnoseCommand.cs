@@ -6,6 +6,7 @@ using Tables.Generator.Documents;
 using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
+using Tables.Generator.Input.Columns;
 using Tables.Generator.Modelling;
 using Tables.Regression.Fitting;
 
@@ -61,29 +62,54 @@ internal sealed class DiagnoseCommand : Verb
         }
 
         using InputFile file = input.Open(given, target, data.NotMissing(given), mayBeSample: request.Formula is null);
-        Study Read(Action<double>? progress) =>
-            Study.Read(file, request, data.Read(given) with { Workers = workers, Progress = progress });
-        Study study = file.Source.IsLarge ? terminal.Track("Reading", Read) : Read(null);
-        string[] notes = [.. file.Table.Notes];
-        Omission? omission = study.Excluded.Length > 0 ? new Omission(study.Model, study.Excluded) : null;
-        Influence Fitted() => omission?.Rest ?? new Influence(study.Model.Fit());
-        if (!hasResponse)
+        Study study = Read(file, request, data.Read(given) with { Workers = workers }, terminal);
+        Job job = new(file, study, judging, workers, detail);
+        if (hasResponse)
         {
-            Findings distances = new(Fitted(), judging.ForDistances(), workers);
-            DistanceReport alone = new(distances, new LeftOut(study, distances.Fit), notes, detail);
-            target.Write(alone.Document(), alone.Summary());
-            return ExitCode.Done;
+            WriteDiagnosis(job, target, files);
+        }
+        else
+        {
+            WriteDistances(job, target);
         }
 
-        (Findings findings, DiagnosisReport result) = terminal.Track("Testing for outliers", progress =>
+        return ExitCode.Done;
+    }
+
+    private static Study Read(InputFile file, ModelRequest request, DataHints hints, Terminal terminal) =>
+        file.Source.IsLarge
+            ? terminal.Track("Reading", progress => Study.Read(file, request, hints with { Progress = progress }))
+            : Study.Read(file, request, hints);
+
+    private static void WriteDistances(Job job, Output target)
+    {
+        Findings distances = new(job.Fit(), job.Criteria.ForDistances(), job.Workers);
+        DistanceReport report = new(distances, new LeftOut(job.Study, distances.Fit), job.Notes, job.Detail);
+        target.Write(report.Document(), report.Summary());
+    }
+
+    private static void WriteDiagnosis(Job job, Output target, DiagnosisFiles files)
+    {
+        (Findings findings, DiagnosisReport report) = target.Terminal.Track("Testing for outliers", progress =>
         {
-            Findings found = new(Fitted(), judging, workers, progress);
-            return (found, new DiagnosisReport(found, new LeftOut(study, found.Fit), omission, notes, detail));
+            Findings found = new(job.Fit(), job.Criteria, job.Workers, progress);
+            LeftOut leftOut = new(job.Study, found.Fit);
+            return (found, new DiagnosisReport(found, leftOut, job.Omission, job.Notes, job.Detail));
         });
 
-        Document document = result.Document(target.Format);
-        files.Write(result, () => new AugmentedData(study, file.Numbers, findings, result.Records), document.Provenance);
-        target.Write(document, result.Summary());
-        return ExitCode.Done;
+        Document document = report.Document(target.Format);
+        AugmentedData Augmented() => new(job.Study, job.File.Numbers, findings, report.Records);
+        files.Write(report, Augmented, document.Provenance);
+        target.Write(document, report.Summary());
+    }
+
+    /// <summary>What was read, and what is to be made of it.</summary>
+    private sealed record Job(InputFile File, Study Study, Criteria Criteria, Workers Workers, Detail Detail)
+    {
+        public string[] Notes { get; } = [.. File.Table.Notes];
+
+        public Omission? Omission { get; } = Study.Excluded.Length > 0 ? new(Study.Model, Study.Excluded) : null;
+
+        public Influence Fit() => Omission?.Rest ?? new Influence(Study.Model.Fit());
     }
 }

@@ -95,7 +95,8 @@ internal abstract class GridCommand<T> : Verb
 
     private static string Assumptions(Grid grid)
     {
-        IGrouping<string, string>[] kinds = [.. grid.Tables.DistinctBy(table => table.Measure).GroupBy(table => table.Assumption(), table => table.Measure.Name)];
+        IEnumerable<Cell> oneOfEach = grid.Tables.DistinctBy(table => table.Measure);
+        IGrouping<string, string>[] kinds = [.. oneOfEach.GroupBy(table => table.Assumption(), table => table.Measure.Name)];
         IEnumerable<string> each = kinds.Select(kind => kinds.Length == 1 ? kind.Key : $"{kind.Key}, for {Plain.And([.. kind])}");
         return $"The method {grid.Tables[0].Method.Name()} rests on {string.Join("; and on ", each)}.";
     }

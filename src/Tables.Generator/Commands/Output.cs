@@ -16,8 +16,9 @@ internal sealed record Output(Terminal Terminal, string? File, Format Format, in
     {
         if (count > Format.MostRecords)
         {
+            string advice = Format.Streams ? "" : $"; csv and json take {Format.Csv.MostRecords:N0}";
             throw new InputException(
-                $"{count:N0} cells are more than the limit of {Format.MostRecords:N0} for {Format.Name}{(Format.Streams ? "" : $"; csv and json take {Format.Csv.MostRecords:N0}")}.");
+                $"{count:N0} cells are more than the limit of {Format.MostRecords:N0} for {Format.Name}{advice}.");
         }
     }
 

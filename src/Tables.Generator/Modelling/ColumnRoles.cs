@@ -120,11 +120,13 @@ internal static partial class ColumnRoles
     [GeneratedRegex($"^(?i:{RowNames})$")]
     private static partial Regex RowNamesHeading();
 
-    [GeneratedRegex("^(?i:" + RowNames + @"|_?id|obs\.?|observation|row[ _.]?(?:id|no\.?|num|number)|_n_?|#|№|serial.*|.*[ _.-]id|id[ _.-].*|(?:subject|patient|case|record|sample|user)id)$|\p{Ll}I[dD]$")]
+    [GeneratedRegex("^(?i:" + RowNames + @"|_?id|obs\.?|observation|row[ _.]?(?:id|no\.?|num|number)|_n_?|#|№"
+        + @"|serial.*|.*[ _.-]id|id[ _.-].*|(?:subject|patient|case|record|sample|user)id)$|\p{Ll}I[dD]$")]
     private static partial Regex IdentifierName();
 
     [GeneratedRegex(
-        @"^(?:(?:.*[ _.-])?(?:no|nr|num|number|nummer|n[º°]|#)\.?|sno|s/n|index|idx|i|row|line|case|record|entry|item|unit|run|seq|order|subject|subj|participant|patient|respondent|sample|plot|序号|番号)$",
+        @"^(?:(?:.*[ _.-])?(?:no|nr|num|number|nummer|n[º°]|#)\.?|sno|s/n|index|idx|i|row|line|case|record|entry"
+            + @"|item|unit|run|seq|order|subject|subj|participant|patient|respondent|sample|plot|序号|番号)$",
         RegexOptions.IgnoreCase)]
     private static partial Regex CounterName();
 }

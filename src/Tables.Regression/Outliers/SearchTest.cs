@@ -83,7 +83,9 @@ internal sealed class SearchTest
         while (done < most && stronger.Count < enough)
         {
             int count = Math.Min(Wave, most - done);
-            stronger.AddRange(Simulate(seed, Pilots + 1 + done, count).Where(sample => Signal(sample.Path).Size >= signal).Select(sample => sample.Single));
+            stronger.AddRange(Simulate(seed, Pilots + 1 + done, count)
+                .Where(sample => Signal(sample.Path).Size >= signal)
+                .Select(sample => sample.Single));
             done += count;
             settings.Progress?.Invoke((double)done / most);
         }

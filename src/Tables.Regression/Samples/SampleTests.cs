@@ -19,7 +19,8 @@ internal static class SampleTests
 {
     public const string BothEnds = "both";
 
-    public static readonly string[] Names = [.. Measure.All.Where(measure => measure.Subject == Subject.Sample).Select(measure => measure.Name), Rosner.Name];
+    public static readonly string[] Names =
+        [.. Measure.All.Where(measure => measure.Subject == Subject.Sample).Select(measure => measure.Name), Rosner.Name];
 
     /// <summary>Whether the model is a mean alone, with no weights.</summary>
     public static bool IsPlain(Fit fit) => fit.Rank == 1 && fit.Problem is { HasIntercept: true, Weights: null };

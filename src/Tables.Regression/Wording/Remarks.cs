@@ -34,7 +34,8 @@ internal static class Remarks
                 + "so the cut-offs and p-values there are a comparison with Gaussian data.";
         }
 
-        foreach (IGrouping<string, Screen> group in screens.Where(screen => screen.Band is null && !diagnosis.Fit.IsPerfect).GroupBy(screen => screen.Reason))
+        IEnumerable<Screen> lacking = screens.Where(screen => screen.Band is null && !diagnosis.Fit.IsPerfect);
+        foreach (IGrouping<string, Screen> group in lacking.GroupBy(screen => screen.Reason))
         {
             yield return $"No cut-off or p-value for {Plain.And([.. group.Select(diagnosis.Name)])}: {group.Key}.";
         }

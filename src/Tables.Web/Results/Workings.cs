@@ -75,7 +75,8 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
         foreach (RuleOfThumb rule in cell.Measure.Rules)
         {
             Band usual = rule.Effective(cell.N, cell.P);
-            Rivals.Add(new Rival(rule.Formula.All(char.IsAsciiDigit) ? "Rule of thumb" : $"Rule of thumb {rule.Formula}", usual, await RateOf(cell, usual)));
+            string name = rule.Formula.All(char.IsAsciiDigit) ? "Rule of thumb" : $"Rule of thumb {rule.Formula}";
+            Rivals.Add(new Rival(name, usual, await RateOf(cell, usual)));
         }
 
         double?[] marks =

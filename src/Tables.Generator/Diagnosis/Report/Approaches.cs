@@ -44,7 +44,12 @@ internal static class Approaches
     /// <summary>The counts for the models on the first 1, 2, … predictors, all fitted to the same rows under the same method.</summary>
     public static Table Nested(Findings full, Precision precision)
     {
-        Criteria criteria = full.Criteria with { Method = full.Method, NeedsVerdict = false, Statistics = [.. full.Screens.Select(screen => screen.Measure)] };
+        Criteria criteria = full.Criteria with
+        {
+            Method = full.Method,
+            NeedsVerdict = false,
+            Statistics = [.. full.Screens.Select(screen => screen.Measure)],
+        };
         List<Column> columns = [Column.Text("statistic"), Column.Text("approach")];
         List<Entry>[] rows = [.. Of(full).Select(approach => new List<Entry> { approach.Screen.Measure.Name, approach.Name })];
         foreach (int last in full.Fit.Terms.Select(term => term.Predictor).Where(predictor => predictor > 0).Distinct())

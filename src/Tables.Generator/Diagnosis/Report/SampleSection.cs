@@ -27,7 +27,12 @@ internal sealed class SampleSection
         }
 
         rosner = criteria.Tests.Contains(Rosner.Name) ? new Rosner(model.Response, alpha, criteria.EsdSteps) : null;
-        outcomes = [.. criteria.Tests.SelectMany(name => name == Rosner.Name ? rosner?.Outcomes ?? [] : SampleTests.Run(Domain.Statistic(name), model.Response, alpha))];
+        outcomes =
+        [
+            .. criteria.Tests.SelectMany(name => name == Rosner.Name
+                ? rosner?.Outcomes ?? []
+                : SampleTests.Run(Domain.Statistic(name), model.Response, alpha)),
+        ];
     }
 
     public Table Table()
@@ -38,7 +43,10 @@ internal sealed class SampleSection
             precision.Entry(outcome.Statistic), precision.Entry(outcome.CutOff), precision.Entry(outcome.PValue), outcome.IsSignificant ? "yes" : "no",
         ];
         Column[] columns =
-            [Column.Text("test"), Column.Text("end"), Column.Text("rows"), Column.Text("values"), new("statistic"), new("cut-off"), new("p-value"), Column.Text("outlier")];
+        [
+            Column.Text("test"), Column.Text("end"), Column.Text("rows"), Column.Text("values"),
+            new("statistic"), new("cut-off"), new("p-value"), Column.Text("outlier"),
+        ];
         string?[] notes =
         [
             outcomes.Any(outcome => outcome.End != SampleTests.BothEnds)
@@ -66,7 +74,8 @@ internal sealed class SampleSection
         outcomes.Select(outcome => new Datum[]
         {
             outcome.Test, outcome.End, string.Join(' ', outcome.Rows.Select(row => model.RowNumbers[row])), Values(outcome, " "),
-            outcome.Statistic, outcome.CutOff, outcome.PValue, outcome.IsSignificant ? 1 : 0, outcome.Test == Rosner.Name ? rosner?.FalseAlarmRate : alpha,
+            outcome.Statistic, outcome.CutOff, outcome.PValue, outcome.IsSignificant ? 1 : 0,
+            outcome.Test == Rosner.Name ? rosner?.FalseAlarmRate : alpha,
         }));
 
     private string Values(Outcome outcome, string separator) =>

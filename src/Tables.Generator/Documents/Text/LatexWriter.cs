@@ -91,7 +91,12 @@ internal static class LatexWriter
     {
         int missing = after - (entry.Text.Length - entry.Point) - (entry.Marked ? 1 : 0);
         string text = entry.Number < 0 ? "$-$" + Escape(entry.Text[1..]) : Escape(entry.Text);
-        string filler = missing <= 0 ? "" : entry.Text.Contains('.', StringComparison.Ordinal) ? new string('0', missing) : "." + new string('0', missing - 1);
+        string filler = missing switch
+        {
+            <= 0 => "",
+            _ when entry.Text.Contains('.', StringComparison.Ordinal) => new string('0', missing),
+            _ => "." + new string('0', missing - 1),
+        };
         return text + (entry.Marked ? Escape(Entry.Mark) : "") + (missing > 0 ? $"\\phantom{{{filler}}}" : "");
     }
 

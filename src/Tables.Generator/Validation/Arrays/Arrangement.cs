@@ -145,14 +145,18 @@ internal sealed class Arrangement
     private Meaning? OfRecords(int depth)
     {
         // The items differ in what their own keys say, so no two values answer one question.
-        int cells = entries.DistinctBy(entry => (entry.Facts, string.Join(',', entry.Path.Where((_, at) => at != depth).Select(step => step.Index)))).Count();
+        string OtherSteps(Entry entry) =>
+            string.Join(',', entry.Path.Where((_, at) => at != depth).Select(step => step.Index));
+        int cells = entries.DistinctBy(entry => (entry.Facts, OtherSteps(entry))).Count();
         return 2 * cells > entries.Length ? new Meaning(depth, "", _ => Facts.None) : null;
     }
 
     private Meaning? OfRun(int depth, Axis[] run)
     {
         double length = run.Aggregate(1.0, (product, axis) => product * axis.Positions.Length);
-        Dictionary<Sequence, int?> paddings = new(ListsAt(depth).Select(list => KeyValuePair.Create(list, Padding(list, length))), ReferenceEqualityComparer.Instance);
+        Dictionary<Sequence, int?> paddings = new(
+            ListsAt(depth).Select(list => KeyValuePair.Create(list, Padding(list, length))),
+            ReferenceEqualityComparer.Instance);
         string level = listed.Length == 1 ? "its positions" : depth == listed[0] ? "its rows" : "the positions within them";
         Facts? At(Step step) => step is { List: { } list } && step.Index - paddings[list] is >= 0 and int index && index < length
             ? Position(run, index)

@@ -40,7 +40,8 @@ internal sealed class Literals
     public Element Value(Token[] tokens) => tokens switch
     {
         [{ Number: { } number } only] => new Scalar(only, only.Text, number),
-        [{ Text: "-", Kind: Kind.Mark } sign, { Number: { } number }] => new Scalar(sign, $"-{number.Text}", Numeral.Invariant($"-{number.Text.TrimStart('-')}")),
+        [{ Text: "-", Kind: Kind.Mark } sign, { Number: { } number }] =>
+            new Scalar(sign, $"-{number.Text}", Numeral.Invariant($"-{number.Text.TrimStart('-')}")),
         [{ Kind: Kind.Group, Inner: [{ Kind: Kind.Word }] }, { Kind: Kind.Number } cast] => Value([cast]),
         [{ Kind: Kind.Word or Kind.Text } word] => Named(word),
         [{ Kind: Kind.Number } from, { Text: ":" }, { Kind: Kind.Number } to] when Range(from, to) is { } range => range,

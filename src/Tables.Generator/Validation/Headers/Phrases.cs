@@ -42,6 +42,9 @@ internal sealed partial class Phrases
     private static double Value(Match match) =>
         Value(match.Groups["number"].Value + (match.Groups["percent"].Success ? "%" : "")) ?? double.NaN;
 
+    private static Tail TailOf(Match match) =>
+        match.Groups["side"] is { Success: true } side ? Domain.Tail(side.Value, "tail") : Tail.Both;
+
     private static T? Only<T>(IEnumerable<T> found)
         where T : struct => found.Distinct().ToArray() is [T only] ? only : null;
 
@@ -63,7 +66,7 @@ internal sealed partial class Phrases
             Df = Only(Take(DfPhrase()).Select(match => (int)Value(match))),
             Quantity = Take(LimitPhrase()).Length > 0 ? Quantity.Limit : null,
             Sides = Only(Take(SidesPhrase()).Select(match => match.Groups["one"].Success ? Sides.One : Sides.Two)),
-            Tail = Only(Take(TailPhrase()).Select(match => match.Groups["side"].Value is "" ? Tail.Both : Domain.Tail(match.Groups["side"].Value, "tail"))),
+            Tail = Only(Take(TailPhrase()).Select(TailOf)),
         };
     }
 
@@ -110,13 +113,16 @@ internal sealed partial class Phrases
     [GeneratedRegex(@"\br\^?[²2] ?= ?" + Number)]
     private static partial Regex R2Phrase();
 
-    [GeneratedRegex(@"(?:confidence(?: level| coefficient)?|\bcl|1 ?- ?(?:α|alpha)) ?(?:[=:]|of)? ?" + Share + "|" + Share + " (?:confidence|c\\.?l\\b)(?: level)?")]
+    [GeneratedRegex(@"(?:confidence(?: level| coefficient)?|\bcl|1 ?- ?(?:α|alpha)) ?(?:[=:]|of)? ?" + Share
+        + "|" + Share + " (?:confidence|c\\.?l\\b)(?: level)?")]
     private static partial Regex ConfidencePhrase();
 
-    [GeneratedRegex(@"\b(?:α|alpha|significance(?: level)?|level of significance)\)? ?(?:[=:]|of)? ?" + Share + "|" + Share + " (?:level of )?significance")]
+    [GeneratedRegex(@"\b(?:α|alpha|significance(?: level)?|level of significance)\)? ?(?:[=:]|of)? ?" + Share
+        + "|" + Share + " (?:level of )?significance")]
     private static partial Regex AlphaPhrase();
 
-    [GeneratedRegex(@"(?<![\w.,])(?:(?=[0-9.,]+ ?(?:%|per ?cent))|(?=0?[.,][0-9]+ (?:level|point))|(?:[pa] ?[=<]|level ?[=:]?) ?(?=0?[.,][0-9]))" + Share)]
+    [GeneratedRegex(@"(?<![\w.,])(?:(?=[0-9.,]+ ?(?:%|per ?cent))|(?=0?[.,][0-9]+ (?:level|point))"
+        + @"|(?:[pa] ?[=<]|level ?[=:]?) ?(?=0?[.,][0-9]))" + Share)]
     private static partial Regex BareLevelPhrase();
 
     [GeneratedRegex(@"¤(?:,| and| or| &|, and)? ?0?\.[0-9]")]
