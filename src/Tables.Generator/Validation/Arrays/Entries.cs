@@ -169,7 +169,8 @@ internal sealed class Entries(string[]? headings, bool mayHoldN)
         Element[] values = item is Sequence list ? list.Items : [item];
         if (Array.Find(columns, column => column.Items.Length != values.Length) is { } odd)
         {
-            throw new InputException($"the list at line {item.Start.Line} has {values.Length:N0} values, but that of {odd.Key} has {odd.Items.Length:N0}.");
+            throw new InputException(
+                $"the list at line {item.Start.Line} has {values.Length:N0} values, but that of {odd.Key} has {odd.Items.Length:N0}.");
         }
 
         Facts At(int i) =>
