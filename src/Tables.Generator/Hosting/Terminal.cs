@@ -47,12 +47,16 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
 
     // Kept apart so that Spectre.Console loads only when a bar is drawn.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private static T WithBar<T>(string label, Func<Action<double>, T> work) =>
-        AnsiConsole.Create(new AnsiConsoleSettings { Out = new AnsiConsoleOutput(Console.Error) }).Progress().AutoClear(true).Start(context =>
+    private static T WithBar<T>(string label, Func<Action<double>, T> work)
+    {
+        // Left to itself, it would print lines in place of a bar when another stream is a pipe.
+        AnsiConsoleSettings screen = new() { Out = new AnsiConsoleOutput(Console.Error), Interactive = InteractionSupport.Yes };
+        return AnsiConsole.Create(screen).Progress().AutoClear(true).Start(context =>
         {
             ProgressTask task = context.AddTask(label, maxValue: 1);
             return work(fraction => task.Value = fraction);
         });
+    }
 
     // The console's own stream hides a closed pipe, and the program would go on computing for nobody.
     private static Stream OpenOutput()
