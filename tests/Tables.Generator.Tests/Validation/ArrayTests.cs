@@ -141,6 +141,12 @@ public class ArrayTests
         Pipe(new string(' ', 2_000_001) + "t = [2.365, 2.306, 2.262]", $"{T} {List}").IsRefusal("the limit of 2,000,000 characters");
     }
 
+    [Theory]
+    [InlineData("1000*0.0, ")]
+    [InlineData("n = 1:1000, ")]
+    public void RepeatsAndRangesHaveALimitToo(string item) =>
+        Pipe($"t = c({string.Concat(Enumerable.Repeat(item, 101))}2.365)", $"{T} {List}").IsRefusal("the limit of 100,000 values");
+
     [Fact]
     public void AListInACaptionDoesNotMakeAPageSourceCode() =>
         Has(Pipe("Levels = [0.05, 0.01]\nn 0.05 0.01\n10 2.365 3.499\n", T).Prose, "PASS: 2 cells");

@@ -6,7 +6,7 @@ namespace Tables.Generator.Validation.Code;
 /// <summary>Reads what stands between two brackets as a list or a map, if it is mostly numbers or further lists.</summary>
 internal sealed class Literals
 {
-    private const int MostRepeats = 1000;
+    private const int MostRepeats = 1000, MostImplied = 100_000;
 
     private static readonly string[] Absent =
         ["none", "null", "nil", "nullptr", "undefined", "na", "na_real_", "nothing", "missing", "-", ""];
@@ -21,6 +21,9 @@ internal sealed class Literals
 
     // An array inside code that is none is asked for again at each depth.
     private readonly Dictionary<Token, Element?> known = new(ReferenceEqualityComparer.Instance);
+
+    // How many values the repeats and ranges so far stand for.
+    private int implied;
 
     public static string LastName(Token? word) => word?.Text.Split('.', ':')[^1].ToLowerInvariant() ?? "";
 
@@ -55,16 +58,20 @@ internal sealed class Literals
         token is { Kind: Kind.Word } or { Kind: Kind.Mark, Text: "<" or ">" or "&" or "!" } or { Kind: Kind.Group, Text: "[" or "(", Inner.Length: <= 3 };
 
     /// <summary>R's 3:30, as in data.frame(n = 3:30, …).</summary>
-    private static Sequence? Range(Token from, Token to)
+    private Sequence? Range(Token from, Token to)
     {
         double first = from.Number?.Value ?? double.NaN;
         double last = to.Number?.Value ?? double.NaN;
         Scalar Count(double value) => new(from, Numbers.Plain(value), Numeral.Invariant(Numbers.Plain(value)));
         bool isShortRun = double.IsInteger(first) && double.IsInteger(last) && last - first is > 0 and < MostRepeats;
         return isShortRun
-            ? new Sequence(from, [.. Enumerable.Range(0, (int)(last - first) + 1).Select(step => Count(first + step))])
+            ? new Sequence(from, [.. Enumerable.Range(0, Imply(last - first + 1)).Select(step => Count(first + step))])
             : null;
     }
+
+    private int Imply(double count) => (implied += (int)count) <= MostImplied
+        ? (int)count
+        : throw new InputException($"repeats and ranges stand for more than the limit of {MostImplied:N0} values.");
 
     private static Scalar Named(Token word)
     {
@@ -172,7 +179,7 @@ internal sealed class Literals
         bool isRepeat = tokens is [{ Number.Value: >= 2 and <= MostRepeats } count, { Text: "*" }, { Number.Value: 0 }]
             && count.Text.All(char.IsAsciiDigit);
         return isRepeat
-            ? [.. Enumerable.Repeat(Value(tokens[2..]), (int)(tokens[0].Number?.Value ?? 0))]
+            ? [.. Enumerable.Repeat(Value(tokens[2..]), Imply(tokens[0].Number?.Value ?? 0))]
             : [Value(tokens)];
 
         static string[] KeyParts(Token key) => key.Kind switch
