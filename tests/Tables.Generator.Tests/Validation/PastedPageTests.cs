@@ -72,6 +72,7 @@ public class PastedPageTests
     [InlineData(",k=1,,k=2,\nn,Lower,Upper,Lower,Upper\n10,0.879,1.320,0.697,1.641\n", "--statistic durbin-watson", 4)]
     [InlineData(",p - 1 = 1,,p - 1 = 2,\nn,dL,dU,dL,dU\n10,0.879,1.320,0.697,1.641\n", "", 4)]
     [InlineData("n\t$G_{0.05}$\t$G_{0.01}$\n4\t1.481\t1.496\n5\t1.715\t1.764\n", "--statistic grubbs", 4)]
+    [InlineData("n,k=1,k=1,k=2,k=2\n10,0.879,1.320,0.697,1.641\n", "--statistic durbin-watson", 4)]
     public void ARightTablePasses(string text, string options, int cells) =>
         Has(Pipe(text, $"validate - {options}") is var outcome ? outcome.Text + outcome.Error : "", $"PASS: {cells} cell");
 
