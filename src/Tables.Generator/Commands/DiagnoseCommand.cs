@@ -62,7 +62,9 @@ internal sealed class DiagnoseCommand : Verb
         }
 
         using InputFile file = input.Open(given, target, data.NotMissing(given), mayBeSample: request.Formula is null);
-        Study study = Read(file, request, data.Read(given) with { Workers = workers }, terminal);
+        DataHints hints = data.Read(given) with { Workers = workers };
+        Study Read(Action<double> progress) => Study.Read(file, request, hints with { Progress = progress });
+        Study study = terminal.Track("Reading", Read, needsBar: file.Source.IsLarge);
         Job job = new(file, study, judging, workers, detail);
         if (hasResponse)
         {
@@ -75,11 +77,6 @@ internal sealed class DiagnoseCommand : Verb
 
         return ExitCode.Done;
     }
-
-    private static Study Read(InputFile file, ModelRequest request, DataHints hints, Terminal terminal) =>
-        file.Source.IsLarge
-            ? terminal.Track("Reading", progress => Study.Read(file, request, hints with { Progress = progress }))
-            : Study.Read(file, request, hints);
 
     private static void WriteDistances(Job job, Output target)
     {

@@ -52,8 +52,11 @@ internal abstract class GridCommand<T> : Verb
     protected int Run(ParseResult given, Terminal terminal, NumberList? alphas, Func<Cell, Cell> shape)
     {
         Output target = output.Read(given, terminal);
-        Workers workers = given.Workers(threads);
+        Workers offered = given.Workers(threads);
         Grid grid = ReadGrid(given, target, alphas, shape);
+
+        // One cell is not worth starting a thread for.
+        Workers workers = grid.Count == 1 ? new(1) : offered;
         long failures = 0;
         T Counted(Cell cell)
         {
@@ -70,14 +73,20 @@ internal abstract class GridCommand<T> : Verb
         bool isLong = grid.Count > (grid.IsSlow ? LongSlowJob : LongJob);
         if (target.Format.Streams)
         {
+            Document Stream(Action<double> progress)
+            {
+                Document document = Holding(Streamed(grid, workers, Counted, target.Digits, progress));
+                target.Write(document);
+                return document;
+            }
+
             // Progress is not drawn across results that are streaming to the same screen.
-            terminal.Track("Computing", isLong && target.File is not null, progress =>
-                target.Write(Holding(Streamed(grid, workers, Counted, target.Digits, progress))));
+            terminal.Track("Computing", Stream, needsBar: isLong && target.File is not null);
         }
         else
         {
-            (Cell, T)[] cells = [];
-            terminal.Track("Computing", isLong, progress => cells = [.. grid.Compute(workers, Counted, progress)]);
+            (Cell, T)[] All(Action<double> progress) => [.. grid.Compute(workers, Counted, progress)];
+            (Cell, T)[] cells = terminal.Track("Computing", All, needsBar: isLong);
             target.Write(LayOut(Holding(RecordsOf(grid, cells, target.Digits)), grid, cells, target));
         }
 
@@ -105,7 +114,7 @@ internal abstract class GridCommand<T> : Verb
     private Records Streamed(Grid grid, Workers workers, Func<Cell, T> compute, int? digits, Action<double> progress) =>
         RecordsOf(grid, grid.Compute(workers, compute, progress), digits) with
         {
-            Workers = grid.Count == 1 ? new(1) : workers,
+            Workers = workers,
             Batches = _ => grid.InBatches(compute, progress).Select(batch => RecordsOf(grid, batch, digits).Rows),
         };
 

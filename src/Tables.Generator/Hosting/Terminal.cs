@@ -30,20 +30,8 @@ internal sealed class Terminal(Func<Stream> input, Stream output, Stream error, 
     public void Say(string line) => error.Write(Utf8.Bytes(Plain.OneLine(line) + "\n"));
 
     /// <summary>Runs some work under a progress bar, if there is a terminal to show one. The work reports the fraction done.</summary>
-    public T Track<T>(string label, Func<Action<double>, T> work) =>
-        showsProgress ? WithBar(label, work) : work(_ => { });
-
-    /// <summary>The same for work with no result, which may be too short to need a bar.</summary>
-    public void Track(string label, bool needsBar, Action<Action<double>> work)
-    {
-        bool Run(Action<double> progress)
-        {
-            work(progress);
-            return true;
-        }
-
-        _ = needsBar ? Track(label, Run) : Run(_ => { });
-    }
+    public T Track<T>(string label, Func<Action<double>, T> work, bool needsBar = true) =>
+        showsProgress && needsBar ? WithBar(label, work) : work(_ => { });
 
     // Kept apart so that Spectre.Console loads only when a bar is drawn.
     [MethodImpl(MethodImplOptions.NoInlining)]

@@ -16,11 +16,8 @@ internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, I
     public long Count => Tables.Sum(table => (long)table.Sides().Length) * Ns.Count * Ps.Count;
 
     /// <summary>Computes every cell across the workers, and yields them by table, then n, then p, then tail.</summary>
-    public IEnumerable<(Cell Cell, T Result)> Compute<T>(Workers workers, Func<Cell, T> compute, Action<double>? progress = null)
-    {
-        IEnumerable<IEnumerable<(Cell, T)>> batches = InBatches(compute, progress);
-        return (Count == 1 ? batches : workers.Run(batches, batch => batch.ToArray())).SelectMany(batch => batch);
-    }
+    public IEnumerable<(Cell Cell, T Result)> Compute<T>(Workers workers, Func<Cell, T> compute, Action<double>? progress = null) =>
+        workers.Run(InBatches(compute, progress), batch => batch.ToArray()).SelectMany(batch => batch);
 
     /// <summary>The same cells in batches, each of which is computed by whoever reads it.</summary>
     public IEnumerable<IEnumerable<(Cell Cell, T Result)>> InBatches<T>(Func<Cell, T> compute, Action<double>? progress)
