@@ -17,10 +17,10 @@ internal sealed class HalfBeta
     private const int LeastExpandedShape = 10, ExpansionTerms = 28, LowerTerms = 16;
     private const double LargestExpandedZ = 1.2, LowerSeriesReach = 0.1, LargestOdds = 1e300, UnderflowingDecay = 710;
 
-    private static readonly double[] TaylorOfG = ExpandG();
-
-    // A table has the same n − p in ten cells or so, close together, and setting up took a tenth of a quantile's time.
+    // A table has the same n − p in ten cells or so, close together, and setting up costs a tenth of a quantile.
     private const int MostRecent = 64;
+
+    private static readonly double[] TaylorOfG = ExpandG();
 
     [ThreadStatic]
     private static HalfBeta?[]? recent;

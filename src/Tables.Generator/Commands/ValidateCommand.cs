@@ -41,7 +41,10 @@ internal sealed class ValidateCommand : Verb
         ClaimList found = new Validator(file, assumed, judge, workers).Read(Typed(given));
         List<Claim> claims = found.Claims;
         target.RequireRoomFor(target.Format == Format.Excel ? claims.Count : 0);
-        Verdict[] verdicts = workers.Map(claims, judge.Decide, chunk: Math.Clamp(claims.Count / 200, 16, 1000));
+
+        // Small chunks share out a few slow cells, and large ones spare many quick cells the handing over.
+        int chunk = Math.Clamp(claims.Count / 200, 16, 1000);
+        Verdict[] verdicts = workers.Map(claims, judge.Decide, chunk);
         if (!verdicts.Any(verdict => verdict.Expected.Value is not null))
         {
             throw new InputException($"no cell could be checked: "

@@ -80,9 +80,9 @@ internal sealed class Workers(int threads)
             return end;
         }
 
-        IEnumerable<int> starts = Enumerable.Sequence(0, int.MaxValue, chunk)
-            .TakeWhile(start => start < results.Length);
-        foreach (int done in results.Length > chunk ? Run(starts, ComputeFrom) : starts.Select(ComputeFrom))
+        int chunks = (results.Length + chunk - 1) / chunk;
+        IEnumerable<int> starts = Enumerable.Range(0, chunks).Select(index => index * chunk);
+        foreach (int done in chunks > 1 ? Run(starts, ComputeFrom) : starts.Select(ComputeFrom))
         {
             progress?.Invoke((double)done / results.Length);
         }

@@ -75,7 +75,8 @@ internal sealed class HeaderColumns
         }
 
         bool blockHasValues = values.Concat(unknown).Any(column => column.Keys == keys);
-        if (!blockHasValues && (key == Key.N || (Keys.IsSize(key) && names[index] == names[keys[key]])))
+        bool repeatsSize = key == Key.N || (Keys.IsSize(key) && names[index] == names[keys[key]]);
+        if (!blockHasValues && repeatsSize)
         {
             ignored.Add(names[index]);
             return;

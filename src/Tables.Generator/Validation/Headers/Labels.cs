@@ -54,7 +54,9 @@ internal static partial class Labels
         Facts?[] labels = [.. cells.Where(cell => cell.Length > 0).Select(cell => Read(cell))];
         int?[] counts = [.. labels.Select(label => label?.P ?? label?.Df)];
         bool rise = mayRestart || counts.Zip(counts.Skip(1)).All(pair => pair.First < pair.Second);
-        return labels.Length > 0 && (labels.All(label => label?.Level is not null) || (!counts.Contains(null) && rise));
+        bool areLevels = labels.All(label => label?.Level is not null);
+        bool areCounts = !counts.Contains(null) && rise;
+        return labels.Length > 0 && (areLevels || areCounts);
     }
 
     /// <summary>The word before the level in a label such as "tcrit α=0.05", without its "crit"; or "".</summary>

@@ -22,7 +22,8 @@ internal sealed class HeaderReader(InputTable table, Assumptions options)
         }
 
         var lines = Lines.Of([.. near.Select(row => HeadingRow.Of(row, table))], areTabbed: table.Separator == '\t');
-        Draft draft = options.IsOfBothBounds ? Bounds.Name(Layout.Read(lines)) : Layout.Read(lines);
+        Draft written = Layout.Read(lines);
+        Draft draft = options.IsOfBothBounds ? Bounds.Name(written) : written;
         HeaderColumns columns = new(draft.Names, WhatRunsAcross(draft.Names, lines), options.Column);
         if (!IsTable(columns))
         {

@@ -40,10 +40,7 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
     public bool Holds(Row row, bool followsText, Func<bool> isHeader)
     {
         // Levels that do not line up with the header above them are the rest of it.
-        if (followsText
-            && row.Fields.Length != width
-            && row.Fields.All(field => Phrases.Value(field.Text) is > 0 and < 1)
-            && isHeader())
+        if (followsText && row.Fields.Length != width && AreLevels(row) && isHeader())
         {
             return false;
         }
@@ -105,6 +102,8 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 
         return fill.Apply(row, carried);
     }
+
+    private static bool AreLevels(Row row) => row.Fields.All(field => Phrases.Value(field.Text) is > 0 and < 1);
 
     private static Row WithoutLoneSigns(Row row) =>
         row with { Fields = [.. row.Fields.Where(field => field.Text != "±")] };
