@@ -27,7 +27,10 @@ public class ValidateTests
     [InlineData("format-1-7da326c.csv")]
     [InlineData("format-1-7da326c.json")]
     [InlineData("format-1-7da326c.xlsx")]
-    public void SoDoThoseOfTheSecondRelease(string file) =>
+    [InlineData("format-1-bc40eed.csv")]
+    [InlineData("format-1-bc40eed.json")]
+    [InlineData("format-1-bc40eed.xlsx")]
+    public void SoDoThoseOfLaterReleases(string file) =>
         Has(Run("validate", Path.Combine(Root, "tests/Tables.Generator.Tests/Stored", file)).Text, "PASS: 36 cells");
 
     [Theory]
