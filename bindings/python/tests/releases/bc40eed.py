@@ -43,4 +43,5 @@ show("sample", it.diagnose(None, [9.8, 10.1, 10.0, 9.9, 10.2, 10.0, 9.7, 10.3, 1
 
 seedlings = pd.read_csv(EXAMPLES / "seedlings.csv")
 found = it.diagnose(seedlings[["days", "light"]], seedlings.mass)
-show("fault", found.model_fault, found.formula, found.outliers, isinstance(found.evidence, str), len(found.notes) > 0)
+show("fault", found.model_fault, "log(mass) ~ days + light" in found.formula, found.outliers)
+show("words", isinstance(found.evidence, str), len(found.notes) > 0)
