@@ -18,6 +18,12 @@ switch (args)
     case ["faults", .. string[] sizes]:
         FaultRates.Print(sizes, samples: 200);
         return;
+    case ["calibrations"]:
+        CalibrationRates.Print(samples: 200);
+        return;
+    case ["real", string folder]:
+        RealRates.Print(folder);
+        return;
     case ["power", string folder]:
         OutlierRates.PrintPower(folder, samples: 400);
         return;
