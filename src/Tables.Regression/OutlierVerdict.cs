@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Tables.Regression.Facts;
 using Tables.Regression.Faults;
 using Tables.Regression.Fitting;
 using Tables.Regression.Numerics;
@@ -33,12 +34,17 @@ public sealed class OutlierVerdict
 
     internal OutlierVerdict(Influence influence, TestSettings settings)
     {
+        Notable = NotableRows.Of(influence, settings.Alpha).AsReadOnly();
         (Procedure, Reason) = OutlierSearch.Choose(influence);
         Finding = OutlierSearch.Run(influence, Procedure, settings);
         Judgement = Judgement.Of(influence, Finding, settings.Alpha);
         Others = new Refit(influence, Judgement.Rows);
         kinds = new(() => Classify(influence));
     }
+
+    /// <summary>The rows that are influential, have a far value or have a large residual, the worst first. A row is listed once for each reason.</summary>
+    /// <remarks>These are facts about the model as given. They do not depend on the <see cref="Fault"/>, or on which <see cref="Rows"/> are outliers.</remarks>
+    public IReadOnlyList<NotableRow> Notable { get; }
 
     /// <summary>The chance that clean data on this design would look at least as unusual, were the model as given right.</summary>
     public double PValue => Finding.PValue;

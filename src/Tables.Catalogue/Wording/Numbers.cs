@@ -27,6 +27,10 @@ internal static class Numbers
             : Fixed(value, digits - 1 - exponent);
     }
 
+    /// <summary>The nearest number of so many significant digits.</summary>
+    public static double Round(double value, int digits) =>
+        double.Parse(value.ToString("e" + (digits - 1), CultureInfo.InvariantCulture), CultureInfo.InvariantCulture);
+
     public static string Fixed(double value, int decimals) =>
         value.ToString("F" + decimals, CultureInfo.InvariantCulture);
 

@@ -25,4 +25,10 @@ internal sealed record Effect(string Label, EffectKind Kind)
 
     /// <summary>Whether its log may take its place: it is no log already, and no other term is made from it.</summary>
     public bool AllowsLog { get; init; }
+
+    /// <summary>An orthogonal polynomial's first column is its variable, less this centre and over this unit.</summary>
+    public (double Centre, double Unit) Scaling { get; init; } = (0, 1);
+
+    /// <summary>The variable's value, from that of the first column.</summary>
+    public double ValueAt(double inColumn) => Scaling.Centre + (Scaling.Unit * inColumn);
 }

@@ -13,6 +13,9 @@ internal sealed partial record FormulaTerm(string Label, string Variable, string
     /// <summary>The names of a factor's levels, where they are known.</summary>
     public string[] Levels { get; init; } = [];
 
+    /// <inheritdoc cref="Effect.Scaling"/>
+    public (double Centre, double Unit) Scaling { get; init; } = (0, 1);
+
     /// <summary>A problem with what its formula says.</summary>
     public static T Describe<T>(T problem, string response, FormulaTerm[] terms)
         where T : Problem => problem with
@@ -41,6 +44,7 @@ internal sealed partial record FormulaTerm(string Label, string Variable, string
             : new Effect(Label, EffectKind.Number)
             {
                 Variable = Variable,
+                Scaling = Scaling,
                 AllowsLog = isBareColumn && all.Count(other => sources.Overlaps(other.Sources)) == 1,
             };
     }

@@ -131,7 +131,11 @@ internal sealed class Influence
         return sum / (scales[term] * Math.Sqrt(1 - leverages[row]));
     }
 
-    /// <summary>The same for every row, which is quicker by columns.</summary>
+    /// <summary>A coefficient of the fit without a row.</summary>
+    public double CoefficientWithout(int term, int row) =>
+        Fit.Coefficients[term] - (Multiplier(term, row) * scales[term] * Fit.Residuals[row] / Math.Sqrt(1 - leverages[row]));
+
+    /// <summary><see cref="Multiplier"/> for every row, which is quicker by columns.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Spare.Loan Multipliers(int term)
     {

@@ -39,6 +39,9 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
 
     public bool HasIntercept => Terms is [{ IsIntercept: true }, ..];
 
+    /// <summary>The term of the formula that a column, other than the intercept, belongs to.</summary>
+    public Effect EffectOf(Term term) => Effects[term.Predictor - 1];
+
     /// <summary>The same model for some of the rows.</summary>
     public virtual Problem OnRows(int[] rows) => this with
     {
