@@ -11,7 +11,7 @@ namespace Tables.Regression;
 /// <summary>What the outlier test makes of a row.</summary>
 public enum RowKind
 {
-    /// <summary>It fits, and its predictors are ordinary.</summary>
+    /// <summary>It is no outlier, and its predictors are ordinary.</summary>
     Regular = 0,
 
     /// <summary>It does not fit, and its predictors are ordinary.</summary>
@@ -20,7 +20,7 @@ public enum RowKind
     /// <summary>It does not fit, and its predictors are far from the others'.</summary>
     BadLeverage = 2,
 
-    /// <summary>It fits, although its predictors are far from the others'.</summary>
+    /// <summary>It is no outlier, although its predictors are far from the others'. It may still be notable.</summary>
     GoodLeverage = 3,
 }
 
@@ -37,8 +37,9 @@ public sealed class OutlierVerdict
         Notable = NotableRows.Of(influence, settings.Alpha).AsReadOnly();
         (Procedure, Reason) = OutlierSearch.Choose(influence);
         Finding = OutlierSearch.Run(influence, Procedure, settings);
-        Judgement = Judgement.Of(influence, Finding, settings.Alpha);
+        Judgement = Judgement.Of(influence, Finding, settings);
         Others = new Refit(influence, Judgement.Rows);
+        RobustErrors = Fault is ModelFault.Spread or ModelFault.Tails ? new RobustErrors(influence) : null;
         kinds = new(() => Classify(influence));
     }
 
@@ -50,7 +51,7 @@ public sealed class OutlierVerdict
     public double PValue => Finding.PValue;
 
     /// <summary>The outlying rows, counted from 0, in ascending order.</summary>
-    /// <remarks>Where a better model was found, they are judged under it. Otherwise there are none if <see cref="PValue"/> is above α.</remarks>
+    /// <remarks>Where a better model was found, they are judged under it. With no <see cref="Fault"/>, there are some just if <see cref="PValue"/> is at most α.</remarks>
     public IReadOnlyList<int> Rows => Judgement.Rows.AsReadOnly();
 
     /// <summary>The chief fault of the model, if it has one.</summary>
@@ -61,6 +62,9 @@ public sealed class OutlierVerdict
 
     /// <summary>A model for the mean that fits better, in R's notation, or null if none was found.</summary>
     public string? BetterFormula => Judgement.Better?.Formula;
+
+    /// <summary>Weights that allow for an unequal spread, in R's notation, or null if none is needed. They go with any <see cref="BetterFormula"/>.</summary>
+    public string? BetterWeights => Judgement.Better?.Weighting?.Text;
 
     /// <summary>The kind of each row.</summary>
     public IReadOnlyList<RowKind> Kinds => kinds.Value.AsReadOnly();
@@ -82,6 +86,9 @@ public sealed class OutlierVerdict
     internal Finding Finding { get; }
 
     internal Judgement Judgement { get; }
+
+    /// <summary>What an unequal spread or odd tails do to the standard errors. Null under any other verdict.</summary>
+    internal RobustErrors? RobustErrors { get; }
 
     /// <summary>The fit to the rows that are not named.</summary>
     internal Refit Others { get; }

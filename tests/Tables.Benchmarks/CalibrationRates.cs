@@ -11,7 +11,7 @@ internal static class CalibrationRates
         Console.WriteLine("| standards | a | growing: a fault, a good row named | equal: the same | equal: an outlier of 9 sd named |");
         foreach ((string name, Calibration design) in Calibration.Designs)
         {
-            foreach (double floor in (double[])[0.1, 0.5, 2])
+            foreach (double floor in (double[])[0.2, 1])
             {
                 double Rate(IEnumerable<OutlierVerdict> verdicts, Func<OutlierVerdict, bool> holds) => 100.0 * verdicts.Count(holds) / samples;
                 OutlierVerdict[] Verdicts(Func<Random, Simulated> draw) =>

@@ -26,6 +26,9 @@ internal sealed class CriteriaOptions(Command command)
     private readonly Option<string[]> cutOffs =
         command.Texts("--cutoff", "NAME=VALUE", "Your own cut-offs, such as cook=1,t=3 or cook=4/n or cook=median-f");
 
+    /// <summary>Whether the user asked about particular statistics.</summary>
+    public bool NamesStatistics(ParseResult given) => given.GetValue(statistics) is not null || given.GetValue(cutOffs) is [_, ..];
+
     public Criteria Read(ParseResult given)
     {
         string[]? named = given.List(statistics)?.Select(name => Choices[Domain.Choice(name, Choices, statistics.Name)])

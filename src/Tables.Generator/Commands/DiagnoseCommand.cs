@@ -16,7 +16,7 @@ internal sealed class DiagnoseCommand : Verb
 {
     private readonly ModelOptions model;
     private readonly CriteriaOptions criteria;
-    private readonly Option<bool> compare, nested;
+    private readonly Option<bool> details, compare, nested;
     private readonly Option<string> top, report, augment, threads;
     private readonly OutputOptions output;
     private readonly InputOptions input;
@@ -33,6 +33,7 @@ internal sealed class DiagnoseCommand : Verb
     {
         model = new ModelOptions(this);
         criteria = new CriteriaOptions(this);
+        details = this.Flag("--details", "Show every statistic's cut-offs, how they were chosen, and the flagged rows");
         compare = this.Flag("--compare", "Show how many rows each rule of thumb and printed recipe flags");
         nested = this.Flag("--nested", "Compare the approaches for the models on the first 1, 2, … terms too");
         top = this.Text("--top", "K", "How many flagged rows to list (default: 10, and 30 in a report)");
@@ -53,7 +54,11 @@ internal sealed class DiagnoseCommand : Verb
         string? folder = given.Path(report);
         DiagnosisFiles files = new(target, folder, given.Path(augment));
         int listed = given.Whole(top, 1, 100_000) ?? (folder is null && target.Format == Format.Text ? 10 : 30);
-        Detail detail = new(target.Precision, listed, given.GetValue(compare), given.GetValue(nested));
+        bool asksForMore = given.GetValue(details) || given.GetValue(top) is not null || criteria.NamesStatistics(given);
+        Detail detail = new(target.Precision, listed, given.GetValue(compare), given.GetValue(nested))
+        {
+            IsBrief = !asksForMore && target.Format == Format.Text,
+        };
 
         bool hasResponse = request.Formula?.HasResponse != false;
         if (!hasResponse && (folder ?? given.Path(augment)) is not null)

@@ -17,7 +17,7 @@ internal sealed class ModelOptions(Command command)
     private readonly Option<string> factors =
         command.Text("--factors", "A,B", "Columns of numeric codes to turn into dummy variables, as text columns are");
     private readonly Option<string> weights =
-        command.Text("--weights", "COLUMN", "Weights, inversely proportional to the error variance");
+        command.Text("--weights", "W", "Weights, inversely proportional to the error variance: a column, or arithmetic such as '1/x^2'");
     private readonly Option<string> label = command.Text("--label", "COLUMN", "The column that names the rows (default: one whose text differs in every row)");
     private readonly Option<bool> noIntercept = command.Flag("--no-intercept", "Fit through the origin");
     private readonly Option<string> exclude =

@@ -3,8 +3,13 @@ using Tables.Catalogue.Wording;
 namespace Tables.Generator.Formulas;
 
 /// <summary>A place in a formula, for showing a mistake. The default is nowhere.</summary>
-internal readonly record struct Place(string? Text, int Index)
+/// <param name="Text">The whole text.</param>
+/// <param name="Index">The place in it.</param>
+/// <param name="Subject">What the text is, to the user.</param>
+internal readonly record struct Place(string? Text, int Index, string Subject = Place.OfFormula)
 {
+    public const string OfFormula = "the formula";
+
     private const int Context = 30;
 
     public InputException Fault(string complaint)
@@ -15,7 +20,7 @@ internal readonly record struct Place(string? Text, int Index)
         }
 
         string before = Index > Context ? "…" + Text[(Index - Context)..Index] : Text[..Index];
-        return new InputException($"in the formula at character {Index + 1}, marked ▸ in '{before}▸{Plain.Shorten(Text[Index..], Context)}': {complaint}");
+        return new InputException($"in {Subject} at character {Index + 1}, marked ▸ in '{before}▸{Plain.Shorten(Text[Index..], Context)}': {complaint}");
     }
 }
 

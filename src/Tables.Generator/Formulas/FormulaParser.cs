@@ -11,19 +11,20 @@ internal sealed partial class FormulaParser
 
     private const int NotPrecedence = 2, SignPrecedence = 8;
 
-    private readonly string text;
+    private readonly string text, subject;
     private readonly bool knowsPi;
     private int at, depth, operators;
 
-    private FormulaParser(string text, bool knowsPi)
+    private FormulaParser(string text, bool knowsPi, string subject = Place.OfFormula)
     {
         this.text = text.Length <= MostLength
             ? text
-            : throw new InputException($"the formula is longer than the limit of {MostLength:N0} characters.");
+            : throw new InputException($"{subject} is longer than the limit of {MostLength:N0} characters.");
+        this.subject = subject;
         this.knowsPi = knowsPi;
     }
 
-    private Place Here => new(text, at);
+    private Place Here => new(text, at, subject);
 
     private char Next => at < text.Length ? text[at] : '\0';
 
@@ -41,7 +42,8 @@ internal sealed partial class FormulaParser
         return (response, parser.ReadToEnd());
     }
 
-    public static Expression Alone(string text) => new FormulaParser(text, knowsPi: true).ReadToEnd();
+    public static Expression Alone(string text, string subject = Place.OfFormula, bool knowsPi = true) =>
+        new FormulaParser(text, knowsPi, subject).ReadToEnd();
 
     /// <summary>A column's name as a formula must have it.</summary>
     public static string Spell(string name) =>

@@ -13,16 +13,16 @@ internal sealed class ColumnPlan
     public ColumnPlan(ModelHeader header, Wishes wished)
     {
         headings = header.Headings;
-        Others = [.. Enumerable.Range(0, headings.Count).Except([.. wished.Response, wished.Weights ?? -1, wished.Label ?? -1])];
+        Others = [.. Enumerable.Range(0, headings.Count).Except([.. wished.Response, wished.OnlyWeights ?? -1, wished.Label ?? -1])];
         IEnumerable<int> mentioned = header.Formula.HasDot ? Others.Union(wished.Mentioned).Order() : wished.Mentioned;
         int[] candidates = [.. mentioned.Except(wished.Response)];
-        int[] unasked = [.. Others.Except(candidates)];
+        int[] unasked = [.. Others.Except(candidates).Except(wished.Weights)];
         Unasked = [.. unasked.Select(index => headings.Columns[index].Text).Where(name => name.Length > 0)];
 
         Response = [.. wished.Response.Select(index => Column(index, isText: false))];
-        Weights = wished.Weights is { } weights ? Column(weights, isText: false) : null;
         Label = wished.Label is { } label ? Column(label, isText: true) : null;
         Offered = [.. candidates.Select(index => Column(index, wished.Text.Contains(index)))];
+        Weights = [.. wished.Weights.Select(index => Response.Concat(Offered).FirstOrDefault(column => column.Index == index) ?? Column(index, isText: false))];
         Spares = [.. unasked.Where(MayLabel).Take(MostSpareColumns).Select(index => Column(index, isText: true))];
     }
 
@@ -34,7 +34,8 @@ internal sealed class ColumnPlan
 
     public DataColumn[] Response { get; }
 
-    public DataColumn? Weights { get; }
+    /// <summary>The columns that the weights are computed from, which may have other roles too.</summary>
+    public DataColumn[] Weights { get; }
 
     /// <summary>The label that the user named.</summary>
     public DataColumn? Label { get; }
@@ -45,7 +46,8 @@ internal sealed class ColumnPlan
     /// <summary>Columns outside the model, which are read only because they might label the rows.</summary>
     public DataColumn[] Spares { get; }
 
-    public DataColumn[] All => [.. Response, .. new[] { Weights, Label }.OfType<DataColumn>(), .. Offered, .. Spares];
+    public DataColumn[] All =>
+        [.. Response, .. Weights.Except([.. Response, .. Offered]), .. new[] { Label }.OfType<DataColumn>(), .. Offered, .. Spares];
 
     /// <summary>Fresh columns for the numbers that are in none of those.</summary>
     public DataColumn[] UnreadNumbers()

@@ -1,4 +1,5 @@
 using Tables.Catalogue.Wording;
+using Tables.Generator.Formulas;
 using Tables.Generator.Input.Columns;
 
 namespace Tables.Generator.Modelling;
@@ -18,12 +19,13 @@ internal sealed class CompleteRows
     public CompleteRows(Variables variables, IReadOnlySet<int> excluded)
     {
         data = variables.Data;
-        DataColumn? weights = variables.Weights;
-        needed = weights is null ? variables.Needed : [.. variables.Needed, weights];
+        Func<int, double>? weights = variables.Weights is { } given ? VariableValues.Compile(variables, given) : null;
+        needed = [.. variables.Needed.Union(variables.WeightColumns)];
         DataColumn[] holed = [.. needed.Where(column => column.FilledCount < data.RowCount)];
         Func<int, double>[] computed =
         [
             .. variables.Terms.Used.Where(variable => variable.NeedsNumbers).Select(variable => variable.Inner).Append(variables.Formula.Response)
+                .Concat(new[] { variables.Weights }.OfType<Expression>())
                 .Select(expression => VariableValues.Compile(variables, expression)),
         ];
         List<int> kept = new(data.RowCount), incomplete = [], weightless = [], undefined = [];
@@ -39,15 +41,15 @@ internal sealed class CompleteRows
             {
                 Reasons[row] = Summary;
             }
-            else if (weights?.Number(row) < 0)
+            else if (weights?.Invoke(row) is < 0 and double weight && double.IsFinite(weight))
             {
-                throw new InputException($"row {row + 1} has the weight {weights.Text(row)}; weights cannot be negative.");
+                throw new InputException($"row {row + 1} has the weight {Numbers.Plain(weight)}; weights cannot be negative.");
             }
             else if (holed.Length > 0 && Lacking(holed, row) is { Length: > 0 } names)
             {
                 Drop(incomplete, row, Missing + Plain.List(names));
             }
-            else if (weights?.Number(row) == 0)
+            else if (weights?.Invoke(row) == 0)
             {
                 Drop(weightless, row, "weight 0");
             }

@@ -35,9 +35,7 @@ internal static class ModelBuilder
             name,
             response,
             [.. design.Terms],
-            variables.Weights is { } weights
-                ? VariableValues.Usable(Array.ConvertAll(rows, weights.Number), weights.Title)
-                : null,
+            variables.Weights is { } weights ? values.Numbers(weights) : null,
             Array.ConvertAll(rows, row => row + 1),
             variables.Label is { } label ? Array.ConvertAll(rows, row => label.Text(row) ?? "") : null)
         {
@@ -45,7 +43,7 @@ internal static class ModelBuilder
                 ? $" {Plain.Capitalise(design.Title(widest.Variable))} has {widest.Levels.Names.Length:N0} levels."
                 : ""),
         };
-        return new ModelEffects(variables, design).Describe(model);
+        return new ModelEffects(variables, design, values, model).Describe();
     }
 
     private static IEnumerable<string> Notes(Variables variables, DesignMatrix design, int[] rows)

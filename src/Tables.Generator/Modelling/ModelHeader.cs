@@ -24,6 +24,7 @@ internal sealed class ModelHeader
             (true, { } formula) =>
                 Find(table, formula.Response.Names.OrderBy(name => name.Value == Formula.Pi).First()),
         };
+        Weights = request.Weights is { } weights ? ReadWeights(weights) : null;
         Formula = request.Formula?.WithPi(isColumn: () => Headings.IndexOf(Formula.Pi) is not null)
             ?? SampleFormula(request);
     }
@@ -31,6 +32,8 @@ internal sealed class ModelHeader
     public Headings Headings { get; }
 
     public Formula Formula { get; }
+
+    public Expression? Weights { get; }
 
     public int IndexOf(Name name)
     {
@@ -67,9 +70,22 @@ internal sealed class ModelHeader
             : finder.Find();
     }
 
+    /// <summary>A column's name means that column, whatever signs it holds. So does a text that is mere words, as a misspelt name is.</summary>
+    private Expression ReadWeights(string text)
+    {
+        if (Headings.IndexOf(text) is not null || !text.AsSpan().ContainsAny("+-*/^()`<>="))
+        {
+            return new Name(default, text, Headings.Find(text));
+        }
+
+        Expression weights = FormulaParser.Alone(text, subject: "--weights", knowsPi: Headings.IndexOf(Formula.Pi) is null);
+        Arithmetic.Check(weights);
+        return weights.Names.Any() ? weights : throw weights.Place.Fault("the weights name no column.");
+    }
+
     private Formula SampleFormula(ModelRequest request)
     {
-        int[] spoken = [.. new[] { request.Weights, request.Label }.OfType<string>().Select(Headings.Find)];
+        int[] spoken = [.. Weights?.Names.Select(IndexOf) ?? [], .. new[] { request.Label }.OfType<string>().Select(Headings.Find)];
         bool IsMeasured(int index) =>
             Headings.IsNumeric.ElementAtOrDefault(index) && Headings.Columns[index].Text.Length > 0;
         int[] numeric = [.. Enumerable.Range(0, Headings.Count).Where(IsMeasured).Except(spoken)];

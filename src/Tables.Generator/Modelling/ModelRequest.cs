@@ -9,7 +9,7 @@ internal sealed record ModelRequest(Formula? Formula)
     /// <summary>Columns to take as factors, whatever they hold.</summary>
     public string[] Factors { get; init; } = [];
 
-    /// <summary>The column of weights.</summary>
+    /// <summary>The column of weights, or arithmetic that gives them.</summary>
     public string? Weights { get; init; }
 
     /// <summary>The column that names the rows.</summary>

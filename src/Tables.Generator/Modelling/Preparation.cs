@@ -11,6 +11,8 @@ internal sealed class Preparation(DataSet data, NumberReader reader, DataHints h
     private readonly Dictionary<DataColumn, string?> conversions =
         data.Columns.ToDictionary(column => column, column => data.Settle(column, reader));
 
+    private readonly HashSet<DataColumn> prepared = [];
+
     public void PrepareResponse(DataColumn response)
     {
         if (response.NumberCount == 0
@@ -54,6 +56,12 @@ internal sealed class Preparation(DataSet data, NumberReader reader, DataHints h
 
     public void PrepareNumbers(DataColumn column, string advice)
     {
+        // A column with two roles gets its notes once.
+        if (!prepared.Add(column))
+        {
+            return;
+        }
+
         if (column.HoldsDates())
         {
             data.ConvertDates(column, hints.Dates);

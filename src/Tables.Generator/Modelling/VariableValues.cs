@@ -35,7 +35,7 @@ internal sealed class VariableValues(Variables variables, int[] rows)
             && Arithmetic.Failure(expression, part => Compile(variables, part)(first)) is var (culprit, reason))
         {
             string more = failed.Length > 1 ? $" It fails in rows {Plain.List(failed, row => $"{row + 1}")}." : "";
-            throw culprit.Place.Fault($"{culprit.Text} has no value in row {first + 1}: {reason}.{more} Change the formula, or see --exclude.");
+            throw culprit.Place.Fault($"{culprit.Text} has no value in row {first + 1}: {reason}.{more} Change {culprit.Place.Subject ?? Place.OfFormula}, or see --exclude.");
         }
 
         return Usable(values, Plain.Quote(expression.Text));
@@ -120,6 +120,10 @@ internal sealed class VariableValues(Variables variables, int[] rows)
             : double.PositiveInfinity;
         int[] order = [.. Enumerable.Range(0, levels.Names.Length).OrderBy(Value)];
         int[] places = [.. Enumerable.Range(0, order.Length).OrderBy(place => order[place])];
-        return new Levels(Array.ConvertAll(order, code => levels.Names[code]), Array.ConvertAll(levels.Codes, code => places[code]));
+        return levels with
+        {
+            Names = Array.ConvertAll(order, code => levels.Names[code]),
+            Codes = Array.ConvertAll(levels.Codes, code => places[code]),
+        };
     }
 }

@@ -25,7 +25,7 @@ internal sealed class Variables
         header = new ModelHeader(file.Table, request, hints.HasHeader);
         wished = new Wishes(header, request);
         plan = new ColumnPlan(header, wished);
-        columns = plan.Response.Concat(plan.Offered).ToDictionary(column => column.Index);
+        columns = plan.Response.Concat(plan.Offered).Union(plan.Weights).ToDictionary(column => column.Index);
 
         Body = new Body(file.Table, header.Headings, Array.ConvertAll(hints.FillDown, header.Headings.Find));
         Data = ReadColumns(file);
@@ -57,7 +57,9 @@ internal sealed class Variables
     /// <summary>The columns in which a row must be complete, besides the weights.</summary>
     public DataColumn[] Needed { get; }
 
-    public DataColumn? Weights => plan.Weights;
+    public Expression? Weights => header.Weights;
+
+    public DataColumn[] WeightColumns => plan.Weights;
 
     public DataColumn? Label { get; }
 
@@ -122,9 +124,9 @@ internal sealed class Variables
         Array.ForEach(wanted, column => HiddenCells.RefuseUnsavedFormulas(Data, column));
         RefuseSplitDecimals([.. plan.Offered, .. plan.Spares]);
         Array.ForEach(plan.Response, preparation.PrepareResponse);
-        if (Weights is not null)
+        foreach (DataColumn column in Weights?.NumericNames.Select(name => this[name]).Distinct() ?? [])
         {
-            preparation.PrepareNumbers(Weights, "Weights must be numeric.");
+            preparation.PrepareNumbers(column, "Weights must be numeric.");
         }
 
         Array.ForEach([.. wanted.Intersect(plan.Offered)], preparation.RefuseGroupsWrittenOnce);

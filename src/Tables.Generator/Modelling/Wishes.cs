@@ -15,7 +15,8 @@ internal sealed class Wishes
         int[] factors = Array.ConvertAll(request.Factors, header.Headings.Find);
 
         Response = [.. formula.Response.Names.Select(header.IndexOf).Distinct()];
-        Weights = request.Weights is null ? null : header.Headings.Find(request.Weights);
+        Weights = [.. header.Weights?.Names.Select(header.IndexOf).Distinct() ?? []];
+        OnlyWeights = header.Weights is Name ? Weights[0] : null;
         Label = request.Label is null ? null : header.Headings.Find(request.Label);
         Mentioned = [.. Of(outline.Variables).Union(formula.HasDot ? factors : [])];
         Named = [.. Of(outline.Used).Union(factors)];
@@ -39,7 +40,11 @@ internal sealed class Wishes
     /// <summary>The columns that the response is computed from.</summary>
     public int[] Response { get; }
 
-    public int? Weights { get; }
+    /// <summary>The columns that the weights are computed from.</summary>
+    public int[] Weights { get; }
+
+    /// <summary>A column that is the weights, and so no predictor by default. One that they are computed from, as in 1/x, still is.</summary>
+    public int? OnlyWeights { get; }
 
     public int? Label { get; }
 

@@ -1,23 +1,67 @@
+using Tables.Regression.Facts;
 using Tables.Regression.Faults.Models;
+using Tables.Regression.Faults.Remedies;
+using Tables.Regression.Faults.Weights;
+using Tables.Regression.Outliers;
 
 namespace Tables.Regression.Faults;
 
-/// <summary>A model that fits clearly better than the user's.</summary>
+/// <summary>A model that fits clearly better than the user's, read just as if the user had pasted it.</summary>
 /// <param name="Trials">The remedies that made it, the chief one first.</param>
-/// <param name="Fit">Its fit.</param>
-internal sealed record BetterModel(List<Trial> Trials, SettledFit Fit)
+/// <param name="Reading">What it makes of the rows.</param>
+/// <param name="Weighting">Its weights, if the errors' spread is unequal.</param>
+internal sealed record BetterModel(Trial[] Trials, Reading Reading, Weighting? Weighting)
 {
+    private const int MostRounds = 3;
+
     public Trial Chief => Trials[0];
 
-    /// <summary>Null if only the spread differs from the user's model, since a formula cannot say that.</summary>
-    public string? Formula =>
-        Trials.TrueForAll(trial => trial.Remedy.Fault == ModelFault.Spread) ? null : Fit.Model.Formula;
+    /// <summary>The first remedy that changes the formula, or null if only the weights differ from the user's model.</summary>
+    public Trial? FirstChange => Array.Find(Trials, trial => !trial.IsOfSpread);
 
-    /// <summary>What it lets the spread change with.</summary>
-    public string[] SpreadSources => [.. Fit.Model.Spread.Select(Fit.Model.SourceOf).Distinct()];
+    public string? Formula => FirstChange is null ? null : Reading.Fit.Model.Formula;
 
-    public bool Mends(ModelFault fault) => Trials.Exists(trial => trial.Remedy.Fault == fault);
+    /// <summary>Changes the formula until the new one calls for no change, and then adds any weights. Null if no remedy helps.</summary>
+    public static BetterModel? Find(Reading given, TestSettings settings)
+    {
+        Levels levels = new(settings.Alpha);
+        List<Trial> applied = [];
+        Reading reading = given;
+        Trial[] found = ModelSearch.Run(reading, levels);
+        for (int round = 0; round < MostRounds && WithNewFormula(reading, found, settings) is { } next; round++)
+        {
+            applied.AddRange(found);
+            reading = next;
+            found = ModelSearch.Run(reading, levels);
+        }
 
-    /// <summary>The same remedies, applied to other rows of the user's model.</summary>
-    public Explanation Apply(Explanation plain) => Trials.Aggregate(plain, (model, trial) => trial.Remedy.Apply(model));
+        // Without its weights, a formula may take a wide part of the data for a cluster, and then show no spread.
+        Trial[] spreads = [.. found.TakeWhile(trial => trial.IsOfSpread)];
+        bool lostItsSpread = applied is [.., { After.Model.Spread.Length: > 0 }] && reading.Rows.Length > Naming.Few(reading.Fit.N);
+        SettledFit? unequal = spreads.LastOrDefault()?.After ?? (lostItsSpread ? applied[^1].After : null);
+        Weighting? weighting = unequal is null ? null : Weighting.Choose(reading.Fit.Model, unequal);
+        Reading? weighted = weighting is null ? null : Reading.TryOf(weighting.Apply(), settings);
+        if (weighted is not null && !BlamesMany(weighted, reading))
+        {
+            return new BetterModel([.. applied, .. spreads], weighted, weighting);
+        }
+
+        return reading == given ? null : new BetterModel([.. applied.Where(trial => !trial.IsOfSpread)], reading, null);
+    }
+
+    /// <summary>Null if the remedies leave the formula as it is, or make no better model.</summary>
+    private static Reading? WithNewFormula(Reading reading, Trial[] trials, TestSettings settings)
+    {
+        Remedy[] changes = [.. trials.Where(trial => !trial.IsOfSpread).Select(trial => trial.Remedy)];
+        Explanation model = changes.Aggregate(reading.Fit.Model, (changed, remedy) => remedy.Apply(changed));
+        Reading? next = changes.Length > 0 ? Reading.TryOf(model.Problem, settings) : null;
+        return next is not null && changes.Any(remedy => remedy.CanBend) && BlamesMany(next, reading) ? null : next;
+    }
+
+    /// <summary>Parameters that make outliers of many rows that fitted have been bent to the others, and make no better model.</summary>
+    private static bool BlamesMany(Reading next, Reading before)
+    {
+        IEnumerable<int> far = FarValues.Of(before.Influence.Fit).Select(fact => fact.Row);
+        return next.Rows.Except(before.Rows).Except(far).Count() > Naming.Few(before.Fit.N);
+    }
 }

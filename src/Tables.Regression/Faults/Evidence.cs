@@ -10,13 +10,16 @@ internal static class Evidence
     public static string? Of(Judgement judgement) => judgement switch
     {
         { Better.Chief: var chief } => $"{Plain.Capitalise(chief.Description)} ({Numbers.PValue(chief.PValue)}).",
-        { HasOddShape: true } => $"The errors {Describe(judgement.Shape)}.",
-        { HasTails: true } => "The errors look mixed: too many rows are off the fit of the others for them to be outliers.",
+        { Reading: { HasTails: true } reading } => $"The errors {Describe(reading)}.",
         _ => null,
     };
 
     /// <summary>What the errors are like, to follow "the errors".</summary>
-    public static string Describe(Shape shape)
+    public static string Describe(Reading reading) => reading.HasOddShape
+        ? Describe(reading.Shape)
+        : "look mixed: too many rows are off the fit of the others for them to be outliers";
+
+    private static string Describe(Shape shape)
     {
         string kurtosis = $"kurtosis {Numbers.Significant(shape.Kurtosis, 3)} against the normal 3";
         string pValue = Numbers.PValue(shape.PValue);

@@ -1,100 +1,59 @@
-using Tables.Regression.Faults.Checks;
-using Tables.Regression.Faults.Models;
+using Tables.Regression.Facts;
 using Tables.Regression.Fitting;
 using Tables.Regression.Outliers;
 
 namespace Tables.Regression.Faults;
 
 /// <summary>Decides how much of a misfit is due to the model, and how much to single rows.</summary>
-internal sealed class Judgement
+/// <param name="Rows">The outliers, in ascending order.</param>
+internal sealed record Judgement(int[] Rows)
 {
-    // A row is at the end of a fitted curve if its leverage is so many times the mean.
-    private const double EndLeverage = 3;
+    /// <summary>The reading that named the rows: that of the better model, if there is one. Null if the model could not be checked.</summary>
+    public Reading? Reading { get; private init; }
 
-    private Judgement(Influence influence, Finding finding, double alpha)
-    {
-        Fit fit = influence.Fit;
-        Rows = finding.Rows;
-        if (fit.IsPerfect || fit.N - fit.Rank < OutlierSearch.FewestSpareRows)
-        {
-            Limit = fit.IsPerfect ? "the fit is perfect" : "there are too few rows";
-            return;
-        }
-
-        bool[] isUnnamed = new bool[fit.N];
-        Array.Fill(isUnnamed, true);
-        Array.ForEach(finding.Rows, row => isUnnamed[row] = false);
-        Levels levels = new(alpha);
-        SettledFit own = new(Explanation.Of(fit.Problem), fit, isUnnamed, levels.Row, Resolution.Step(influence));
-        Better = ModelSearch.Run(own, influence.Shuffle, levels);
-        (Checked, Limit) = Coverage.Of(own);
-
-        SettledFit last = Better?.Fit ?? own;
-        Shape = Shape.Of(last);
-        HasOddShape = Shape.PValue <= levels.Check;
-        int[] outside = Better is null ? DownToTheLastNamed(own, isUnnamed) : OffTheBetterModel(Better, own);
-        Naming naming = new(last, outside, HasOddShape);
-        Stragglers = naming.Stragglers;
-
-        // The search may see what no single cut-off does: a few rows together, or many that bend the fit their way.
-        bool isSearchAlone = Better is null && outside.Length == 0 && !HasOddShape;
-        bool areFew = finding.Rows.Length <= Naming.Few(fit.N);
-        Rows = isSearchAlone && areFew ? finding.Rows : naming.Rows;
-        HasTails = HasOddShape || naming.AreMixed || (isSearchAlone && !areFew && finding.PValue <= levels.Search);
-    }
-
-    /// <summary>The outliers, in ascending order.</summary>
-    public int[] Rows { get; }
-
-    /// <summary>The rows that are beyond their cut-offs but only the end of a tail, the furthest first.</summary>
-    public int[] Stragglers { get; } = [];
-
-    public BetterModel? Better { get; }
-
-    /// <summary>Of the errors, under the better model if there is one.</summary>
-    public Shape Shape { get; } = Shape.Normal;
-
-    /// <summary>Whether that shape is not normal.</summary>
-    public bool HasOddShape { get; }
-
-    /// <summary>Whether the shape is not normal, or too many rows are off the fit with no gap before them.</summary>
-    public bool HasTails { get; }
+    public BetterModel? Better { get; private init; }
 
     /// <summary>The faults that were looked for.</summary>
-    public ModelFault[] Checked { get; } = [];
+    public ModelFault[] Checked { get; private init; } = [];
 
     /// <summary>Why others that the model could have were not, or null.</summary>
-    public string? Limit { get; }
+    public string? Limit { get; private init; }
 
-    public ModelFault Fault => Better?.Chief.Remedy.Fault ?? (HasTails ? ModelFault.Tails : ModelFault.None);
+    public ModelFault Fault => Better?.Chief.Remedy.Fault ?? (Reading is { HasTails: true } ? ModelFault.Tails : ModelFault.None);
 
-    public static Judgement Of(Influence influence, Finding finding, double alpha)
+    public static Judgement Of(Influence influence, Finding finding, TestSettings settings)
     {
+        Fit fit = influence.Fit;
+        if (fit.IsPerfect || fit.N - fit.Rank < OutlierSearch.FewestSpareRows)
+        {
+            return new Judgement(finding.Rows) { Limit = fit.IsPerfect ? "the fit is perfect" : "there are too few rows" };
+        }
+
         // If no row stands out and a sample shows no fault, the other rows have nothing to add.
-        int[] sample = influence.Shuffle.Sample(ModelSearch.SampleSize(influence.Fit));
-        bool maySuffice = finding.Rows.Length == 0 && sample.Length > 0 && sample.Length < influence.Fit.N;
-        Influence? sampled = maySuffice ? Influence.TryOf(influence.Fit.Problem.OnRows(sample)) : null;
-        Judgement? quick = sampled is null ? null : new(sampled, finding, alpha);
-        return quick is { Fault: ModelFault.None, Limit: null } ? quick : new Judgement(influence, finding, alpha);
+        int[] sample = influence.Shuffle.Sample(ModelSearch.SampleSize(fit));
+        bool maySuffice = finding.Rows.Length == 0 && sample.Length > 0 && sample.Length < fit.N;
+        Influence? sampled = maySuffice ? Influence.TryOf(fit.Problem.OnRows(sample)) : null;
+        Judgement? quick = sampled is null ? null : OfChecked(sampled, [], settings);
+        return quick is { Fault: ModelFault.None, Limit: null } ? quick : OfChecked(influence, finding.Rows, settings);
     }
 
-    /// <summary>Under the user's model, the outlier test says how far in the naming may go.</summary>
-    private static int[] DownToTheLastNamed(SettledFit own, bool[] isUnnamed)
+    private static Judgement OfChecked(Influence influence, int[] suspects, TestSettings settings)
     {
-        int[] outside = own.Outside();
-        double nearest = outside.Where(row => !isUnnamed[row])
-            .Select(row => own.Distances[row])
-            .DefaultIfEmpty(double.NaN)
-            .Min();
-        return [.. outside.Where(row => own.Distances[row] >= nearest)];
+        Reading given = new(influence, suspects, new Levels(settings.Alpha));
+        (ModelFault[] made, string? limit) = Coverage.Of(given.Fit);
+        BetterModel? better = BetterModel.Find(given, settings with { Progress = null });
+        int[] rows = better is null ? given.Rows : Outliers(given, better.Reading, settings.Alpha);
+        return new Judgement(rows) { Reading = better?.Reading ?? given, Better = better, Checked = made, Limit = limit };
     }
 
-    /// <summary>A fitted curve is least sure at its ends, so it cannot be the only witness against a row there.</summary>
-    private static int[] OffTheBetterModel(BetterModel better, SettledFit own)
+    /// <summary>The better model judges each row that it can predict. For any other, the answer of the user's model stands.</summary>
+    private static int[] Outliers(Reading given, Reading better, double alpha)
     {
-        SettledFit fit = better.Fit;
-        bool IsAtEnd(int row) =>
-            better.Mends(ModelFault.Curve) && fit.Leverage(row) > EndLeverage * fit.Fit.Rank / fit.N;
-        return [.. fit.Outside().Where(row => !own.IsKept[row] || !IsAtEnd(row))];
+        Func<int, bool> canJudge = better.CanJudge();
+        IEnumerable<int> rejected = given.Rows.Union(Bonferroni.Test(given.Influence, alpha).Rows);
+
+        // A far value that even a loose prediction misses needs no other witness.
+        IEnumerable<int> farAndMissed = FarValues.Of(given.Influence.Fit).Select(fact => fact.Row).Intersect(better.Rows);
+        return [.. better.Rows.Where(canJudge).Union(rejected.Where(row => !canJudge(row))).Union(farAndMissed).Order()];
     }
 }

@@ -2,31 +2,24 @@ using MathNet.Numerics;
 using Tables.Regression.Faults.Checks;
 using Tables.Regression.Faults.Models;
 using Tables.Regression.Faults.Remedies;
+using Tables.Regression.Outliers;
 
 namespace Tables.Regression.Faults;
 
-/// <summary>A remedy that was tried, with the fits before and after it.</summary>
-/// <param name="Remedy">The remedy.</param>
-/// <param name="Before">The model that it was applied to.</param>
-/// <param name="After">The fit that it gave.</param>
-/// <param name="PValue">The chance of such evidence for it, had the model been right.</param>
-/// <param name="Merit">Its gain in log likelihood, less Schwarz's charge for its parameters.</param>
-internal sealed record Trial(Remedy Remedy, Explanation Before, SettledFit After, double PValue, double Merit)
-{
-    public string Description => Remedy.Describe(Before, After);
-}
-
 /// <summary>Lets remedies compete, applies the best, and looks again, until the residuals show no pattern that a remedy takes out.</summary>
+/// <param name="start">The model to mend.</param>
 /// <param name="levels">The levels of the tests.</param>
-/// <param name="pricing">What decides between the remedies.</param>
-internal sealed class RemedySearch(Levels levels, Pricing pricing)
+internal sealed class RemedySearch(SettledFit start, Levels levels)
 {
     private const int MostRemedies = 6, MostOfAKind = 4;
 
     // A scale is put forward for the shape of the errors alone only if it takes out most of what was wrong with it.
     private const double MostShapeLeft = 0.25;
 
-    public List<Trial> Run(SettledFit start)
+    private readonly Pricing pricing = new(start);
+    private readonly Lazy<bool[]> isFar = new(() => Outskirts.Find(start.Fit.Terms, OutlierSearch.StartLevel));
+
+    public List<Trial> Run()
     {
         List<Trial> applied = [];
         for (SettledFit fit = start; applied.Count < MostRemedies && Best(fit) is { } trial; fit = trial.After)
@@ -37,31 +30,14 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
         return applied;
     }
 
-    /// <summary>The strongest few patterns of each kind that are significant.</summary>
-    private Symptom[] Symptoms(SettledFit fit)
-    {
-        ResidualFit? kept = fit.IsPerfect ? null : ResidualFit.OfKept(fit);
-        ResidualFit? all = fit.KeptCount == fit.N ? kept : ResidualFit.OfAll(fit);
-        if (kept is null || all is null)
-        {
-            return [];
-        }
-
-        IEnumerable<Symptom> Strongest(IEnumerable<Symptom> symptoms) =>
-            symptoms.Where(symptom => symptom.PValue <= levels.Check)
-                .OrderBy(symptom => (float)Math.Log(symptom.PValue))
-                .Take(MostOfAKind);
-        IEnumerable<Symptom> spreads = fit.IsCoarse ? [] : new SpreadCheck(fit, all).Symptoms();
-        return [.. Strongest(new CurveCheck(fit.Model, kept, all).Symptoms()), .. Strongest(spreads)];
-    }
-
+    /// <summary>Once the spread is unequal, another scale would only trade one form of it for another.</summary>
     private static IEnumerable<Remedy> Scales(SettledFit fit)
     {
         Explanation model = fit.Model;
         bool[] choices = model.Predictors.Any(predictor => model[predictor].AllowsLog) ? [false, true] : [false];
         return
             from scale in model.Scales
-            where !fit.IsCoarse
+            where !fit.IsCoarse && model.Spread.Length == 0
             from logsPredictors in choices
             select new ScaleRemedy(scale, logsPredictors);
     }
@@ -77,24 +53,43 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
         Remedy[] scales = [.. Scales(fit)];
         Trial[] rescaled = [.. scales.Select(scale => Try(fit, scale, 0)).OfType<Trial>()];
 
-        // With no pattern to show that the model is wrong, some scale has to show it.
+        // With no pattern and few rows outside to show that the model is wrong, some scale has to show it.
+        bool StandsAlone(Trial trial) => scales.Length * trial.PValue <= levels.Check && MendsShape(fit, trial.After);
         bool hasManyOutside = fit.N - fit.KeptCount > Naming.Few(fit.N);
-        bool StandsAlone(Trial trial) =>
-            scales.Length * trial.PValue <= levels.Check && (hasManyOutside || MendsShape(fit, trial.After));
-        bool isWrong = patterns.Length > 0 || Array.Exists(rescaled, StandsAlone);
-
-        // Two remedies may give the same fit, and rounding must not choose between them.
-        return isWrong ? patterns.Concat(rescaled).MaxBy(trial => (float)trial.Merit) : null;
+        bool isWrong = patterns.Length > 0 || hasManyOutside || Array.Exists(rescaled, StandsAlone);
+        return isWrong ? Trial.SimplestOfTheBest([.. patterns, .. rescaled]) : null;
     }
 
     private Trial[] PatternTrials(SettledFit fit) =>
         [.. Symptoms(fit).Select(symptom => Try(fit, symptom.Remedy, symptom.PValue)).OfType<Trial>()];
 
+    /// <summary>The strongest few patterns of each kind that are significant.</summary>
+    private Symptom[] Symptoms(SettledFit fit)
+    {
+        ResidualFit? kept = fit.IsPerfect ? null : ResidualFit.Of(fit, isLeftOut: row => !fit.IsKept[row]);
+        ResidualFit? all = fit.KeptCount == fit.N ? kept : ResidualFit.Of(fit, row => IsAstray(fit, row));
+        if (kept is null || all is null)
+        {
+            return [];
+        }
+
+        IEnumerable<Symptom> Strongest(IEnumerable<Symptom> symptoms) =>
+            symptoms.Where(symptom => symptom.PValue <= levels.Check)
+                .OrderBy(symptom => (float)Math.Log(symptom.PValue))
+                .Take(MostOfAKind);
+        IEnumerable<Symptom> spreads = fit.IsCoarse ? [] : [.. new SpreadCheck(fit, all).Symptoms(), .. ReplicateCheck.Symptoms(fit, levels.Confirming.Check)];
+        return [.. Strongest(new CurveCheck(fit.Model, kept, all).Symptoms()), .. Strongest(spreads)];
+    }
+
+    /// <summary>A curve or a fan can be bent through any rows that are far out and off the fit, so they are no evidence for one.</summary>
+    private bool IsAstray(SettledFit fit, int row) => !fit.IsKept[row] && isFar.Value[row];
+
+    /// <summary>Skewed errors make any scale that lessens the skew look better, so there it must leave no fault.</summary>
     private bool MendsShape(SettledFit before, SettledFit after)
     {
-        Shape shape = Shape.Of(after);
-        bool isMended = shape.PValue > levels.Check || shape.Departure <= MostShapeLeft * Shape.Of(before).Departure;
-        return isMended && PatternTrials(after).Length == 0;
+        Shape was = Shape.Of(before), shape = Shape.Of(after);
+        bool isMended = shape.PValue > levels.Check || shape.Departure <= MostShapeLeft * was.Departure;
+        return isMended && (was.PValue > levels.Check || PatternTrials(after).Length == 0);
     }
 
     /// <summary>Null unless the likelihood ratio, too, is significant. A pattern that a few outliers make fails here, since they cost less.</summary>
@@ -114,22 +109,24 @@ internal sealed class RemedySearch(Levels levels, Pricing pricing)
             ? SpecialFunctions.GammaUpperRegularized(Math.Max(1, added) / 2.0, corrected)
             : 1;
         double merit = gain - Pricing.Charge(added + remedy.Choices, after.N);
-        return byRatio <= levels.Check && merit > 0
-            ? new Trial(remedy, before.Model, after, Math.Max(pValue, byRatio), merit)
-            : null;
+
+        // Replicates are evidence that no outlier explains away, so they need no second test.
+        double evidence = remedy is SpreadRemedy { IsShownByReplicates: true } ? pValue : Math.Max(pValue, byRatio);
+        return evidence <= levels.Check && merit > 0 ? new Trial(remedy, before.Model, after, evidence, merit) : null;
     }
 
+    /// <summary>A remedy that cannot bend towards any rows may start afresh from them all.</summary>
     private SettledFit? Fitted(SettledFit before, Remedy remedy)
     {
         Explanation model = remedy.Apply(before.Model);
-        SettledFit? fit = SettledFit.TryOf(model, before.IsKept, levels.Row);
-        if (fit is null || remedy is not ScaleRemedy || before.KeptCount == before.N)
+        bool[]? isBarred = remedy.CanBend ? [.. Enumerable.Range(0, before.N).Select(row => IsAstray(before, row))] : null;
+        SettledFit? fit = SettledFit.TryOf(model, before.IsKept, levels.Row, isBarred);
+        if (fit is null || remedy.CanBend || before.KeptCount == before.N)
         {
             return fit;
         }
 
-        // Another scale has other outliers. It has no coefficient to bend towards any, so it may also start with all the rows.
         SettledFit ofAll = new(model, fit.Fit, [.. before.IsKept.Select(_ => true)], fit.Alpha, fit.Step);
-        return HiddenGroup.Expose(pricing.IsCheaper(ofAll, fit) ? ofAll : fit, pricing, levels);
+        return pricing.IsCheaper(ofAll, fit) ? ofAll : fit;
     }
 }

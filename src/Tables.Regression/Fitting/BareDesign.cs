@@ -24,10 +24,16 @@ internal static class BareDesign
 
         Effect EffectOf(List<int> group) => group is [var only]
             ? new Effect(Name(only), EffectKind.Number) { AllowsLog = true }
-            : new Effect($"({string.Join(" + ", group.Select(Name))})", EffectKind.Factor);
+            : new Effect($"({string.Join(" + ", group.Select(Name))})", EffectKind.Factor) { Levels = LevelsOf(group) };
         Term[] terms = [.. groups.SelectMany((group, index) => group.Select(j => new Term(Name(j), index + 1, columns[j])))];
         return (terms, [.. groups.Select(EffectOf)]);
     }
+
+    private static Level[] LevelsOf(List<int> columns) =>
+    [
+        new("neither", $"{string.Join(" + ", columns.Select(Name))} == 0", Group: 0),
+        .. columns.Select((column, place) => new Level(Name(column), $"{Name(column)} == 1", place + 1)),
+    ];
 
     private static string Name(int column) => $"x{column}";
 }

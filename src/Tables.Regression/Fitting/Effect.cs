@@ -12,6 +12,12 @@ internal enum EffectKind
     Derived,
 }
 
+/// <summary>A level of a factor.</summary>
+/// <param name="Name">Its name.</param>
+/// <param name="Condition">An expression that is true in its rows.</param>
+/// <param name="Group">The <see cref="Problem.GroupOf"/> of its rows.</param>
+internal sealed record Level(string Name, string Condition, double Group);
+
 /// <summary>A term of a model's formula. It has one or more columns in the design.</summary>
 /// <param name="Label">As a formula has it.</param>
 /// <param name="Kind">What it is.</param>
@@ -20,8 +26,8 @@ internal sealed record Effect(string Label, EffectKind Kind)
     /// <summary>The predictor itself, which differs from the label for a polynomial.</summary>
     public string Variable { get; init; } = Label;
 
-    /// <summary>The names of a factor's levels, where they are known.</summary>
-    public string[] Levels { get; init; } = [];
+    /// <summary>A factor's levels, where they are known.</summary>
+    public Level[] Levels { get; init; } = [];
 
     /// <summary>Whether its log may take its place: it is no log already, and no other term is made from it.</summary>
     public bool AllowsLog { get; init; }

@@ -1,5 +1,3 @@
-using System.Text.RegularExpressions;
-
 namespace Tables.Regression.Fitting;
 
 /// <summary>A term as a formula has it, in whichever language. The rules for what the checks may do with it are here.</summary>
@@ -8,26 +6,35 @@ namespace Tables.Regression.Fitting;
 /// <param name="Sources">The data's columns that it is made from, spelt as in the label.</param>
 /// <param name="HasFactor">Whether a factor is part of it.</param>
 /// <param name="IsCompound">Whether it is an interaction, or another term whose first column is not linear in one variable.</param>
-internal sealed partial record FormulaTerm(string Label, string Variable, string[] Sources, bool HasFactor, bool IsCompound)
+internal sealed record FormulaTerm(string Label, string Variable, string[] Sources, bool HasFactor, bool IsCompound)
 {
-    /// <summary>The names of a factor's levels, where they are known.</summary>
-    public string[] Levels { get; init; } = [];
+    /// <summary>A factor's levels, where they are known.</summary>
+    public Level[] Levels { get; init; } = [];
 
-    /// <inheritdoc cref="Effect.Scaling"/>
-    public (double Centre, double Unit) Scaling { get; init; } = (0, 1);
+    /// <summary>The variable's own values, where the first column is only linear in them.</summary>
+    public double[]? PlainValues { get; init; }
 
     /// <summary>A problem with what its formula says.</summary>
     public static T Describe<T>(T problem, string response, FormulaTerm[] terms)
         where T : Problem => problem with
         {
             ResponseLabel = response,
-            AllowsScale = !Logarithm().IsMatch(response),
-            Effects = [.. terms.Select((term, index) => term.AsEffect(terms, index))],
+            Effects = [.. terms.Select((term, index) => term.AsEffect(terms, index) with { Scaling = term.ScalingIn(problem, index + 1) })],
             HasDummies = terms.Any(term => term.HasFactor),
         };
 
-    [GeneratedRegex(@"\blog\w*\(")]
-    private static partial Regex Logarithm();
+    /// <summary>The line through the rows with the least and the greatest value.</summary>
+    private (double Centre, double Unit) ScalingIn(Problem problem, int predictor)
+    {
+        if (PlainValues is not { } x || Array.Find(problem.Terms, term => term.Predictor == predictor)?.Values is not { } column)
+        {
+            return (0, 1);
+        }
+
+        int least = Array.IndexOf(x, x.Min()), most = Array.IndexOf(x, x.Max());
+        double unit = (x[most] - x[least]) / (column[most] - column[least]);
+        return double.IsNormal(unit) ? (x[least] - (unit * column[least]), unit) : (0, 1);
+    }
 
     private Effect AsEffect(FormulaTerm[] all, int index)
     {
@@ -44,7 +51,6 @@ internal sealed partial record FormulaTerm(string Label, string Variable, string
             : new Effect(Label, EffectKind.Number)
             {
                 Variable = Variable,
-                Scaling = Scaling,
                 AllowsLog = isBareColumn && all.Count(other => sources.Overlaps(other.Sources)) == 1,
             };
     }

@@ -25,8 +25,11 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
     /// <summary>The response, as a formula has it.</summary>
     public string ResponseLabel { get; init; } = "y";
 
-    /// <summary>Whether the response may be put on another scale. A log may not, since its zero moves with the unit.</summary>
-    public bool AllowsScale { get; init; } = true;
+    /// <summary>The weights, as the user gave them.</summary>
+    public string WeightsLabel { get; init; } = "weights";
+
+    /// <summary>The language that the labels are in.</summary>
+    public Notation Notation { get; init; } = Notation.R;
 
     /// <summary>The terms of the formula. A column's <see cref="Term.Predictor"/> counts them from 1.</summary>
     public Effect[] Effects { get; init; } = [];
@@ -41,6 +44,10 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
 
     /// <summary>The term of the formula that a column, other than the intercept, belongs to.</summary>
     public Effect EffectOf(Term term) => Effects[term.Predictor - 1];
+
+    /// <summary>A number that a row shares with the rest of its group, under a predictor that only sorts the rows into groups.</summary>
+    public double GroupOf(int predictor, int row) =>
+        Terms.Where(term => term.Predictor == predictor).Select((term, place) => (place + 1) * term.Values[row]).Sum();
 
     /// <summary>The same model for some of the rows.</summary>
     public virtual Problem OnRows(int[] rows) => this with

@@ -50,12 +50,16 @@ internal static class OutlierSearch
             : (Procedure.Bonferroni, "the design has too many coefficients for the search");
     }
 
-    public static Finding Run(Influence influence, Procedure procedure, TestSettings settings) => procedure switch
+    public static Finding Run(Influence influence, Procedure procedure, TestSettings settings)
     {
-        Procedure.ForwardSearch => WithLaterRounds(influence.Fit, Search(influence, settings), settings),
-        Procedure.TrimmedFit => TrimmedTest.Run(influence, settings),
-        _ => Bonferroni.Test(influence, settings.Alpha),
-    };
+        Finding found = procedure switch
+        {
+            Procedure.ForwardSearch => WithLaterRounds(influence.Fit, Search(influence, settings), settings),
+            Procedure.TrimmedFit => TrimmedTest.Run(influence, settings),
+            _ => Bonferroni.Test(influence, settings.Alpha),
+        };
+        return found with { Rows = Twins.With(found.Rows, influence.Fit.Problem) };
+    }
 
     /// <summary>Searches the rows in their shuffled order, since the starts and the simulated errors go by position.</summary>
     private static Finding Search(Influence influence, TestSettings settings)

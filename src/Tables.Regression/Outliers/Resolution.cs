@@ -8,7 +8,14 @@ internal static class Resolution
     private const int MostDivisions = 1000;
     private const double Trace = 1e-7;
 
-    public static double Step(Influence influence) => Step(influence.Fit, influence.Shuffle.Sample());
+    /// <summary>The step of a response that repeats its values, or that fits so closely that only its rounding is left; or 0.</summary>
+    public static double Step(Influence influence)
+    {
+        Fit fit = influence.Fit;
+        int[] sample = influence.Shuffle.Sample();
+        double grid = Grid(fit, sample);
+        return Math.Max(Step(fit, sample), fit.Variance < grid * grid / 4 && !fit.IsPerfect ? grid : 0);
+    }
 
     /// <summary>The least step between the values of a response that repeats them, on the weighted scale; or 0.</summary>
     public static double Step(Fit fit, int[] sample)

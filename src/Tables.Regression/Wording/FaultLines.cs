@@ -1,44 +1,52 @@
 using Tables.Catalogue.Wording;
+using Tables.Regression.Facts;
 using Tables.Regression.Faults;
+using Tables.Regression.Fitting;
 
 namespace Tables.Regression.Wording;
 
-/// <summary>What the verdict says of the model: its fault and the remedy, or the faults that it was cleared of.</summary>
+/// <summary>What the verdict says of the model: its fault and the step to take, or the faults that it was cleared of.</summary>
 internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
 {
     private const int FewRows = 50, MostStragglers = 5;
 
+    private readonly OutlierVerdict verdict = diagnosis.Verdict;
     private readonly Judgement judgement = diagnosis.Verdict.Judgement;
 
-    public string Headline => judgement.Fault switch
-    {
-        ModelFault.Scale => "the response needs another scale",
-        ModelFault.Curve => "a term is missing",
-        ModelFault.Spread => "the errors' spread is unequal",
-        _ => "the errors are not normal",
-    };
+    /// <summary>Whether the fault leaves the formula as it is, and the standard errors nearly so.</summary>
+    public bool IsSlight => verdict.BetterFormula is null && verdict.RobustErrors is { DifferSlightly: true };
 
-    /// <summary>The evidence for the fault, and what to do about it.</summary>
+    /// <summary>Beside a change of the formula, a spread that does little harm is not the news.</summary>
+    public string Headline => Name(verdict.RobustErrors is { DifferSlightly: true } && judgement.Better?.FirstChange is { } change
+        ? change.Remedy.Fault
+        : judgement.Fault);
+
+    /// <summary>The evidence for the fault, what it does, and what to do about it.</summary>
     public IEnumerable<string?> Advice()
     {
-        yield return diagnosis.Verdict.Evidence;
+        yield return verdict.Evidence;
+        yield return verdict.RobustErrors is { } robust ? Harm(robust) : null;
         if (judgement.Better is not { } better)
         {
-            yield return "No other scale, added term or unequal spread mends that, so only rows that stand well apart from the rest are named.";
+            yield return "No other scale, added term or weights mend that, so only rows that stand well apart from the rest are named.";
+            yield return IsSlight
+                ? "Keep the model, but do not trust its intervals for a single new value."
+                : "Quote the robust standard errors, and do not trust the intervals for a single new value.";
             yield break;
         }
 
-        yield return better.Formula is { } formula ? voice.TryFormula(formula) : null;
-        yield return better.SpreadSources is [_, ..] sources ? Weighting(sources) : null;
-        yield return judgement.HasOddShape
-            ? $"Even then the errors {Evidence.Describe(judgement.Shape)}, so only rows that stand well apart are named."
+        yield return better.Formula is { } formula ? $"Try {voice.Formula(formula)}" : null;
+        yield return better.Weighting is { } weighting
+            ? $"{(better.Formula is null ? "Try" : "With it, give")} {voice.Weights(weighting.Text)}"
+            : null;
+        yield return better.Reading.HasTails
+            ? $"Even then the errors {Evidence.Describe(better.Reading)}, so only rows that stand well apart are named."
             : null;
     }
 
     /// <summary>The user may still want to look at the far end of a tail.</summary>
-    public string? Stragglers() => judgement.Stragglers is [_, ..] rows
-        ? $"Beyond the cut-off, but not named: row{(rows.Length > 1 ? "s" : "")} "
-            + $"{Plain.List(rows, voice.Cite, MostStragglers)}."
+    public string? Stragglers() => judgement.Reading?.Stragglers is [_, ..] rows
+        ? $"Beyond the cut-off, but not named: {Remarks.Rows(rows, voice, MostStragglers)}."
         : null;
 
     public string Clearance()
@@ -57,6 +65,14 @@ internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
         return $"{rows} show {Plain.And(cleared)}.{limit}{caveat}";
     }
 
+    private static string Name(ModelFault fault) => fault switch
+    {
+        ModelFault.Scale => "the response needs another scale",
+        ModelFault.Curve => "a term is missing",
+        ModelFault.Spread => "the errors' spread is unequal",
+        _ => "the errors are not normal",
+    };
+
     private static string Absence(ModelFault fault) => fault switch
     {
         ModelFault.Scale => "no need for another scale",
@@ -65,9 +81,17 @@ internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
         _ => "no skew or heavy tails",
     };
 
-    private string Weighting(string[] sources)
+    private string Harm(RobustErrors robust)
     {
-        string lead = judgement.Fault == ModelFault.Spread ? "The better model lets" : "The better model also lets";
-        return $"{lead} the spread change with {Plain.And(sources)}. To fit that, {voice.GiveWeights}.";
+        if (robust.DifferSlightly)
+        {
+            return $"Robust standard errors (HC3) are within {Math.Max(1, Math.Ceiling(100 * (robust.Factor - 1)))}% of the usual ones.";
+        }
+
+        Term term = diagnosis.Fit.Terms[robust.MostChanged];
+        double usual = diagnosis.Fit.StandardError(robust.MostChanged);
+        (string given, string robustly) = Figures.Apart(usual, usual * robust.Ratios[robust.MostChanged], digits: 2);
+        return $"The usual standard errors mislead: that of {(term.IsIntercept ? "the intercept" : term.Name)} is {given}, "
+            + $"and the robust one (HC3) is {robustly}.";
     }
 }

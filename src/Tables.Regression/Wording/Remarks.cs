@@ -9,11 +9,18 @@ namespace Tables.Regression.Wording;
 internal static class Remarks
 {
     private static readonly string[] KindNames = ["regular", "response outlier", "bad leverage", "good leverage"];
+    private static readonly string[] ReasonNames = ["influential", "far value", "large residual"];
 
     public static string Name(this RowKind kind) => KindNames[(int)kind];
 
+    public static string Name(this NotableReason reason) => ReasonNames[(int)reason];
+
     public static string? Name(this ModelFault fault) =>
         fault == ModelFault.None ? null : $"{fault}".ToLowerInvariant();
+
+    /// <summary>As in "row 3", or "rows 3, 5 and 12 more".</summary>
+    public static string Rows(int[] rows, Voice voice, int most = 10) =>
+        $"row{(rows.Length > 1 ? "s" : "")} {Plain.List(rows, voice.Cite, most)}";
 
     /// <summary>A warning to follow "Warning:", or null if the response has more than two values.</summary>
     public static string? OnResponse(string name, double[] response) => response.Distinct().Take(3).Count() == 2

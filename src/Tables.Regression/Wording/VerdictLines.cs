@@ -19,6 +19,11 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
     public string Headline =>
         fit.IsPerfect ? "Verdict: the fit is perfect, so there are no residuals to test." : $"Verdict: {Answer()}.";
 
+    public NotableLines Notable { get; } = new(diagnosis.Verdict.Notable, voice);
+
+    /// <summary>Whether to leave out which test was made, where that is no limit to know of.</summary>
+    public bool IsBrief { get; init; }
+
     public IEnumerable<string> Details =>
         fit.IsPerfect ? [] : (verdict.Fault == ModelFault.None ? WithoutFault() : WithFault()).OfType<string>();
 
@@ -40,6 +45,16 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
             return $"{rows} at {Alpha} ({PValue} for the sample as a whole)";
         }
 
+        if (verdict.Judgement is { Better: null, Reading.IsUnexplained: true })
+        {
+            return $"the residuals are unusual as a whole at {Alpha} ({PValue}), but no row stands apart";
+        }
+
+        if (fault.IsSlight)
+        {
+            return $"{fault.Headline}, but that hardly changes the standard errors. Allowing for it, {rows} at {Alpha}";
+        }
+
         string lead = verdict.Judgement.Better is null ? "Allowing for that" : "Under a better model";
         return $"the model does not fit, because {fault.Headline}. {lead}, {rows} at {Alpha}";
     }
@@ -47,14 +62,10 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
     private string?[] WithoutFault() =>
     [
         .. Outliers(),
-        verdict.Rows.Count == 0 && verdict.PValue <= diagnosis.Standard.Alpha
-            ? "That p-value is marginal, and no row stands apart."
-            : null,
         verdict.Rows.Count == 0 ? MostExtreme() : null,
-        Listed("High leverage, but they fit", RowKind.GoodLeverage),
         Grubbs?.Describe(voice.Cite, precision),
         fault.Clearance(),
-        verdict.Method,
+        IsBrief && verdict.Procedure != Procedure.Bonferroni ? null : verdict.Method,
     ];
 
     private string?[] WithFault() =>
@@ -62,7 +73,8 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
         .. fault.Advice(),
         .. Outliers(),
         Grubbs?.Describe(voice.Cite, precision),
-        $"All that follows is for your model as it stands, so its flags may mislead. Its outlier test gives {PValue}.",
+        "All that follows is for your model as it stands, so its flags may mislead. "
+            + $"Its outlier test, which takes the model as right, gives {PValue}.",
     ];
 
     private string?[] Outliers() =>
@@ -75,9 +87,7 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
     private string? Listed(string title, RowKind kind)
     {
         int[] rows = verdict.RowsOf(kind);
-        return rows.Length == 0
-            ? null
-            : $"{title}: row{(rows.Length > 1 ? "s" : "")} {Plain.List(rows, voice.Cite, MostListed)}.";
+        return rows.Length == 0 ? null : $"{title}: {Remarks.Rows(rows, voice, MostListed)}.";
     }
 
     private string? MostExtreme()

@@ -2,6 +2,7 @@ namespace Tables.Regression.Wording;
 
 /// <summary>The few phrases of a verdict that depend on where it is read.</summary>
 /// <param name="Cite">Names a row.</param>
-/// <param name="TryFormula">Advises a formula.</param>
-/// <param name="GiveWeights">Says how to weight a fit, to follow "To fit that,".</param>
-internal sealed record Voice(Func<int, string> Cite, Func<string, string> TryFormula, string GiveWeights);
+/// <param name="Formula">Words a formula, to follow "Try".</param>
+/// <param name="Weights">Words some weights, likewise.</param>
+/// <param name="AllNotable">Says where all the notable rows are listed.</param>
+internal sealed record Voice(Func<int, string> Cite, Func<string, string> Formula, Func<string, string> Weights, string AllNotable);

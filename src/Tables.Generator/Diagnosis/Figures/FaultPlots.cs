@@ -38,13 +38,13 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
 
     public Figure Mended()
     {
-        string spread = better.SpreadSources is [_, ..] sources
-            ? $", with a spread that changes with {Plain.And(sources)}"
+        string spread = better.Weighting is { } weighting
+            ? $", with a spread that changes with {Plain.And(weighting.Sources)}"
             : "";
-        string caption = $"The residuals of the better model, {Plain.Shorten(better.Fit.Model.Formula, 160)}{spread}.";
+        string caption = $"The residuals of the better model, {Plain.Shorten(better.Reading.Fit.Model.Formula, 160)}{spread}.";
         return new Figure("better-model", caption, VerdictPlots.Height, () =>
         {
-            SettledFit fit = better.Fit;
+            SettledFit fit = better.Reading.Fit;
             bool isSample = fit.Fit.Rank == 1 && fit.Fit.Problem.HasIntercept;
             double[] across = isSample
                 ? Array.ConvertAll(findings.Model.RowNumbers, row => (double)row)
@@ -82,7 +82,7 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
         (string? Title, DataPoint[] Points, LineStyle Style)[] lines = better.Chief.Remedy.Fault == ModelFault.Spread
             ? Band(Smooth(sample.Select(Place).Select(point => new DataPoint(point.X, Math.Abs(point.Y)))))
             : [.. Parts(sample).Zip(Styles, (part, style) => ((string?)part.Title, Smooth(part.Rows.Select(Place)), style))];
-        string title = predictor == 0 ? $"fitted {findings.Model.ResponseName}" : model[predictor].Label;
+        string title = predictor == 0 ? $"fitted {findings.Model.ResponseName}" : model[predictor].Variable;
         double[] heights = [.. lines.SelectMany(line => line.Points).Select(point => point.Y)];
         PlotModel plot = findings.Points(title, "studentized residual t", Shown, [], "").Plot([], heights);
         if (hasLevels)
@@ -123,16 +123,15 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
             .Select(part => (part.Key, part.ToArray()));
     }
 
-    private double[] Values(int predictor) =>
-        model.IsGrouping(predictor) ? model.Groups(predictor) : model.Columns(predictor)[0];
-
-    /// <summary>The groups count a factor's columns from 1, so the baseline, if there is one, is 0.</summary>
-    private string LevelName(int predictor, double group)
+    /// <summary>A factor's levels stand at 0, 1 and so on, in their order.</summary>
+    private double[] Values(int predictor)
     {
-        string[] levels = model[predictor].Levels;
-        int skipped = levels.Length - model.Columns(predictor).Length;
-        return levels.Length == 0
-            ? Numbers.Plain(group)
-            : levels.ElementAtOrDefault((int)Math.Round(group) - 1 + skipped) ?? "";
+        double[] groups = [.. model[predictor].Levels.Select(level => level.Group)];
+        double[] values = model.Values(predictor);
+        return groups.Length == 0 ? values : Array.ConvertAll(values, value => (double)Array.IndexOf(groups, value));
     }
+
+    private string LevelName(int predictor, double place) => model[predictor].Levels is [_, ..] levels
+        ? levels.ElementAtOrDefault((int)Math.Round(place))?.Name ?? ""
+        : Numbers.Plain(place);
 }

@@ -13,15 +13,19 @@ namespace Tables.Generator.Diagnosis.Report;
 /// <param name="Top">How many flagged rows are listed.</param>
 /// <param name="Compares">Whether the papers' comparison of approaches is shown.</param>
 /// <param name="IsNested">Whether that is repeated for the nested models.</param>
-internal sealed record Detail(Precision Precision, int Top, bool Compares, bool IsNested);
+internal sealed record Detail(Precision Precision, int Top, bool Compares, bool IsNested)
+{
+    /// <summary>Whether the text has only the chief cut-offs, in place of every statistic and the flagged rows.</summary>
+    public bool IsBrief { get; init; }
+}
 
-/// <summary>The findings as a document: what was left out and the verdict, then the fit, the single statistics, and any comparison of approaches.</summary>
+/// <summary>The findings as a document: what was left out, the verdict and the notable rows, then the fit, the single statistics, and any comparison of approaches.</summary>
 internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omission? omission, IReadOnlyList<string> notes, Detail detail)
 {
     public const int MostSheetCells = 500_000;
 
     private readonly Fit fit = findings.Fit;
-    private readonly VerdictSection verdict = new(findings, detail.Precision);
+    private readonly VerdictSection verdict = new(findings, detail.Precision, detail.IsBrief);
     private readonly SampleSection? tests = findings.Criteria.Tests.Length > 0 ? new(findings, detail.Precision) : null;
     private readonly FitSection about = new(findings, [.. notes.Where(note => !IsWarning(note))], detail.Precision);
     private readonly OmissionSection? omitted = omission is null ? null : new(omission, detail.Precision);
@@ -43,8 +47,9 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
             [
                 ("left_out", leftOut.Records()),
                 ("verdict", verdict.Record()),
+                ("notable", verdict.NotableRecords()),
                 ("fit", about.Record()),
-                ("coefficients", CoefficientTables.Records(fit, findings.Verdict.Others)),
+                ("coefficients", CoefficientTables.Records(fit, findings.Verdict)),
                 ("cutoffs", statistics.CutOffRecords()),
                 .. omitted?.Records() ?? [],
                 .. tests is null ? [] : new[] { ("tests", tests.Records()) },
@@ -62,10 +67,14 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
     private static bool IsWarning(string note) => note.StartsWith(InputTable.Warning, StringComparison.Ordinal);
 
     private Paragraph[] Opening() =>
-        [.. leftOut.Line(), .. verdict.Lines(), .. notes.Where(IsWarning).Select(note => new Paragraph(note))];
+        [.. leftOut.Line(), .. verdict.Lines(), .. notes.Where(IsWarning).Select(note => new Paragraph(note)), .. verdict.NotableLines()];
 
     private IEnumerable<int> MostExtreme(int count) =>
-        findings.Verdict.Rows.Union(new Ranking(findings).Top(count).Select(each => each.Row)).Take(count).Order();
+        findings.Verdict.Rows
+            .Union(findings.Verdict.Notable.Select(fact => fact.Row))
+            .Union(new Ranking(findings).Top(count).Select(each => each.Row))
+            .Take(count)
+            .Order();
 
     private List<Block> Blocks(Format format, int room)
     {
@@ -80,7 +89,9 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
                 + $"at most {room:N0}; --out FILE.csv writes them all."));
         }
 
-        blocks.AddRange([new Heading("The single statistics"), .. statistics.Lines(), statistics.CutOffs(), statistics.FlaggedRows(detail.Top)]);
+        blocks.AddRange(detail.IsBrief && format == Format.Text
+            ? [ChiefCutOffs.Table(findings, detail.Precision)]
+            : [new Heading("The single statistics"), .. statistics.Lines(), statistics.CutOffs(), statistics.FlaggedRows(detail.Top)]);
 
         // A PDF or a workbook is a report, and has room for the comparison.
         if ((detail.Compares || detail.IsNested || format == Format.Pdf || format == Format.Excel) && !fit.IsPerfect)

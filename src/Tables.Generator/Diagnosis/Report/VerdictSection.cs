@@ -8,22 +8,25 @@ using Tables.Regression.Wording;
 
 namespace Tables.Generator.Diagnosis.Report;
 
-/// <summary>The verdict as lines, a table of coefficients and a record.</summary>
-internal sealed class VerdictSection(Findings findings, Precision precision)
+/// <summary>The verdict and the notable rows as lines, a table of coefficients and records.</summary>
+internal sealed class VerdictSection(Findings findings, Precision precision, bool isBrief)
 {
     private readonly OutlierVerdict verdict = findings.Verdict;
     private readonly Fit fit = findings.Fit;
-    private readonly VerdictLines words = new(
-        findings.Diagnosis,
-        new Voice(findings.Model.Cite, TryFormula, "give --weights a column of inverse variances"),
-        precision);
+    private readonly VerdictLines words = new(findings.Diagnosis, VoiceOf(findings), precision) { IsBrief = isBrief };
 
-    public IEnumerable<Paragraph> Lines() =>
-        [new Paragraph(words.Headline), .. words.Details.Select(line => new Paragraph(line, IsBullet: true))];
+    public IEnumerable<Paragraph> Lines() => [new Paragraph(words.Headline), .. Bullets(words.Details)];
 
-    public Table Coefficients() => verdict.Rows.Count == 0
-        ? CoefficientTables.Alone(fit, precision)
-        : CoefficientTables.Beside(fit, verdict.Others, "the named rows", precision) with { Sheet = "coefficients" };
+    public IEnumerable<Paragraph> NotableLines() => [new Paragraph(words.Notable.Heading), .. Bullets(words.Notable.Details())];
+
+    public Table Coefficients() => CoefficientTables.Of(fit, verdict, precision) with { Sheet = "coefficients" };
+
+    public Records NotableRecords()
+    {
+        Datum[] Record(NotableRow fact) =>
+            [findings.Model.RowNumbers[fact.Row], findings.Model.Labels?[fact.Row], fact.Reason.Name(), fact.Term, fact.Description];
+        return new(["row", "label", "reason", "term", "description"], verdict.Notable.Select(Record));
+    }
 
     public Records Record()
     {
@@ -44,14 +47,21 @@ internal sealed class VerdictSection(Findings findings, Precision precision)
             verdict.Fault.Name(),
             verdict.Evidence,
             verdict.BetterFormula,
+            verdict.BetterWeights,
         ];
         string[] names =
         [
             "p_value", "alpha", "outliers", "test", "note", "most_extreme_row", "t", "bonferroni_p", "grubbs", "grubbs_p",
-            "model_fault", "evidence", "formula",
+            "model_fault", "evidence", "formula", "weights",
         ];
         return new(names, [values]);
     }
 
-    private static string TryFormula(string formula) => $"Try --formula {Shell.Quote(formula)}";
+    private static Voice VoiceOf(Findings findings) => new(
+        findings.Model.Cite,
+        formula => $"--formula {Shell.Quote(formula)}",
+        weights => $"--weights {Shell.Quote(weights)}",
+        AllNotable: "--format json lists them all.");
+
+    private static IEnumerable<Paragraph> Bullets(IEnumerable<string> lines) => lines.Select(line => new Paragraph(line, IsBullet: true));
 }

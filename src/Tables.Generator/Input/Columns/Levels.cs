@@ -18,6 +18,9 @@ internal enum CaseRule
 /// <param name="Codes">For each of the rows asked for, the place of its level.</param>
 internal sealed partial record Levels(string[] Names, int[] Codes)
 {
+    /// <summary>All the spellings of each level, by its name. It is empty for levels that were computed.</summary>
+    public IReadOnlyDictionary<string, string[]> Spellings { get; init; } = new Dictionary<string, string[]>();
+
     /// <summary>Spellings that differ only in letter case, spacing or Unicode form are one level, and so are 1 and 1.0.</summary>
     public static Levels Of(DataSet data, DataColumn column, int[] rows, CaseRule rule)
     {
@@ -50,7 +53,10 @@ internal sealed partial record Levels(string[] Names, int[] Codes)
 
         Dictionary<string, int> places = spellings.SelectMany((group, place) => group.Select(text => (text, place)))
             .ToDictionary();
-        return new Levels([.. spellings.Select(group => group[0])], Array.ConvertAll(rows, row => places[Text(row)]));
+        return new Levels([.. spellings.Select(group => group[0])], Array.ConvertAll(rows, row => places[Text(row)]))
+        {
+            Spellings = spellings.ToDictionary(group => group[0]),
+        };
     }
 
     private static bool DifferInCase(string[] spellings) =>

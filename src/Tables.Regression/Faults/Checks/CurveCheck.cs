@@ -6,10 +6,10 @@ using static Tables.Regression.Numerics.Vectors;
 
 namespace Tables.Regression.Faults.Checks;
 
-/// <summary>F tests of the terms that a mean may lack: the next powers or the log of each predictor, and each interaction of two.</summary>
+/// <summary>F tests of the terms that a mean may lack: the next powers, the log or the reciprocal of each predictor, and each interaction of two.</summary>
 internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFit all)
 {
-    private const int MostInteracting = 30, MostInteractionColumns = 60, FurtherPowers = 3;
+    private const int MostInteracting = 30, MostInteractionColumns = 60, FurtherPowers = 3, FewRows = 3;
     private const double LeastNewShare = 1e-7, FullLeverage = 1 - 1e-8;
 
     public IEnumerable<Symptom> Symptoms()
@@ -66,11 +66,26 @@ internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFi
         return most;
     }
 
+    /// <summary>A cube must not rest on a few rows, so it is tested without those that weigh most in it.</summary>
+    private static double PValueOfLastPower(ResidualFit rows, double[][] powers, double[] newPart)
+    {
+        int[] rest = [.. Enumerable.Range(0, newPart.Length).OrderByDescending(row => (float)Math.Abs(newPart[row])).Skip(FewRows)];
+        Problem problem = rows.Fit.Problem;
+        Term[] added = [.. powers.Select(power => new Term("", problem.Effects.Length + 1, rows.Take(power)))];
+        Fit? With(Term[] terms) => Fit.TryOf((problem with { Terms = [.. problem.Terms, .. terms] }).OnRows(rest));
+        return With(added[..^1]) is { } lower && With(added) is { } full
+            ? Symptom.FTest(full.ResidualSquares / lower.ResidualSquares, full.Rank - lower.Rank, full.N - full.Rank)
+            : 1;
+    }
+
     private double PValue(CurveRemedy remedy)
     {
         ResidualFit rows = remedy.Predictors.Any(model.IsGrouping) ? all : kept;
         List<double[]> parts = NewParts(rows, remedy.Columns(model));
-        return Symptom.FTest(ShareLeft(rows.Influence, parts), parts.Count, rows.Fit.N - rows.Fit.Rank - parts.Count - 1);
+        double pValue = Symptom.FTest(ShareLeft(rows.Influence, parts), parts.Count, rows.Fit.N - rows.Fit.Rank - parts.Count - 1);
+        return remedy is AddPowers { Exponents: [.., > 2] } && parts.Count > 0
+            ? Math.Max(pValue, PValueOfLastPower(rows, remedy.Columns(model), parts[^1]))
+            : pValue;
     }
 
     private IEnumerable<CurveRemedy[]> Bends()
@@ -82,7 +97,8 @@ internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFi
             int[] next = [.. Enumerable.Range(2, highest - 1).Where(exponent => IsNew(new AddPowers(predictor, [exponent]))).Take(2)];
             IEnumerable<CurveRemedy> powers = Enumerable.Range(1, next.Length)
                 .Select(count => new AddPowers(predictor, next[..count]));
-            yield return [.. model[predictor].AllowsLog ? powers.Append(new TakeLog(predictor)) : powers];
+            Transformation[] scales = model[predictor].AllowsLog ? [Transformation.Log, Transformation.Reciprocal] : [];
+            yield return [.. powers, .. scales.Select(scale => new Rescale(predictor, scale))];
         }
     }
 

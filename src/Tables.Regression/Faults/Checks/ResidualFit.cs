@@ -18,18 +18,10 @@ internal sealed class ResidualFit
 
     public Fit Fit => Influence.Fit;
 
-    /// <summary>The kept rows alone, so that no group of outliers can pass for a curve or a fan. Null if they are too few.</summary>
-    public static ResidualFit? OfKept(SettledFit fit) =>
-        Of(fit, [.. Enumerable.Range(0, fit.N).Where(row => fit.IsKept[row])]);
-
-    /// <summary>All the rows, with those outside drawn in to the cut-off. A level that is wide, or a cell that is off, may lie wholly outside.</summary>
-    public static ResidualFit? OfAll(SettledFit fit) => Of(fit, [.. Enumerable.Range(0, fit.N)]);
-
-    /// <summary>These rows of a column of the whole.</summary>
-    public double[] Take(double[] column) => Array.ConvertAll(Rows, row => column[row]);
-
-    private static ResidualFit? Of(SettledFit fit, int[] rows)
+    /// <summary>A row outside is drawn in to the cut-off. Null if too few rows are left.</summary>
+    public static ResidualFit? Of(SettledFit fit, Func<int, bool> isLeftOut)
     {
+        int[] rows = [.. Enumerable.Range(0, fit.N).Where(row => !isLeftOut(row))];
         double cutOff = fit.CutOff;
         double Clipped(int row) =>
             Math.Clamp(fit.Residual(row), -cutOff * fit.Deviation(row), cutOff * fit.Deviation(row));
@@ -42,4 +34,7 @@ internal sealed class ResidualFit
             ? new ResidualFit(rows, influence)
             : null;
     }
+
+    /// <summary>These rows of a column of the whole.</summary>
+    public double[] Take(double[] column) => Array.ConvertAll(Rows, row => column[row]);
 }

@@ -17,8 +17,7 @@ internal sealed class SpreadCheck(SettledFit fit, ResidualFit rows)
 
     public IEnumerable<Symptom> Symptoms()
     {
-        // With one effect, the fitted value says no more than the predictor does.
-        int[] sources = [.. model.Problem.Effects.Length > 1 ? model.Predictors.Append(0) : model.Predictors];
+        int[] sources = model.SpreadSources;
         SpreadTerm[] terms =
         [
             .. sources.Select(source => new SpreadTerm(source, Bends: false)),

@@ -1,3 +1,4 @@
+using Tables.Catalogue.Wording;
 using Tables.Regression.Fitting;
 
 namespace Tables.Regression.Faults.Models;
@@ -22,7 +23,10 @@ internal sealed record Explanation(Problem Problem)
     public IEnumerable<int> Predictors =>
         Enumerable.Range(1, Problem.Effects.Length).Where(number => this[number].Kind != EffectKind.Derived);
 
-    /// <summary>The model for the mean, in R's notation.</summary>
+    /// <summary>What the spread may change with: each predictor, and then the fitted value, if that says more than one predictor does.</summary>
+    public int[] SpreadSources => [.. Problem.Effects.Length > 1 && Predictors.Any() ? Predictors.Append(0) : Predictors];
+
+    /// <summary>The model for the mean, in the problem's notation.</summary>
     public string Formula
     {
         get
@@ -44,11 +48,7 @@ internal sealed record Explanation(Problem Problem)
         bool HasLog(int predictor) =>
             model[predictor].AllowsLog && IsPositive(model.Columns(predictor)[0]) && !model.IsGrouping(predictor);
         Effect[] effects = [.. problem.Effects.Select((effect, index) => effect with { AllowsLog = HasLog(index + 1) })];
-        double least = problem.Response.Min();
-        return new Explanation(problem with { Effects = effects })
-        {
-            Scales = [.. Transformation.All.Where(scale => problem.AllowsScale && (least > 0 || (least == 0 && scale.TakesZero)))],
-        };
+        return new Explanation(problem with { Effects = effects }) { Scales = Transformation.For(problem) };
     }
 
     /// <summary>Some rows of a model to which no remedy has been applied.</summary>
@@ -67,13 +67,36 @@ internal sealed record Explanation(Problem Problem)
         predictor > 0
             && (this[predictor].Kind == EffectKind.Factor || Columns(predictor)[0].Distinct().Take(3).Count() < 3);
 
-    /// <summary>For each row, a number that it shares with the rest of its group.</summary>
-    public double[] Groups(int predictor)
+    /// <summary>A predictor's value in each row, or the row's <see cref="Problem.GroupOf"/> if it is a factor.</summary>
+    public double[] Values(int predictor)
     {
         double[][] columns = Columns(predictor);
+        if (this[predictor].Kind != EffectKind.Factor)
+        {
+            return Array.ConvertAll(columns[0], this[predictor].ValueAt);
+        }
+
         double[] groups = new double[Problem.Response.Length];
-        Numerics.Columns.AddCombination(groups, [.. columns.Select((_, place) => place + 1.0)], columns);
+        for (int place = 0; place < columns.Length; place++)
+        {
+            Numerics.Vectors.AddScaled(groups, place + 1, columns[place]);
+        }
+
         return groups;
+    }
+
+    /// <summary>The levels of a predictor that is a grouping, where they are known.</summary>
+    public Level[] LevelsOf(int predictor)
+    {
+        if (this[predictor].Kind == EffectKind.Factor)
+        {
+            return this[predictor].Levels;
+        }
+
+        double[] ends = [.. Values(predictor).Distinct().Order()];
+        string middle = Numbers.Plain(Numbers.Round(ends.Average(), 12));
+        string name = Notation.Operand(this[predictor].Variable);
+        return [.. ends.Zip(["<", ">"], (value, side) => new Level(Numbers.Plain(value), $"{name} {side} {middle}", value))];
     }
 
     public Explanation WithIntercept() => Problem.HasIntercept
@@ -90,16 +113,16 @@ internal sealed record Explanation(Problem Problem)
         return this with { Problem = Problem with { Terms = terms, Effects = effects } };
     }
 
-    /// <summary>Puts the log of a predictor in its place.</summary>
-    public Explanation WithLogOf(int predictor)
+    /// <summary>Puts a predictor on another scale.</summary>
+    public Explanation WithScaleOf(int predictor, Transformation scale)
     {
         Effect[] effects = [.. Problem.Effects];
-        effects[predictor - 1] = new Effect($"log({this[predictor].Label})", EffectKind.Number);
-        Term Logged(Term term) =>
-            term.Predictor == predictor ? term with { Values = Array.ConvertAll(term.Values, Math.Log) } : term;
+        effects[predictor - 1] = new Effect(scale.Write(Problem.Notation, this[predictor].Label), EffectKind.Number);
+        Term Rescaled(Term term) =>
+            term.Predictor == predictor ? term with { Values = Array.ConvertAll(term.Values, x => scale.Apply(x)) } : term;
 
         // A change of unit adds a constant to a log, which only an intercept can take up.
-        return (this with { Problem = Problem with { Terms = Array.ConvertAll(Problem.Terms, Logged), Effects = effects } }).WithIntercept();
+        return (this with { Problem = Problem with { Terms = Array.ConvertAll(Problem.Terms, Rescaled), Effects = effects } }).WithIntercept();
     }
 
     public Explanation WithScale(Transformation scale)
@@ -109,7 +132,7 @@ internal sealed record Explanation(Problem Problem)
         Problem rescaled = Problem with
         {
             Response = Array.ConvertAll(Problem.Response, y => scale.Apply(y)),
-            ResponseLabel = scale.Write(Problem.ResponseLabel),
+            ResponseLabel = scale.Write(Problem.Notation, Problem.ResponseLabel),
         };
         double[] slopes = Array.ConvertAll(Problem.Response, y => scale.LogSlope(Math.Max(y, least)));
         return (this with { Problem = rescaled, LogSlopes = slopes, Scales = [] }).WithIntercept();

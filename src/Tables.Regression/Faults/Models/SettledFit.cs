@@ -14,6 +14,7 @@ internal sealed class SettledFit
     private readonly SubsetFit subset;
     private readonly double[] squares, shares;
     private readonly double[] cutOffs = new double[MostFreedom + 1];
+    private readonly bool[]? isBarred;
     private readonly double leastVariance;
     private readonly VarianceModel variance;
 
@@ -22,8 +23,10 @@ internal sealed class SettledFit
     /// <param name="start">The rows to start from.</param>
     /// <param name="alpha">The level of the cut-off, for the sample as a whole.</param>
     /// <param name="step">The step between the values of a coarse response, or 0.</param>
-    public SettledFit(Explanation model, Fit fit, bool[] start, double alpha, double step)
+    /// <param name="isBarred">Any rows that may not come in.</param>
+    public SettledFit(Explanation model, Fit fit, bool[] start, double alpha, double step, bool[]? isBarred = null)
     {
+        this.isBarred = isBarred;
         Model = model;
         Fit = fit;
         Step = step;
@@ -85,8 +88,8 @@ internal sealed class SettledFit
     /// <param name="model">The model.</param>
     /// <param name="start">The rows to start from.</param>
     /// <param name="alpha">The level of the cut-off.</param>
-    /// <param name="sample">The rows that show the step of the response, if not all of them.</param>
-    public static SettledFit? TryOf(Explanation model, bool[] start, double alpha, int[]? sample = null)
+    /// <param name="isBarred">Any rows that may not come in.</param>
+    public static SettledFit? TryOf(Explanation model, bool[] start, double alpha, bool[]? isBarred = null)
     {
         if (!Problem.HasUsableScale(model.Problem.Response) || Fit.TryOf(model.Problem) is not { } fit)
         {
@@ -94,10 +97,10 @@ internal sealed class SettledFit
         }
 
         // A better model may fit so closely that only the rounding of the response is left.
-        sample ??= [.. Enumerable.Range(0, fit.N)];
-        double step = Math.Max(Resolution.Step(fit, sample), Resolution.Grid(fit, sample));
+        int[] rows = [.. Enumerable.Range(0, fit.N)];
+        double step = Math.Max(Resolution.Step(fit, rows), Resolution.Grid(fit, rows));
         return start.AsSpan().Count(true) >= fit.Rank + FewestSpareRows
-            ? new SettledFit(model, fit, start, alpha, step)
+            ? new SettledFit(model, fit, start, alpha, step, isBarred)
             : null;
     }
 
@@ -116,6 +119,9 @@ internal sealed class SettledFit
 
     /// <summary>The standard deviation of a row's error, unweighted.</summary>
     public double Deviation(int row) => Math.Sqrt(Variance(row) / Fit.Weight(row));
+
+    /// <summary>The standard deviation of the miss with which the other kept rows predict a row.</summary>
+    public double PredictionError(int row) => Deviation(row) * Math.Sqrt(IsKept[row] ? 1 / shares[row] : 1 + Leverage(row));
 
     /// <summary>A row's residual over its standard deviation, or NaN if the fit passes through the row whatever its response is.</summary>
     public double Standardised(int row)
@@ -165,7 +171,7 @@ internal sealed class SettledFit
         bool hasMoved = false;
         for (int row = 0; row < N; row++)
         {
-            bool keeps = Distances[row] <= 1 || (IsKept[row] && !drops);
+            bool keeps = (Distances[row] <= 1 && isBarred?[row] != true) || (IsKept[row] && !drops);
             hasMoved |= keeps != IsKept[row];
             IsKept[row] = keeps;
         }

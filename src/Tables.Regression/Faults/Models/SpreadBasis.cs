@@ -8,13 +8,13 @@ namespace Tables.Regression.Faults.Models;
 internal static class SpreadBasis
 {
     // A smaller group cannot show a spread of its own, and shares that of the largest.
-    private const int FewestInGroup = 5;
+    public const int FewestInGroup = 5;
 
     public static IEnumerable<double[]> Columns(Explanation model, SpreadTerm term, double[] fitted)
     {
         if (model.IsGrouping(term.Predictor))
         {
-            return Indicators(model.Groups(term.Predictor));
+            return Indicators(model.Values(term.Predictor));
         }
 
         double[] scores = NormalScores(term.Predictor == 0 ? fitted : model.Columns(term.Predictor)[0]);

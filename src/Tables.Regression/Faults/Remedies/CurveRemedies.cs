@@ -38,18 +38,21 @@ internal sealed record AddPowers(int Predictor, int[] Exponents) : CurveRemedy
         $"the residuals curve along {model[Predictor].Variable}, and adding {Plain.And(Labels(model))} improves the fit";
 
     private string[] Labels(Explanation model) =>
-        [.. Exponents.Select(exponent => $"I({model[Predictor].Variable}^{exponent})")];
+        [.. Exponents.Select(exponent => $"I({model.Problem.Notation.Power(model[Predictor].Variable, $"{exponent}")})")];
 }
 
-internal sealed record TakeLog(int Predictor) : CurveRemedy
+/// <summary>The log or the reciprocal of a predictor, in its place.</summary>
+internal sealed record Rescale(int Predictor, Transformation Scale) : CurveRemedy
 {
     public override int[] Predictors => [Predictor];
 
     public override int Choices => 1;
 
+    public override bool CanBend => false;
+
     public override double[][] Columns(Explanation model) => Apply(model).Columns(Predictor);
 
-    public override Explanation Apply(Explanation model) => model.WithLogOf(Predictor);
+    public override Explanation Apply(Explanation model) => model.WithScaleOf(Predictor, Scale);
 
     public override string Describe(Explanation model, SettledFit better) =>
         $"the residuals curve along {model[Predictor].Label}, and {better.Model[Predictor].Label} fits better in its place";

@@ -12,6 +12,9 @@ internal abstract record Remedy(ModelFault Fault)
     /// <summary>What it chooses without adding a parameter. Each choice is charged as one.</summary>
     public virtual int Choices => 0;
 
+    /// <summary>Whether it has a parameter with which to take in any far-out rows.</summary>
+    public virtual bool CanBend => true;
+
     public abstract Explanation Apply(Explanation model);
 
     /// <summary>What is wrong with a model, as the start of a sentence.</summary>

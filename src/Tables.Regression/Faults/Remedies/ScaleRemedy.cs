@@ -7,8 +7,10 @@ internal sealed record ScaleRemedy(Transformation Scale, bool LogsPredictors) : 
 {
     public override int Choices => LogsPredictors ? 2 : 1;
 
+    public override bool CanBend => false;
+
     public override Explanation Apply(Explanation model) =>
-        Logged(model).Aggregate(model.WithScale(Scale), (changed, predictor) => changed.WithLogOf(predictor));
+        Logged(model).Aggregate(model.WithScale(Scale), (changed, predictor) => changed.WithScaleOf(predictor, Transformation.Log));
 
     public override string Describe(Explanation model, SettledFit better)
     {

@@ -8,6 +8,11 @@ internal sealed record SpreadRemedy(SpreadTerm Term) : Remedy(ModelFault.Spread)
 {
     public override int[] Predictors => Term.Predictor > 0 ? [Term.Predictor] : [];
 
+    /// <summary>Replicates show a spread about their own mean, wherever that lies.</summary>
+    public bool IsShownByReplicates { get; init; }
+
+    public override bool CanBend => !IsShownByReplicates;
+
     public override Explanation Apply(Explanation model) => model with { Spread = [.. model.Spread, Term] };
 
     public override string Describe(Explanation model, SettledFit better)

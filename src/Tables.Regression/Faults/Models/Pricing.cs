@@ -1,7 +1,6 @@
 using MathNet.Numerics;
-using Tables.Regression.Faults.Models;
 
-namespace Tables.Regression.Faults;
+namespace Tables.Regression.Faults.Models;
 
 /// <summary>Prices any model, with its own outliers, by minus the log likelihood of the user's response.</summary>
 /// <remarks>Outliers cost the choice of their rows, and each a uniform draw over the range that takes in the bulk and itself.</remarks>
@@ -28,7 +27,7 @@ internal sealed class Pricing
     }
 
     /// <summary>Schwarz's charge for some parameters.</summary>
-    public static double Charge(int parameters, int n) => parameters * Math.Log(n) / 2;
+    public static double Charge(double parameters, int n) => parameters * Math.Log(n) / 2;
 
     /// <summary>With its parameters charged for, and by more than rounding.</summary>
     public bool IsCheaper(SettledFit one, SettledFit other) =>
