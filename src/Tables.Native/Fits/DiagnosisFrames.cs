@@ -54,7 +54,7 @@ internal sealed class DiagnosisFrames
 
     private Column[] Words()
     {
-        Voice voice = new(row => $"\u0001{model.Rows[row]}\u0001", formula => $"Try the formula {formula}", "give weights that are inverse variances");
+        Voice voice = new(row => $"\u0001{model.Rows[row]}\u0001", formula => $"the formula {formula}", weights => $"the weights {weights}", "See notable for all.");
         VerdictLines lines = new(diagnosis, voice, new Precision(null));
         string?[] notes =
         [

@@ -22,9 +22,12 @@ internal sealed class RemedySearch(SettledFit start, Levels levels)
     public List<Trial> Run()
     {
         List<Trial> applied = [];
-        for (SettledFit fit = start; applied.Count < MostRemedies && Best(fit) is { } trial; fit = trial.After)
+        SettledFit fit = start;
+        while (applied.Count < MostRemedies && Best(fit) is { } trial)
         {
-            applied.Add(trial);
+            // Rows that had no say in a remedy come back if it predicts them.
+            fit = trial.After.WithNoneBarred();
+            applied.Add(trial with { After = fit });
         }
 
         return applied;
@@ -127,6 +130,7 @@ internal sealed class RemedySearch(SettledFit start, Levels levels)
         }
 
         SettledFit ofAll = new(model, fit.Fit, [.. before.IsKept.Select(_ => true)], fit.Alpha, fit.Step);
-        return pricing.IsCheaper(ofAll, fit) ? ofAll : fit;
+        SettledFit cheaper = pricing.IsCheaper(ofAll, fit) ? ofAll : fit;
+        return remedy is ScaleRemedy ? HiddenGroup.Expose(cheaper, pricing, levels) : cheaper;
     }
 }

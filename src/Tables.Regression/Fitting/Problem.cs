@@ -43,7 +43,7 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
     public bool HasIntercept => Terms is [{ IsIntercept: true }, ..];
 
     /// <summary>The term of the formula that a column, other than the intercept, belongs to.</summary>
-    public Effect EffectOf(Term term) => Effects[term.Predictor - 1];
+    public Effect EffectOf(Term term) => Effects.ElementAtOrDefault(term.Predictor - 1) ?? new Effect(term.Name, EffectKind.Number);
 
     /// <summary>A number that a row shares with the rest of its group, under a predictor that only sorts the rows into groups.</summary>
     public double GroupOf(int predictor, int row) =>

@@ -81,7 +81,7 @@ public class ReportTests
     public void PlotsDrawTheCutOffsUsedAndStaySmallAndLegible(int n)
     {
         Findings findings = Large(n, Method.Design);
-        foreach (Figure figure in Plots.Of(findings).Concat(VerdictPlots.OfRows(findings)).OfType<Figure>())
+        foreach (Figure figure in Plots.Of(findings).Concat(VerdictPlots.First(findings).Concat(VerdictPlots.Others(findings))).OfType<Figure>())
         {
             PlotModel model = figure.Plot();
             using MemoryStream svg = new();

@@ -49,11 +49,9 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
             double[] across = isSample
                 ? Array.ConvertAll(findings.Model.RowNumbers, row => (double)row)
                 : fit.FittedValues();
-            int[] named = [.. findings.Verdict.Rows.OrderByDescending(row => fit.Distances[row])];
             string title = isSample ? "row" : $"fitted {fit.Fit.Problem.ResponseLabel}";
             DataPoint Place(int row) => new(across[row], fit.Standardised(row));
-            PlotModel plot = findings.Points(title, "standardised residual", Place, named, "named by the verdict")
-                .Plot([], [-3, 3]);
+            PlotModel plot = findings.VerdictPoints(title, "standardised residual", Place).Plot([], [-3, 3]);
             plot.Level(null, 0, LineStyle.Dot);
             return plot;
         });
@@ -84,7 +82,7 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
             : [.. Parts(sample).Zip(Styles, (part, style) => ((string?)part.Title, Smooth(part.Rows.Select(Place)), style))];
         string title = predictor == 0 ? $"fitted {findings.Model.ResponseName}" : model[predictor].Variable;
         double[] heights = [.. lines.SelectMany(line => line.Points).Select(point => point.Y)];
-        PlotModel plot = findings.Points(title, "studentized residual t", Shown, [], "").Plot([], heights);
+        PlotModel plot = findings.VerdictPoints(title, "studentized residual t", Shown).Plot([], heights);
         if (hasLevels)
         {
             plot.NameLevels(place => LevelName(predictor, place), model[predictor].Levels.Length);

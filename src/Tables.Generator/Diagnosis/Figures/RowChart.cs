@@ -20,4 +20,15 @@ internal static class RowChart
 
     public static Scatter Points(this Findings findings, string across, string up, Func<int, DataPoint> point, int[] marked, string meaning) =>
         new(across, up, findings.Fit.N, point, marked, meaning, findings.Name);
+
+    /// <summary>The rows as points, with the outliers marked, the furthest first, and the notable rows ringed.</summary>
+    public static Scatter VerdictPoints(this Findings findings, string across, string up, Func<int, DataPoint> point)
+    {
+        bool IsShown(int row) => !double.IsNaN(point(row).X + point(row).Y);
+        int[] named = [.. findings.Verdict.Rows.Where(IsShown).OrderByDescending(row => Math.Abs(point(row).Y))];
+        return new(across, up, findings.Fit.N, point, named, "named by the verdict", findings.Name)
+        {
+            Ringed = ([.. findings.Verdict.Notable.Select(fact => fact.Row).Distinct().Where(IsShown)], "notable"),
+        };
+    }
 }

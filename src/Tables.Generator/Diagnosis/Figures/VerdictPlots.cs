@@ -13,24 +13,28 @@ internal static class VerdictPlots
 {
     public const double Height = 185;
 
-    /// <summary>The pictures that make a fault visible, for the first page. A plain sample has only its shape to show.</summary>
-    public static Block[] OfFault(Findings findings)
+    /// <summary>The pictures for the first page: those that make a fault visible, or else the rows. A plain sample has only its shape to show.</summary>
+    public static Block[] First(Findings findings)
     {
         if (findings.Verdict.Judgement.Better is not { } better)
         {
-            return findings.Verdict.Fault == ModelFault.Tails ? [Quantiles(findings)] : [];
+            return findings.Verdict.Fault == ModelFault.Tails ? [Quantiles(findings)] : Leverage(findings);
         }
 
+        // The picture of the fault leaves out the named rows, and they must not be pushed to the next page.
         FaultPlots plots = new(findings, better);
-        return [ShowsShape(findings) ? Quantiles(findings) : plots.Fault(), plots.Mended()];
+        Figure fault = ShowsShape(findings) ? Quantiles(findings) : plots.Fault();
+        return findings.Verdict.Rows.Count > 0 ? [plots.Mended(), fault] : [fault, plots.Mended()];
     }
 
-    /// <summary>The pictures of the rows under the user's model that <see cref="OfFault"/> has not shown.</summary>
-    public static IEnumerable<Block> OfRows(Findings findings)
+    /// <summary>The pictures of the rows under the user's model that <see cref="First"/> has not shown.</summary>
+    public static IEnumerable<Block> Others(Findings findings)
     {
-        Block[] leverage = findings.Verdict.Others.Fit is null ? [] : [CleanFit(findings)];
+        Block[] leverage = findings.Verdict.Fault == ModelFault.None ? [] : Leverage(findings);
         return ShowsShape(findings) ? leverage : [.. leverage, Quantiles(findings)];
     }
+
+    private static Block[] Leverage(Findings findings) => findings.Verdict.Others.Fit is null ? [] : [CleanFit(findings)];
 
     private static bool ShowsShape(Findings findings) =>
         findings.Verdict.Fault == ModelFault.Tails
@@ -46,9 +50,8 @@ internal static class VerdictPlots
         return new Figure("verdict", caption, Height, () =>
         {
             DataPoint Place(int row) => new(1 - (1 / (1 + clean.Potential(row))), clean.Studentized(row));
-            int[] named = [.. verdict.Rows.OrderByDescending(row => Math.Abs(clean.Studentized(row)))];
             double bound = Bonferroni.CutOff(findings.Fit.N, findings.Fit.Rank, findings.Criteria.Alpha);
-            PlotModel model = findings.Points("leverage h", "studentized residual t", Place, named, "named by the verdict").Plot([0], [-bound, bound]);
+            PlotModel model = findings.VerdictPoints("leverage h", "studentized residual t", Place).Plot([0], [-bound, bound]);
             model.Level($"Bonferroni's cut-off for one row, ±{RowChart.Brief(bound)}", bound, LineStyle.Dash);
             model.Level(null, -bound, LineStyle.Dash);
             return model;
@@ -71,9 +74,7 @@ internal static class VerdictPlots
             }
 
             (int Rank, double Low, double High)[] envelope = Envelope.Simulate(influence, findings.Workers.Threads);
-            int[] named = [.. findings.Verdict.Rows.OrderByDescending(row => Math.Abs(scores[row]))];
-            Scatter points = findings.Points("normal quantile", "studentized residual t",
-                row => new(scores[row], influence.Studentized(row)), named, "named by the verdict");
+            Scatter points = findings.VerdictPoints("normal quantile", "studentized residual t", row => new(scores[row], influence.Studentized(row)));
             PlotModel model = points.Plot([], [envelope[0].Low, envelope[^1].High]);
             model.Line("95% envelope", envelope.Select(each => new DataPoint(Score(each.Rank), each.Low)), LineStyle.Dash, OxyColors.Black);
             model.Line(null, envelope.Select(each => new DataPoint(Score(each.Rank), each.High)), LineStyle.Dash, OxyColors.Black);

@@ -79,8 +79,8 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
     private List<Block> Blocks(Format format, int room)
     {
         bool hasPlots = format == Format.Pdf && !fit.IsPerfect;
-        List<Block> blocks = [.. Opening(), .. tests is null ? [] : new[] { tests.Table() }, .. hasPlots ? VerdictPlots.OfFault(findings) : []];
-        blocks.AddRange([verdict.Coefficients(), .. hasPlots ? VerdictPlots.OfRows(findings) : []]);
+        List<Block> blocks = [.. Opening(), .. tests is null ? [] : new[] { tests.Table() }, .. hasPlots ? VerdictPlots.First(findings) : []];
+        blocks.AddRange([verdict.Coefficients(), .. hasPlots ? VerdictPlots.Others(findings) : []]);
         blocks.AddRange(omitted is null ? [] : [omitted.Line(), omitted.Coefficients()]);
         blocks.AddRange(about.Lines());
         if (fit.N > room)

@@ -18,7 +18,10 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
     int[] flagged, string meaning, Func<int, string> label) : Annotation
 {
     private const int MostLabels = 30, MostCircles = 2000;
-    private const double Grain = 1.5, Radius = 1.8, Reach = 3, LabelSize = 7.5;
+    private const double Grain = 1.5, Radius = 1.8, Reach = 3, RingRadius = 4.5, LabelSize = 7.5;
+
+    /// <summary>Rows that get a ring and a label, whether or not they are flagged, and what a ring means.</summary>
+    public (int[] Rows, string Meaning) Ringed { get; init; } = ([], "");
 
     /// <summary>Where the labels were put when it was last drawn.</summary>
     public List<OxyRect> LabelBoxes { get; } = [];
@@ -53,6 +56,19 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
             });
         }
 
+        if (Ringed.Rows.Length > 0)
+        {
+            model.Series.Add(new ScatterSeries
+            {
+                Title = $"{Ringed.Meaning} ({Ringed.Rows.Length:N0})",
+                MarkerType = MarkerType.Circle,
+                MarkerFill = OxyColors.Transparent,
+                MarkerStroke = OxyColors.Black,
+                MarkerStrokeThickness = 0.7,
+                MarkerSize = RingRadius
+            });
+        }
+
         Layer = AnnotationLayer.BelowSeries;
         model.Annotations.Add(this);
         return model;
@@ -81,17 +97,23 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
             DrawCloud(rc, ordinary, area);
         }
 
-        // Triangles that would hide one another are drawn once.
+        // Marks that would hide one another are drawn once.
         double spacing = count > MostCircles ? 2 * Reach : 0.5;
-        (int Row, ScreenPoint At)[] marks = [.. flagged.Select(row => (Row: row, At: Place(row)))
+        (int Row, ScreenPoint At)[] Visible(int[] rows) => [.. rows.Select(row => (Row: row, At: Place(row)))
             .Where(mark => Exists(mark.At)).DistinctBy(mark => ((int)(mark.At.X / spacing), (int)(mark.At.Y / spacing)))];
+        (int Row, ScreenPoint At)[] marks = Visible(flagged), rings = Visible(Ringed.Rows);
+        foreach ((_, ScreenPoint at) in rings)
+        {
+            rc.DrawEllipse(Around(at, RingRadius), OxyColors.Undefined, OxyColors.Black, 0.7, EdgeRenderingMode.PreferGeometricAccuracy);
+        }
+
         foreach ((_, ScreenPoint at) in marks)
         {
             ScreenPoint[] corners = [new(at.X, at.Y - Reach), new(at.X + (0.87 * Reach), at.Y + (Reach / 2)), new(at.X - (0.87 * Reach), at.Y + (Reach / 2))];
             rc.DrawPolygon(corners, Chart.Accent, OxyColors.Undefined, 0, EdgeRenderingMode.PreferGeometricAccuracy);
         }
 
-        DrawLabels(rc, marks, circles, area);
+        DrawLabels(rc, [.. rings.Union(marks)], circles, area);
     }
 
     private static OxyRect Around(ScreenPoint at, double radius) =>
@@ -143,7 +165,7 @@ internal sealed class Scatter(string across, string up, int count, Func<int, Dat
             OxyRect[] free =
             [
                 .. from side in sides
-                   let gap = Reach + (side.X * side.Y == 0 ? 1.5 : 0.1)
+                   let gap = (Ringed.Rows.Contains(row) ? RingRadius : Reach) + (side.X * side.Y == 0 ? 1.5 : 0.1)
                    let box = new OxyRect(at.X + (side.X * (gap + (size.Width / 2))) - (size.Width / 2),
                        at.Y + (side.Y * (gap + (size.Height / 2))) - (size.Height / 2), size.Width, size.Height)
                    where area.Contains(box.TopLeft) && area.Contains(box.BottomRight)

@@ -104,6 +104,8 @@ internal sealed class SettledFit
             : null;
     }
 
+    public SettledFit WithNoneBarred() => isBarred?.Contains(true) == true ? new(Model, Fit, IsKept, Alpha, Step) : this;
+
     /// <summary>The rows beyond their cut-offs, the furthest first.</summary>
     public int[] Outside() =>
         [.. Enumerable.Range(0, N).Where(row => !IsKept[row]).OrderByDescending(row => Distances[row])];
