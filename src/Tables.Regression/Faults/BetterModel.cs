@@ -1,4 +1,3 @@
-using Tables.Regression.Facts;
 using Tables.Regression.Faults.Models;
 using Tables.Regression.Faults.Remedies;
 using Tables.Regression.Faults.Weights;
@@ -58,10 +57,6 @@ internal sealed record BetterModel(Trial[] Trials, Reading Reading, Weighting? W
         return next is not null && changes.Any(remedy => remedy.CanBend) && BlamesMany(next, reading) ? null : next;
     }
 
-    /// <summary>Parameters that make outliers of many rows that fitted have been bent to the others, and make no better model.</summary>
-    private static bool BlamesMany(Reading next, Reading before)
-    {
-        IEnumerable<int> far = FarValues.Of(before.Influence.Fit).Select(fact => fact.Row);
-        return next.Rows.Except(before.Rows).Except(far).Count() > Naming.Few(before.Fit.N);
-    }
+    /// <summary>Parameters that make many more outliers have been bent to the other rows, and make no better model.</summary>
+    private static bool BlamesMany(Reading next, Reading before) => next.Rows.Length - before.Rows.Length > Naming.Few(before.Fit.N);
 }

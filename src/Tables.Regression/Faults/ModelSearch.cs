@@ -33,8 +33,10 @@ internal static class ModelSearch
         int[] witnesses = [.. sample.Except(Lone(FarValues.Of(fit)))];
         Trial[] found = Search(reading.Fit, witnesses, levels);
 
-        // An influential row that is off the fit may speak for a fault, but the others must show it too.
-        IEnumerable<NotableRow> accused = InfluentialRows.Of(reading.Influence).Where(fact => !reading.Fit.IsKept[fact.Row]);
+        // Any other notable row that is off the fit may speak for a fault, but the others must show it too.
+        IEnumerable<NotableRow> accused = InfluentialRows.Of(reading.Influence)
+            .Concat(LargeResiduals.Of(reading.Influence, levels.Row))
+            .Where(fact => !reading.Fit.IsKept[fact.Row]);
         int[] others = [.. witnesses.Except(Lone(accused))];
         bool restsOnThem = found.Length > 0 && others.Length < witnesses.Length && Search(reading.Fit, others, levels.Confirming).Length == 0;
         return restsOnThem ? [] : found;
