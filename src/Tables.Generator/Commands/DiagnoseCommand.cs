@@ -54,7 +54,9 @@ internal sealed class DiagnoseCommand : Verb
         string? folder = given.Path(report);
         DiagnosisFiles files = new(target, folder, given.Path(augment));
         int listed = given.Whole(top, 1, 100_000) ?? (folder is null && target.Format == Format.Text ? 10 : 30);
-        bool asksForMore = given.GetValue(details) || given.GetValue(top) is not null || criteria.NamesStatistics(given);
+        bool asksForMore = new[] { details, compare, nested }.Any(given.GetValue)
+            || given.GetValue(top) is not null
+            || criteria.NamesStatistics(given);
         Detail detail = new(target.Precision, listed, given.GetValue(compare), given.GetValue(nested))
         {
             IsBrief = !asksForMore && target.Format == Format.Text,

@@ -104,7 +104,7 @@ public class FitTests
     [InlineData("x,y\n-1,1\n1,1\n-1,2\n1,2\n0,5\n", "R² = 0", "cdr has no cut-off")]
     public void ADegenerateFitIsExplainedWithoutNaN(string text, string first, string second)
     {
-        Has(Pipe(text, Diagnose).Prose, first, second);
+        Has(Pipe(text, $"{Diagnose} --details").Prose, first, second);
         Assert.All(["text", "csv", "json", "xlsx", "pdf"], format =>
         {
             Outcome outcome = Pipe(text, $"{Diagnose} --nested --format {format}");

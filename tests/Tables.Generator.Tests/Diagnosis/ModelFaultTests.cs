@@ -11,6 +11,8 @@ public sealed class ModelFaultTests
     [InlineData("y ~ `body mass` + g", "", "log(y) ~ `body mass` + g")]
     [InlineData("y ~ . - z", "--factors code", "log(y) ~ `body mass` + g + factor(code)")]
     [InlineData("y / 2 ~ `body mass` * g", "", "log(I(y/2)) ~ `body mass` + g + `body mass`:g")]
+    [InlineData("sqrt(y) ~ `body mass` + g", "", "log(y) ~ `body mass` + g")]
+    [InlineData("I(1/y) ~ `body mass` + g", "", "log(y) ~ `body mass` + g")]
     [InlineData("log(y) ~ z + g", "", null)]
     public void TheFormulaCanBePastedBackAndThenFits(string formula, string options, string? better)
     {
@@ -37,10 +39,10 @@ public sealed class ModelFaultTests
     }
 
     [Theory]
-    [InlineData("scale", "needs another scale", "Try --formula 'log(y) ~ z + g'", "smooth line")]
-    [InlineData("curve", "a term is missing", "The effect of z changes with g", "no interaction")]
-    [InlineData("spread", "spread is unequal", "changes with g, by a factor of about", "standard deviations from 0")]
-    [InlineData("tails", "are not normal", "skewed to the left", "Q-Q plot")]
+    [InlineData("scale", "does not fit, because the response needs another scale", "Try --formula 'log(y) ~ z + g'", "smooth line")]
+    [InlineData("curve", "does not fit, because a term is missing", "The effect of z changes with g", "no interaction")]
+    [InlineData("spread", "does not fit, because the errors' spread is unequal", "changes with g, by a factor of about", "standard deviations from 0")]
+    [InlineData("tails", "Verdict: the errors are not normal, but that hardly changes the standard errors", "skewed to the left", "Q-Q plot")]
     public void EachFaultIsWordedAndDrawnOnTheFirstPage(string fault, string headline, string evidence, string caption)
     {
         string file = Data((_, z, group, e) => fault switch
@@ -52,7 +54,7 @@ public sealed class ModelFaultTests
         });
         Assert.Equal(fault, Verdict(file, "y ~ z + g").GetProperty("model_fault").GetString());
         using PdfDocument report = PdfDocument.Open(Pipe(file, "diagnose - --format pdf --statistics t --formula", "y ~ z + g").Bytes);
-        Has(string.Join(' ', report.GetPage(1).GetWords()), "the model does not fit", headline, evidence, caption);
+        Has(string.Join(' ', report.GetPage(1).GetWords()), headline, evidence, caption);
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public sealed class VerdictTests
     [Fact]
     public void ADesignThatIsNotGaussianGetsItsOwnCutOffsAndKeepsEveryColumn()
     {
-        Has(Run("diagnose --response y --familywise", Cubic).Prose, "no outlier", "The method is design", "times as often as it claims", "Gaussian comparison");
+        Has(Run("diagnose --response y --familywise --details", Cubic).Prose, "no outlier", "The method is design", "times as often as it claims", "Gaussian comparison");
         Line Row(string method) => Run($"diagnose --response y --familywise --format csv {method}", Cubic).Csv[0];
         (Line usual, Line exact, Line design) = (Row(""), Row("--method exact"), Row("--method design"));
         Assert.All(["leverage_p", "v_p", "leverage_flag", "cdr_p", "cdr_flag"], (string name) => Assert.Equal(exact.Number(name), usual.Number(name)));
