@@ -47,12 +47,8 @@ public sealed class FarRowTests
     [Fact]
     public void NoCubicRestsOnAFewRows()
     {
-        (double[][] x, double[] y) = Draw("parabola");
-        foreach (int row in (int[])[0, 1, 2])
-        {
-            (x[row][0], y[row]) = (23 + row, Curves["parabola"](23 + row, 0) + 1.5);
-        }
-
+        double[][] x = [.. Enumerable.Range(0, N).Select(row => new[] { row < 3 ? 21 + (row / 2.0) : 10 + (row / 4.0) })];
+        double[] y = [.. x.Select((at, row) => Curves["parabola"](at[0], row < 3 ? 4.5 + (2.25 * row) : 1.5 * Math.Sin(row * row)))];
         Assert.Equal("y ~ x0 + I(x0^2)", new LinearFit(x, y).TestOutliers().BetterFormula);
     }
 

@@ -81,7 +81,7 @@ internal sealed class RemedySearch(SettledFit start, Levels levels)
                 .OrderBy(symptom => (float)Math.Log(symptom.PValue))
                 .Take(MostOfAKind);
         IEnumerable<Symptom> spreads = fit.IsCoarse ? [] : [.. new SpreadCheck(fit, all).Symptoms(), .. ReplicateCheck.Symptoms(fit, levels.Confirming.Check)];
-        return [.. Strongest(new CurveCheck(fit.Model, kept, all).Symptoms()), .. Strongest(spreads)];
+        return [.. Strongest(new CurveCheck(fit.Model, kept, all, levels.Check).Symptoms()), .. Strongest(spreads)];
     }
 
     /// <summary>A curve or a fan can be bent through any rows that are far out and off the fit, so they are no evidence for one.</summary>

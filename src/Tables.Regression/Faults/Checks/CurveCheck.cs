@@ -7,7 +7,7 @@ using static Tables.Regression.Numerics.Vectors;
 namespace Tables.Regression.Faults.Checks;
 
 /// <summary>F tests of the terms that a mean may lack: the next powers, the log or the reciprocal of each predictor, and each interaction of two.</summary>
-internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFit all)
+internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFit all, double level)
 {
     private const int MostInteracting = 30, MostInteractionColumns = 60, FurtherPowers = 3, FewRows = 3;
     private const double LeastNewShare = 1e-7, FullLeverage = 1 - 1e-8;
@@ -66,16 +66,26 @@ internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFi
         return most;
     }
 
-    /// <summary>A cube must not rest on a few rows, so it is tested without those that weigh most in it.</summary>
-    private static double PValueOfLastPower(ResidualFit rows, double[][] powers, double[] newPart)
+    /// <summary>A cube must not rest on a few rows. One after another, those that speak most for it are left out of its test.</summary>
+    private static double PValueOfLastPower(ResidualFit rows, double[][] powers)
     {
-        int[] rest = [.. Enumerable.Range(0, newPart.Length).OrderByDescending(row => (float)Math.Abs(newPart[row])).Skip(FewRows)];
         Problem problem = rows.Fit.Problem;
         Term[] added = [.. powers.Select(power => new Term("", problem.Effects.Length + 1, rows.Take(power)))];
-        Fit? With(Term[] terms) => Fit.TryOf((problem with { Terms = [.. problem.Terms, .. terms] }).OnRows(rest));
-        return With(added[..^1]) is { } lower && With(added) is { } full
-            ? Symptom.FTest(full.ResidualSquares / lower.ResidualSquares, full.Rank - lower.Rank, full.N - full.Rank)
-            : 1;
+        List<int> rest = [.. Enumerable.Range(0, rows.Fit.N)];
+        Influence? With(Term[] terms) => Influence.TryOf((problem with { Terms = [.. problem.Terms, .. terms] }).OnRows([.. rest]));
+        while (With(added[..^1]) is { } lower && With(added) is { } full)
+        {
+            if (rest.Count == rows.Fit.N - FewRows)
+            {
+                double shareLeft = full.Fit.ResidualSquares / lower.Fit.ResidualSquares;
+                return Symptom.FTest(shareLeft, full.Fit.Rank - lower.Fit.Rank, full.Fit.N - full.Fit.Rank);
+            }
+
+            float ShareWithout(int place) => (float)(full.Parts(place).DeletedVariance / lower.Parts(place).DeletedVariance);
+            rest.RemoveAt(Enumerable.Range(0, rest.Count).MaxBy(ShareWithout));
+        }
+
+        return 1;
     }
 
     private double PValue(CurveRemedy remedy)
@@ -83,8 +93,8 @@ internal sealed class CurveCheck(Explanation model, ResidualFit kept, ResidualFi
         ResidualFit rows = remedy.Predictors.Any(model.IsGrouping) ? all : kept;
         List<double[]> parts = NewParts(rows, remedy.Columns(model));
         double pValue = Symptom.FTest(ShareLeft(rows.Influence, parts), parts.Count, rows.Fit.N - rows.Fit.Rank - parts.Count - 1);
-        return remedy is AddPowers { Exponents: [.., > 2] } && parts.Count > 0
-            ? Math.Max(pValue, PValueOfLastPower(rows, remedy.Columns(model), parts[^1]))
+        return remedy is AddPowers { Exponents: [.., > 2] } && pValue <= level
+            ? Math.Max(pValue, PValueOfLastPower(rows, remedy.Columns(model)))
             : pValue;
     }
 
