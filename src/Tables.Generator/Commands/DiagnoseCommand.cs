@@ -62,8 +62,12 @@ internal sealed class DiagnoseCommand : Verb
             IsBrief = !asksForMore && target.Format == Format.Text,
         };
 
+        // Where only the short text is written, the other statistics need not be computed.
+        bool writesFiles = (folder ?? given.Path(augment)) is not null;
+        judging = detail.IsBrief && !writesFiles ? judging with { Statistics = ChiefCutOffs.Measures } : judging;
+
         bool hasResponse = request.Formula?.HasResponse != false;
-        if (!hasResponse && (folder ?? given.Path(augment)) is not null)
+        if (!hasResponse && writesFiles)
         {
             throw new InputException("--report and --augment need a response. For the distances alone, use --out.");
         }

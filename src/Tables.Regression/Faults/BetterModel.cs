@@ -18,7 +18,7 @@ internal sealed record BetterModel(Trial[] Trials, Reading Reading, Weighting? W
     /// <summary>The first remedy that changes the formula, or null if only the weights differ from the user's model.</summary>
     public Trial? FirstChange => Array.Find(Trials, trial => !trial.IsOfSpread);
 
-    public string? Formula => FirstChange is null ? null : Reading.Fit.Model.Formula;
+    public string? Formula => FirstChange is null ? null : Reading.Model.Formula;
 
     /// <summary>Changes the formula until the new one calls for no change, and then adds any weights. Null if no remedy helps.</summary>
     public static BetterModel? Find(Reading given, TestSettings settings)
@@ -36,9 +36,9 @@ internal sealed record BetterModel(Trial[] Trials, Reading Reading, Weighting? W
 
         // Without its weights, a formula may take a wide part of the data for a cluster, and then show no spread.
         Trial[] spreads = [.. found.TakeWhile(trial => trial.IsOfSpread)];
-        bool lostItsSpread = applied is [.., { After.Model.Spread.Length: > 0 }] && reading.Rows.Length > Naming.Few(reading.Fit.N);
+        bool lostItsSpread = applied is [.., { After.Model.Spread.Length: > 0 }] && reading.Rows.Length > reading.Few;
         SettledFit? unequal = spreads.LastOrDefault()?.After ?? (lostItsSpread ? applied[^1].After : null);
-        Weighting? weighting = unequal is null ? null : Weighting.Choose(reading.Fit.Model, unequal);
+        Weighting? weighting = unequal is null ? null : Weighting.Choose(reading.Model, unequal);
         Reading? weighted = weighting is null ? null : Reading.TryOf(weighting.Apply(), settings);
         if (weighted is not null && !BlamesMany(weighted, reading))
         {
@@ -52,11 +52,11 @@ internal sealed record BetterModel(Trial[] Trials, Reading Reading, Weighting? W
     private static Reading? WithNewFormula(Reading reading, Trial[] trials, TestSettings settings)
     {
         Remedy[] changes = [.. trials.Where(trial => !trial.IsOfSpread).Select(trial => trial.Remedy)];
-        Explanation model = changes.Aggregate(reading.Fit.Model, (changed, remedy) => remedy.Apply(changed));
+        Explanation model = changes.Aggregate(reading.Model, (changed, remedy) => remedy.Apply(changed));
         Reading? next = changes.Length > 0 ? Reading.TryOf(model.Problem, settings) : null;
         return next is not null && changes.Any(remedy => remedy.CanBend) && BlamesMany(next, reading) ? null : next;
     }
 
     /// <summary>Parameters that make many more outliers have been bent to the other rows, and make no better model.</summary>
-    private static bool BlamesMany(Reading next, Reading before) => next.Rows.Length - before.Rows.Length > Naming.Few(before.Fit.N);
+    private static bool BlamesMany(Reading next, Reading before) => next.Rows.Length - before.Rows.Length > before.Few;
 }

@@ -4,13 +4,15 @@ using Tables.Regression.Faults.Models;
 namespace Tables.Regression.Faults;
 
 /// <summary>Which faults a model can be checked for, so that a clean bill claims no more than was tested.</summary>
-internal static class Coverage
+/// <param name="Checked">Those faults.</param>
+/// <param name="Limit">Why others that the model could have were not looked for, or null.</param>
+internal sealed record Coverage(ModelFault[] Checked, string? Limit)
 {
-    public static (ModelFault[] Checked, string? Limit) Of(SettledFit own)
+    public static Coverage Of(SettledFit own)
     {
         if (own.IsPerfect)
         {
-            return ([], "the other rows fit perfectly");
+            return new([], "the other rows fit perfectly");
         }
 
         bool isSearched = ModelSearch.SampleSize(own.Fit) > 0;
@@ -25,11 +27,11 @@ internal static class Coverage
         ModelFault[] made = [.. checks.Where(check => check.Applies).Select(check => check.Fault)];
         if (own.IsCoarse)
         {
-            return (made, "the response is too coarsely rounded");
+            return new(made, "the response is too coarsely rounded");
         }
 
         return isSearched
-            ? (made, made.Length == 0 ? "there are too few rows" : null)
-            : (made, "the model has too many coefficients");
+            ? new(made, made.Length == 0 ? "there are too few rows" : null)
+            : new(made, "the model has too many coefficients");
     }
 }

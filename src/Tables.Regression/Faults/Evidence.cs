@@ -10,13 +10,13 @@ internal static class Evidence
     public static string? Of(Judgement judgement) => judgement switch
     {
         { Better.Chief: var chief } => $"{Plain.Capitalise(chief.Description)} ({Numbers.PValue(chief.PValue)}).",
-        { Reading: { HasTails: true } reading } => $"The errors {Describe(reading)}.",
+        { Tails: { } tails } => $"The errors {Describe(tails)}.",
         _ => null,
     };
 
     /// <summary>What the errors are like, to follow "the errors".</summary>
-    public static string Describe(Reading reading) => reading.HasOddShape
-        ? Describe(reading.Shape)
+    public static string Describe(Tails tails) => tails.OddShape is { } shape
+        ? Describe(shape)
         : "look mixed: too many rows are off the fit of the others for them to be outliers";
 
     private static string Describe(Shape shape)

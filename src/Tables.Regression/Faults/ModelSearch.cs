@@ -31,21 +31,21 @@ internal static class ModelSearch
 
         // A row with a far value has no say at all.
         int[] witnesses = [.. sample.Except(Lone(FarValues.Of(fit)))];
-        Trial[] found = Search(reading.Fit, witnesses, levels);
+        Trial[] found = Search(reading, witnesses, levels);
 
         // Any other notable row that is off the fit may speak for a fault, but the others must show it too.
         IEnumerable<NotableRow> accused = InfluentialRows.Of(reading.Influence)
             .Concat(LargeResiduals.Of(reading.Influence, levels.Row))
-            .Where(fact => !reading.Fit.IsKept[fact.Row]);
+            .Where(fact => !reading.IsKept[fact.Row]);
         int[] others = [.. witnesses.Except(Lone(accused))];
-        bool restsOnThem = found.Length > 0 && others.Length < witnesses.Length && Search(reading.Fit, others, levels.Confirming).Length == 0;
+        bool restsOnThem = found.Length > 0 && others.Length < witnesses.Length && Search(reading, others, levels.Confirming).Length == 0;
         return restsOnThem ? [] : found;
     }
 
-    private static Trial[] Search(SettledFit own, int[] rows, Levels levels)
+    private static Trial[] Search(Reading own, int[] rows, Levels levels)
     {
         // Where over a third of the rows are outside, the rest are no bulk to start from.
-        bool hasBulk = own.N - own.KeptCount <= Naming.Most(own.N);
+        bool hasBulk = own.IsKept.AsSpan().Count(false) <= Naming.Most(own.IsKept.Length);
         bool[] isKept = Array.ConvertAll(rows, row => own.IsKept[row] || !hasBulk);
         SettledFit? start = rows.Length > 0 ? SettledFit.TryOf(own.Model.OnRows(rows), isKept, levels.Row) : null;
         return start is null ? [] : [.. new RemedySearch(start, levels).Run()];

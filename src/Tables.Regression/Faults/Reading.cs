@@ -8,35 +8,48 @@ namespace Tables.Regression.Faults;
 /// <summary>What one model, taken as right, makes of the rows: which are outliers, and whether the errors are normal.</summary>
 internal sealed class Reading
 {
+    private readonly Levels levels;
+
     /// <param name="influence">The model's fit.</param>
     /// <param name="suspects">The rows that its outlier test points to.</param>
     /// <param name="levels">The levels of the tests.</param>
     public Reading(Influence influence, int[] suspects, Levels levels)
     {
+        this.levels = levels;
         Influence = influence;
+        Model = Explanation.Of(influence.Fit.Problem);
         bool[] isClear = new bool[influence.Fit.N];
         Array.Fill(isClear, true);
         Array.ForEach(suspects, row => isClear[row] = false);
-        Fit = new SettledFit(Explanation.Of(influence.Fit.Problem), influence.Fit, isClear, levels.Row, Resolution.Step(influence));
-        Shape = Shape.Of(Fit);
-        HasOddShape = Shape.PValue <= levels.Check;
+        SettledFit fit = Settle(isClear);
+        IsKept = fit.IsKept;
+        IsPredictable = Predictable(fit);
+        Coverage = Coverage.Of(fit);
 
-        int[] outside = DownToTheLastSuspect(isClear);
-        Naming naming = new(Fit, outside, HasOddShape);
+        Shape shape = Shape.Of(fit);
+        bool isOdd = shape.PValue <= levels.Check;
+        int[] outside = DownToTheLastSuspect(fit, isClear);
+        Naming naming = new(fit, outside, isOdd);
         Stragglers = naming.Stragglers;
 
         // The test may see what no single cut-off does: a few rows together.
-        bool isTestAlone = outside.Length == 0 && !HasOddShape && suspects.Length <= Naming.Few(Fit.N);
+        bool isTestAlone = outside.Length == 0 && !isOdd && suspects.Length <= Naming.Few(fit.N);
         Rows = isTestAlone ? suspects : naming.Rows;
 
-        IsUnexplained = suspects.Length > 0 && Rows.Length == 0 && !HasOddShape && !naming.AreMixed;
-        HasTails = HasOddShape || naming.AreMixed || IsUnexplained;
+        // If the test rejects the sample and no row is to blame, the errors are.
+        bool isUnexplained = suspects.Length > 0 && Rows.Length == 0 && !isOdd && !naming.AreMixed;
+        Tails = isOdd || naming.AreMixed || isUnexplained ? new Tails(isOdd ? shape : null, isUnexplained) : null;
     }
 
     public Influence Influence { get; }
 
-    /// <summary>The model, fitted to the rows within their cut-offs.</summary>
-    public SettledFit Fit { get; }
+    public Explanation Model { get; }
+
+    /// <summary>Whether each row is within its cut-off.</summary>
+    public bool[] IsKept { get; }
+
+    /// <summary>Whether the other rows predict each row to within half the response's range. At the far end of a polynomial or a fan, they do not.</summary>
+    public bool[] IsPredictable { get; }
 
     /// <summary>The outliers, in ascending order.</summary>
     public int[] Rows { get; }
@@ -44,16 +57,13 @@ internal sealed class Reading
     /// <summary>The rows that are beyond their cut-offs but only the end of a tail, the furthest first.</summary>
     public int[] Stragglers { get; }
 
-    public Shape Shape { get; }
+    /// <summary>Null if the errors look normal.</summary>
+    public Tails? Tails { get; }
 
-    /// <summary>Whether the errors' shape is not normal.</summary>
-    public bool HasOddShape { get; }
+    public Coverage Coverage { get; }
 
-    /// <summary>Whether the outlier test rejects the sample, and neither a row nor the shape is to blame.</summary>
-    public bool IsUnexplained { get; }
-
-    /// <summary>Whether either holds, or too many rows are off the fit with no gap before them.</summary>
-    public bool HasTails { get; }
+    /// <summary>The most rows that are still a few.</summary>
+    public int Few => Naming.Few(IsKept.Length);
 
     /// <summary>Fits and tests a model just as if the user had given it. Null if it cannot be fitted.</summary>
     public static Reading? TryOf(Problem problem, TestSettings settings)
@@ -67,22 +77,24 @@ internal sealed class Reading
         return new Reading(influence, finding.Rows, new Levels(settings.Alpha));
     }
 
-    /// <summary>Whether the other rows predict a row to better than half the range of the response. A far end of a polynomial or a fan does not.</summary>
-    public Func<int, bool> CanJudge()
+    /// <summary>The fit to the rows within their cut-offs. It is large, so it is made afresh and not held.</summary>
+    public SettledFit Settle(bool[]? start = null) => new(Model, Influence.Fit, start ?? IsKept, levels.Row, Resolution.Step(Influence));
+
+    private static bool[] Predictable(SettledFit fit)
     {
-        double[] response = Fit.Fit.Problem.Response;
+        double[] response = fit.Fit.Problem.Response;
         double bound = (response.Max() - response.Min()) / 2;
-        return row => Fit.PredictionError(row) < bound;
+        return [.. Enumerable.Range(0, fit.N).Select(row => fit.PredictionError(row) < bound)];
     }
 
     /// <summary>The outlier test says how far in the naming may go.</summary>
-    private int[] DownToTheLastSuspect(bool[] isClear)
+    private static int[] DownToTheLastSuspect(SettledFit fit, bool[] isClear)
     {
-        int[] outside = Fit.Outside();
+        int[] outside = fit.Outside();
         double nearest = outside.Where(row => !isClear[row])
-            .Select(row => Fit.Distances[row])
+            .Select(row => fit.Distances[row])
             .DefaultIfEmpty(double.NaN)
             .Min();
-        return [.. outside.Where(row => Fit.Distances[row] >= nearest)];
+        return [.. outside.Where(row => fit.Distances[row] >= nearest)];
     }
 }

@@ -39,26 +39,26 @@ internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
         yield return better.Weighting is { } weighting
             ? $"{(better.Formula is null ? "Try" : "With it, give")} {voice.Weights(weighting.Text)}"
             : null;
-        yield return better.Reading.HasTails
-            ? $"Even then the errors {Evidence.Describe(better.Reading)}, so only rows that stand well apart are named."
+        yield return judgement.Tails is { } tails
+            ? $"Even then the errors {Evidence.Describe(tails)}, so only rows that stand well apart are named."
             : null;
     }
 
     /// <summary>The user may still want to look at the far end of a tail.</summary>
-    public string? Stragglers() => judgement.Reading?.Stragglers is [_, ..] rows
+    public string? Stragglers() => judgement.Stragglers is [_, ..] rows
         ? $"Beyond the cut-off, but not named: {Remarks.Rows(rows, voice, MostStragglers)}."
         : null;
 
     public string Clearance()
     {
-        if (judgement.Checked.Length == 0)
+        if (judgement.Coverage.Checked.Length == 0)
         {
-            return $"The model was not checked, because {judgement.Limit}.";
+            return $"The model was not checked, because {judgement.Coverage.Limit}.";
         }
 
         string rows = judgement.Rows.Length > 0 ? "The other rows" : "The residuals";
-        string[] cleared = [.. judgement.Checked.Select(Absence)];
-        string limit = judgement.Limit is { } reason ? $" Nothing else was checked, because {reason}." : "";
+        string[] cleared = [.. judgement.Coverage.Checked.Select(Absence)];
+        string limit = judgement.Coverage.Limit is { } reason ? $" Nothing else was checked, because {reason}." : "";
         string caveat = diagnosis.Fit.N < FewRows
             ? $" With {diagnosis.Fit.N} rows, only a marked fault would show."
             : "";

@@ -45,7 +45,7 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
             return $"{rows} at {Alpha} ({PValue} for the sample as a whole)";
         }
 
-        if (verdict.Judgement is { Better: null, Reading.IsUnexplained: true })
+        if (verdict.Judgement is { Better: null, Tails.IsUnexplained: true })
         {
             return $"the residuals are unusual as a whole at {Alpha} ({PValue}), but no row stands apart";
         }

@@ -41,10 +41,10 @@ internal sealed class FaultPlots(Findings findings, BetterModel better)
         string spread = better.Weighting is { } weighting
             ? $", with a spread that changes with {Plain.And(weighting.Sources)}"
             : "";
-        string caption = $"The residuals of the better model, {Plain.Shorten(better.Reading.Fit.Model.Formula, 160)}{spread}.";
+        string caption = $"The residuals of the better model, {Plain.Shorten(better.Reading.Model.Formula, 160)}{spread}.";
         return new Figure("better-model", caption, VerdictPlots.Height, () =>
         {
-            SettledFit fit = better.Reading.Fit;
+            SettledFit fit = better.Reading.Settle();
             bool isSample = fit.Fit.Rank == 1 && fit.Fit.Problem.HasIntercept;
             double[] across = isSample
                 ? Array.ConvertAll(findings.Model.RowNumbers, row => (double)row)

@@ -20,6 +20,8 @@ internal static class ChiefCutOffs
         (Measure.Cook, "Cook's distance", "moves the coefficients"),
     ];
 
+    public static Measure[] Measures => [.. Chief.Select(each => each.Measure)];
+
     public static Table Table(Findings findings, Precision precision)
     {
         Entry[] Row(string name, string meaning, Screen? screen) => screen?.Band is { } band
