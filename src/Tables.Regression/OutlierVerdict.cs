@@ -104,7 +104,7 @@ public sealed class OutlierVerdict
         double level = LeverageLevel / fit.N;
 
         // Levels of a factor may lie apart in the other predictors. The model allows for that, and a robust distance would not.
-        bool hasDummies = fit.Terms.Any(term => !term.IsIntercept && Array.TrueForAll(term.Values, value => value is 0 or 1));
+        bool hasDummies = fit.Terms.Any(term => term.IsCode || (!term.IsIntercept && Array.TrueForAll(term.Values, value => value is 0 or 1)));
         bool[] isFar = Outskirts.Find(fit.Terms, level, influence.Shuffle.Sample());
         int clean = fit.N - Rows.Count;
         double bound = fit.P > 0 && clean > fit.Rank + 1

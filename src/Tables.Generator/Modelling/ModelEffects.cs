@@ -18,8 +18,9 @@ internal sealed class ModelEffects(Variables variables, DesignMatrix design, Var
     {
         Variable[] parts = Array.ConvertAll(places, place => variables.Terms.Variables[place]);
         Levels? levels = design.Factors.FirstOrDefault(factor => parts.Contains(factor.Variable)).Levels;
-        Level LevelOf(string name, int code) =>
-            new(name, Condition(parts[0], name, levels.Spellings), model.GroupOf(index + 1, Array.IndexOf(levels.Codes, code)));
+        Term[] columns = [.. model.Terms.Where(term => term.Predictor == index + 1)];
+        double Group(int row) => Problem.GroupOf(columns.Select(column => column.Values[row]));
+        Level LevelOf(string name, int code) => new(name, Condition(parts[0], name, levels.Spellings), Group(Array.IndexOf(levels.Codes, code)));
         return new FormulaTerm(
             string.Join(':', parts.Select(Label)),
             Write(parts[0].Inner),
@@ -28,8 +29,17 @@ internal sealed class ModelEffects(Variables variables, DesignMatrix design, Var
             IsCompound: parts.Length > 1)
         {
             Levels = levels is not null && parts.Length == 1 ? [.. levels.Names.Select(LevelOf)] : [],
-            PlainValues = parts is [{ Degree: > 0, IsRaw: false } polynomial] ? values.Numbers(polynomial.Inner) : null,
+            Scaling = parts is [{ Degree: > 0, IsRaw: false } polynomial] ? Scaling(polynomial, columns[0].Values) : (0, 1),
         };
+    }
+
+    /// <summary>The line from an orthogonal polynomial's first column to its variable, through the least and the greatest value.</summary>
+    private (double Centre, double Unit) Scaling(Variable polynomial, double[] column)
+    {
+        double[] x = values.Numbers(polynomial.Inner);
+        int least = Array.IndexOf(x, x.Min()), most = Array.IndexOf(x, x.Max());
+        double unit = (x[most] - x[least]) / (column[most] - column[least]);
+        return (x[least] - (unit * column[least]), unit);
     }
 
     private string Condition(Variable factor, string level, IReadOnlyDictionary<string, string[]> spellings)

@@ -73,7 +73,7 @@ internal sealed class ModelHeader
     /// <summary>A column's name means that column, whatever signs it holds. So does a text that is mere words, as a misspelt name is.</summary>
     private Expression ReadWeights(string text)
     {
-        if (Headings.IndexOf(text) is not null || !text.AsSpan().ContainsAny("+-*/^()`<>="))
+        if (Headings.IndexOf(text) is not null || !text.Any("+-*/^()`<>=".Contains))
         {
             return new Name(default, text, Headings.Find(text));
         }

@@ -37,7 +37,10 @@ internal sealed class DiagnosisFrames
 
     private OutlierVerdict Verdict => diagnosis.Verdict;
 
-    public Column[] Columns() => [.. OfVerdict(), .. Words(), .. OfStatistics(), .. OfRows()];
+    public Column[] Columns() => [.. OfVerdict(), .. Words(), .. OfNotable(), .. OfCoefficients(), .. OfStatistics(), .. OfRows()];
+
+    /// <summary>s at the geometric mean of the weights. A host that refits the advice must get the same.</summary>
+    private static double TypicalDeviation(Fit fit) => fit.Deviation / Math.Exp((fit.Problem.Weights?.Average(Math.Log) ?? 0) / 2);
 
     private Column[] OfVerdict() =>
     [
@@ -46,6 +49,8 @@ internal sealed class DiagnosisFrames
         Column.Of("verdict.model_fault", [Verdict.Fault.Name()]),
         Column.Of("verdict.evidence", [Verdict.Evidence]),
         Column.Of("verdict.formula", [Verdict.BetterFormula]),
+        Column.Of("verdict.weights", [Verdict.BetterWeights]),
+        Column.Reals("verdict.better_s", Verdict.Judgement.Better is { } better ? TypicalDeviation(better.Reading.Influence.Fit) : double.NaN),
         Column.Of("verdict.method", diagnosis.Choice.Method.Name()),
         Column.Wholes("verdict.n", Fit.N),
         Column.Wholes("verdict.p", Fit.P),
@@ -54,7 +59,11 @@ internal sealed class DiagnosisFrames
 
     private Column[] Words()
     {
-        Voice voice = new(row => $"\u0001{model.Rows[row]}\u0001", formula => $"the formula {formula}", weights => $"the weights {weights}", "See notable for all.");
+        Voice voice = new(
+            row => $"\u0001{model.Rows[row]}\u0001",
+            formula => $"the formula {formula}",
+            weights => $"the weights {weights}",
+            AllNotable: "The field notable has them all.");
         VerdictLines lines = new(diagnosis, voice, new Precision(null));
         string?[] notes =
         [
@@ -69,7 +78,36 @@ internal sealed class DiagnosisFrames
             .. Remarks.OnLaws(diagnosis, screens),
             .. Remarks.OnPValues(diagnosis, screens),
         ];
-        return [Column.Of("lines.text", [lines.Headline, .. lines.Details]), Column.Of("notes.text", [.. notes.OfType<string>()])];
+        return
+        [
+            Column.Of("lines.text", [lines.Headline, .. lines.Details]),
+            Column.Of("facts.text", [lines.Notable.Heading, .. lines.Notable.Details()]),
+            Column.Of("notes.text", [.. notes.OfType<string>()]),
+        ];
+    }
+
+    private Column[] OfNotable() =>
+    [
+        Column.Wholes("notable.row", [.. Verdict.Notable.Select(fact => (double)model.Rows[fact.Row])]),
+        Column.Of("notable.reason", [.. Verdict.Notable.Select(fact => fact.Reason.Name())]),
+        Column.Of("notable.term", [.. Verdict.Notable.Select(fact => fact.Term)]),
+        Column.Of("notable.description", [.. Verdict.Notable.Select(fact => fact.Description)]),
+    ];
+
+    private Column[] OfCoefficients()
+    {
+        Column Each(string name, Func<int, double> of) => new($"coefficients.{name}", ColumnType.Real, Fit.Rank, of);
+        double Without(int term, Func<Fit, int, double> of) =>
+            Verdict.Others.Fit is { } rest && Verdict.Others.PlaceOf(term) is >= 0 and int place ? of(rest, place) : double.NaN;
+        return
+        [
+            Column.Of("coefficients.term", [.. Fit.Terms.Select(term => term.Name)]),
+            Each("estimate", term => Fit.Coefficients[term]),
+            Each("se", Fit.StandardError),
+            Each("estimate_without", term => Without(term, (rest, place) => rest.Coefficients[place])),
+            Each("se_without", term => Without(term, (rest, place) => rest.StandardError(place))),
+            Each("se_robust", term => Verdict.RobustErrors?.Ratios[term] * Fit.StandardError(term) ?? double.NaN),
+        ];
     }
 
     private Column[] OfStatistics()

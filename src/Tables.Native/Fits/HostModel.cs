@@ -27,7 +27,11 @@ internal sealed class HostModel
         }
 
         Rows = [.. Enumerable.Range(0, y.Length).Where(IsUsed)];
-        Problem problem = FormulaTerm.Describe(Numeric(arguments), Response, FormulaOf(arguments));
+        Problem problem = FormulaTerm.Describe(Numeric(arguments), Response, FormulaOf(arguments)) with
+        {
+            Notation = arguments.Text("language") == "python" ? Notation.Python : Notation.R,
+            WeightsLabel = arguments.Text("weights_label"),
+        };
         try
         {
             Influence = new Influence(new Fit(problem));
@@ -48,15 +52,31 @@ internal sealed class HostModel
 
     public Influence Influence { get; }
 
-    private static FormulaTerm[] FormulaOf(Arguments arguments) =>
+    private FormulaTerm[] FormulaOf(Arguments arguments) =>
     [
         .. arguments.Texts("term_labels").Select((label, term) => new FormulaTerm(
             label,
             arguments.Texts("term_variables")[term],
             arguments.Texts("term_sources")[term].Split('\n'),
             arguments.Numbers("term_factors")[term] != 0,
-            arguments.Numbers("term_compounds")[term] != 0)),
+            arguments.Numbers("term_compounds")[term] != 0)
+        {
+            Scaling = (arguments.Numbers("term_centres")[term], arguments.Numbers("term_units")[term]),
+            Levels = LevelsOf(term + 1, arguments),
+        }),
     ];
+
+    private Level[] LevelsOf(int term, Arguments arguments)
+    {
+        int[] columns = [.. Enumerable.Range(0, names.Length).Where(column => arguments.Numbers("column_terms")[column] == term)];
+        double Group(int row) => Problem.GroupOf(columns.Select(column => x.Span[(column * Length) + row]));
+        return
+        [
+            .. from level in arguments.Texts("level_conditions").Index()
+               where arguments.Numbers("level_terms")[level.Index] == term
+               select new Level(level.Item, level.Item, Group((int)arguments.Numbers("level_rows")[level.Index])),
+        ];
+    }
 
     private Problem Numeric(Arguments arguments)
     {

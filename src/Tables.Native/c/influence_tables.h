@@ -45,7 +45,8 @@ typedef struct {
 /* Called on the calling thread about 20 times a second, if it is not NULL. Anything but 0 stops the call. */
 typedef int (*influence_watch)(void *context);
 
-/* Loads the engine in a folder that suits this processor, and starts it. Later calls do nothing. */
+/* Loads the engine in a folder that suits this processor, and starts it. Later calls do nothing.
+ * The path is in UTF-8 on Windows, and in the system's own bytes elsewhere. */
 INFLUENCE_API int influence_open(const char *folder);
 
 /* Request          Arguments ([optional])                                       Frames of the result
@@ -58,15 +59,19 @@ INFLUENCE_API int influence_open(const char *folder);
  * "density"        statistic, x, LAW                                            values
  * "moments"        statistic, LAW                                               values: mean and sd
  * "table"          statistic (any number), alpha, LAW, [tail], [familywise]     table, with a row for each combination
- * "diagnose"       MODEL, alpha, familywise, [method], [statistics]             verdict, lines, notes, statistics, rows
+ * "diagnose"       MODEL, alpha, familywise, [method], [statistics]             verdict, lines, facts, notes, notable,
+ *                                                                               coefficients, statistics, rows
  *
  * LAW is n, [p], [df], [r2], [method]. Except in a table, x and these numbers have one length, or length 1.
  *
  * MODEL is y, response (its label), x (column after column, with no ones), intercept (0 or 1), [weights];
  *   for each column, column_names and column_terms (from 1);
  *   for each term, term_labels, term_variables (what it is a polynomial of, or else the label),
- *   term_sources (the data's columns in it, parted by newlines), term_factors and term_compounds (0 or 1).
- * A row with NaN or a weight of 0 is left out. In lines, "\001" "12" "\001" stands for the name of row 12, counted from 0.
+ *   term_sources (the data's columns in it, parted by newlines), term_factors and term_compounds (0 or 1),
+ *   term_centres and term_units (its variable is centre + unit * its first column);
+ *   for each level of a factor, level_terms, level_conditions (true in its rows) and level_rows (one of them, from 0);
+ *   and language ("r" or "python") and weights_label, for writing advice.
+ * A row with NaN or a weight of 0 is left out. In lines and facts, "\001" "12" "\001" stands for the name of row 12, counted from 0.
  */
 INFLUENCE_API int influence_call(const char *request, const influence_vector *arguments, int64_t count,
                                  influence_watch watch, void *context, influence_result **result);

@@ -17,7 +17,7 @@ internal static class FarValues
 
     /// <summary>The design's columns, with a polynomial's first standing for its variable. Products and powers come last.</summary>
     private static IEnumerable<Term> Predictors(Problem problem) => problem.Terms
-        .Where((term, index) => !term.IsIntercept && !IsHigherPower(problem, index))
+        .Where((term, index) => !term.IsIntercept && !term.IsCode && !IsHigherPower(problem, index))
         .OrderBy(term => problem.EffectOf(term).Kind == EffectKind.Derived);
 
     private static bool IsHigherPower(Problem problem, int index) =>
@@ -41,7 +41,7 @@ internal static class FarValues
         }
 
         Effect effect = problem.EffectOf(term);
-        string name = effect.Kind == EffectKind.Number ? effect.Variable : term.Name;
+        string name = effect.Variable == effect.Label ? term.Name : effect.Variable;
         string Show(double inColumn) => Figures.Datum(effect.ValueAt(inColumn));
         string Describe() =>
             $"{name} is {Show(value)}, and the others run from {Show(Math.Min(next, otherEnd))} to {Show(Math.Max(next, otherEnd))}.";

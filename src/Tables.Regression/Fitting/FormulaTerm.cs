@@ -11,30 +11,18 @@ internal sealed record FormulaTerm(string Label, string Variable, string[] Sourc
     /// <summary>A factor's levels, where they are known.</summary>
     public Level[] Levels { get; init; } = [];
 
-    /// <summary>The variable's own values, where the first column is only linear in them.</summary>
-    public double[]? PlainValues { get; init; }
+    /// <inheritdoc cref="Effect.Scaling"/>
+    public (double Centre, double Unit) Scaling { get; init; } = (0, 1);
 
     /// <summary>A problem with what its formula says.</summary>
     public static T Describe<T>(T problem, string response, FormulaTerm[] terms)
         where T : Problem => problem with
         {
             ResponseLabel = response,
-            Effects = [.. terms.Select((term, index) => term.AsEffect(terms, index) with { Scaling = term.ScalingIn(problem, index + 1) })],
+            Terms = [.. problem.Terms.Select(term => term with { IsCode = !term.IsIntercept && terms[term.Predictor - 1] is { HasFactor: true, IsCompound: false } })],
+            Effects = [.. terms.Select((term, index) => term.AsEffect(terms, index))],
             HasDummies = terms.Any(term => term.HasFactor),
         };
-
-    /// <summary>The line through the rows with the least and the greatest value.</summary>
-    private (double Centre, double Unit) ScalingIn(Problem problem, int predictor)
-    {
-        if (PlainValues is not { } x || Array.Find(problem.Terms, term => term.Predictor == predictor)?.Values is not { } column)
-        {
-            return (0, 1);
-        }
-
-        int least = Array.IndexOf(x, x.Min()), most = Array.IndexOf(x, x.Max());
-        double unit = (x[most] - x[least]) / (column[most] - column[least]);
-        return double.IsNormal(unit) ? (x[least] - (unit * column[least]), unit) : (0, 1);
-    }
 
     private Effect AsEffect(FormulaTerm[] all, int index)
     {
@@ -45,12 +33,13 @@ internal sealed record FormulaTerm(string Label, string Variable, string[] Sourc
             return new Effect(Label, EffectKind.Derived);
         }
 
-        bool isBareColumn = Sources is [var only] && only == Label;
+        bool isBareColumn = Sources is [var only] && (only == Label || only == Notation.Operand(Label));
         return HasFactor
             ? new Effect(Label, EffectKind.Factor) { Levels = Levels }
             : new Effect(Label, EffectKind.Number)
             {
                 Variable = Variable,
+                Scaling = Scaling,
                 AllowsLog = isBareColumn && all.Count(other => sources.Overlaps(other.Sources)) == 1,
             };
     }

@@ -10,6 +10,9 @@ namespace Tables.Regression.Fitting;
 /// <param name="Values">Its values, unweighted.</param>
 internal sealed record Term(string Name, int Predictor, double[] Values)
 {
+    /// <summary>Whether it codes a factor's levels, by whichever contrasts.</summary>
+    public bool IsCode { get; init; }
+
     public bool IsIntercept => Predictor == 0;
 
     public static Term Intercept(int rows) => new("(intercept)", 0, [.. Enumerable.Repeat(1.0, rows)]);
@@ -45,9 +48,8 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
     /// <summary>The term of the formula that a column, other than the intercept, belongs to.</summary>
     public Effect EffectOf(Term term) => Effects.ElementAtOrDefault(term.Predictor - 1) ?? new Effect(term.Name, EffectKind.Number);
 
-    /// <summary>A number that a row shares with the rest of its group, under a predictor that only sorts the rows into groups.</summary>
-    public double GroupOf(int predictor, int row) =>
-        Terms.Where(term => term.Predictor == predictor).Select((term, place) => (place + 1) * term.Values[row]).Sum();
+    /// <summary>A number that a row shares with the rest of its level, from its values in a factor's columns.</summary>
+    public static double GroupOf(IEnumerable<double> codes) => codes.Select((code, place) => (place + 1) * code).Sum();
 
     /// <summary>The same model for some of the rows.</summary>
     public virtual Problem OnRows(int[] rows) => this with

@@ -25,7 +25,7 @@ internal static class Outskirts
         int n = terms[0].Values.Length;
         sample ??= [.. Enumerable.Range(0, n)];
         (double[] Values, double Centre, double Spread)[] measured =
-            [.. terms.Select(term => Locate(term.Values, sample)).Where(column => column.Spread > 0)];
+            [.. terms.Where(term => !term.IsCode).Select(term => Locate(term.Values, sample)).Where(column => column.Spread > 0)];
         int core = Math.Max((int)(CoreShare * sample.Length), 2 * (measured.Length + 1));
         if (measured.Length == 0 || core >= sample.Length)
         {

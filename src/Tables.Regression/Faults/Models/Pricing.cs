@@ -30,7 +30,7 @@ internal sealed class Pricing
     }
 
     /// <summary>Schwarz's charge for some parameters.</summary>
-    public static double Charge(double parameters, int n) => parameters * Math.Log(n) / 2;
+    public static double Charge(int parameters, int n) => parameters * Math.Log(n) / 2;
 
     /// <summary>With its parameters charged for, and by more than rounding.</summary>
     public bool IsCheaper(SettledFit one, SettledFit other) =>

@@ -1,3 +1,4 @@
+using MathNet.Numerics.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Regression.Faults.Models;
 using Tables.Regression.Fitting;
@@ -21,6 +22,8 @@ internal abstract record CurveRemedy() : Remedy(ModelFault.Curve)
 
 internal sealed record AddPowers(int Predictor, int[] Exponents) : CurveRemedy
 {
+    private const double FarFromZero = 30;
+
     public override int[] Predictors => [Predictor];
 
     /// <summary>Beside an intercept and the lower powers, centred powers span the same as plain ones, and lose fewer digits.</summary>
@@ -37,8 +40,15 @@ internal sealed record AddPowers(int Predictor, int[] Exponents) : CurveRemedy
     public override string Describe(Explanation model, SettledFit better) =>
         $"the residuals curve along {model[Predictor].Variable}, and adding {Plain.And(Labels(model))} improves the fit";
 
-    private string[] Labels(Explanation model) =>
-        [.. Exponents.Select(exponent => $"I({model.Problem.Notation.Power(model[Predictor].Variable, $"{exponent}")})")];
+    /// <summary>Far from 0, as dates are, plain powers are so alike that R would drop them as aliased.</summary>
+    private string[] Labels(Explanation model)
+    {
+        (double mean, double deviation) = model.Values(Predictor).MeanStandardDeviation();
+        string variable = model.Problem.HasIntercept && Math.Abs(mean) > FarFromZero * deviation
+            ? Notation.Less(model[Predictor].Variable, mean, deviation)
+            : model[Predictor].Variable;
+        return [.. Exponents.Select(exponent => $"I({model.Problem.Notation.Power(variable, $"{exponent}")})")];
+    }
 }
 
 /// <summary>The log or the reciprocal of a predictor, in its place.</summary>
@@ -73,10 +83,13 @@ internal sealed record AddInteraction(int First, int Second) : CurveRemedy
     }
 
     public override Explanation Apply(Explanation model) =>
-        model.With($"{model[First].Variable}:{model[Second].Variable}", Columns(model), First, Second);
+        model.With($"{InProduct(model[First])}:{InProduct(model[Second])}", Columns(model), First, Second);
 
     public override string Describe(Explanation model, SettledFit better) =>
         $"the effect of {model[First].Variable} changes with {model[Second].Variable}, and adding their interaction improves the fit";
+
+    private static string InProduct(Effect effect) =>
+        effect.Kind == EffectKind.Factor ? effect.Label : Notation.AsVariable(effect.Variable);
 }
 
 internal sealed record AddIntercept : CurveRemedy

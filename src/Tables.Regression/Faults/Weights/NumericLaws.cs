@@ -27,7 +27,7 @@ internal sealed class NumericLaws(int predictor, string name, double[] values, N
         let centre = sorted[decile * sorted.Length / Deciles]
         from halvings in Enumerable.Range(-2, 8)
         let floor = deviation * deviation / Math.Pow(2, halvings)
-        let sum = $"({Brief(floor)} + {notation.Power(Less(centre), "2")})"
+        let sum = $"({Brief(floor)} + {notation.Power(Notation.Less(name, centre, deviation), "2")})"
         from law in new VarianceLaw[]
         {
             new(predictor, x => floor + Math.Pow(x - centre, 2), $"1/{sum}", Constants: 2),
@@ -42,7 +42,7 @@ internal sealed class NumericLaws(int predictor, string name, double[] values, N
         from power in powers
         from sign in (int[])[1, -1]
         let text = notation.Power(name, Numbers.Plain(power))
-        select new VarianceLaw(predictor, x => x > 0 ? Math.Pow(x, sign * power) : 0, sign > 0 ? $"1/{text}" : text, power is 1 or 2 ? 0.5 : 1);
+        select new VarianceLaw(predictor, x => x > 0 ? Math.Pow(x, sign * power) : 0, sign > 0 ? $"1/{text}" : text, power is 1 or 2 ? 0 : 1);
 
     /// <summary>A variance a + b·x², or a + b·x, whose floor a is that of a blank.</summary>
     private IEnumerable<VarianceLaw> Floors()
@@ -63,7 +63,7 @@ internal sealed class NumericLaws(int predictor, string name, double[] values, N
     {
         // Far from 0, as years are, the plain exponential would overflow.
         double median = sorted[sorted.Length / 2];
-        string centred = Math.Abs(median) > 10 * deviation ? $"({Less(median)})" : name;
+        string centred = Math.Abs(median) > 10 * deviation ? $"({Notation.Less(name, median, deviation)})" : name;
         string Write(double rate) => Notation.Argument(notation.Prefix + "log", name) is { } logged && Math.Abs(rate) <= MostPower
             ? $"{(rate > 0 ? "1/" : "")}{notation.Power(logged, Brief(Math.Abs(rate)))}"
             : notation.Call("exp", $"{Brief(-rate)} * {centred}");
@@ -72,12 +72,5 @@ internal sealed class NumericLaws(int predictor, string name, double[] values, N
             where step != 0
             let rate = step / 10.0 / deviation
             select new VarianceLaw(predictor, x => Math.Exp(rate * (x - median)), Write(rate), Constants: 1);
-    }
-
-    /// <summary>The predictor less a value, which is rounded to a hundredth of its spread.</summary>
-    private string Less(double centre)
-    {
-        int digits = (int)Math.Clamp(3 + Math.Log10(Math.Abs(centre) / deviation), 1, 15);
-        return $"{name} {(centre < 0 ? '+' : '-')} {Numbers.Plain(Numbers.Round(Math.Abs(centre), digits))}";
     }
 }

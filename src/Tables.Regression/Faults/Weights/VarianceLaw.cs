@@ -5,4 +5,4 @@ namespace Tables.Regression.Faults.Weights;
 /// <param name="Variance">The variance, up to a constant, at a value or a group of the predictor.</param>
 /// <param name="Weight">One over that, as the user can paste it.</param>
 /// <param name="Constants">How many constants it takes from the data.</param>
-internal sealed record VarianceLaw(int Predictor, Func<double, double> Variance, string Weight, double Constants);
+internal sealed record VarianceLaw(int Predictor, Func<double, double> Variance, string Weight, int Constants);
