@@ -65,6 +65,7 @@ static void *load(const char *path)
 #else
 #include <dlfcn.h>
 #include <pthread.h>
+#include <signal.h>
 #include <sys/mman.h>
 #include <sys/resource.h>
 
@@ -191,7 +192,11 @@ static int start(call_function call, free_function release)
         setenv(setting, range, 1);
     }
 
+    /* The runtime ignores SIGPIPE for the whole process, and a host would then go on writing to a closed pipe. */
+    struct sigaction on_closed_pipe;
+    sigaction(SIGPIPE, NULL, &on_closed_pipe);
     int status = start_runtime(call, release);
+    sigaction(SIGPIPE, &on_closed_pipe, NULL);
     if (is_capped) {
         unsetenv(setting);
     }

@@ -29,3 +29,11 @@ test_that("a cap on address space is at worst an error", {
   expect_identical(in_another_r(code, "ulimit -v 2000000;"), "50")
   expect_match(in_another_r(code, "ulimit -v 700000;"), "cap on address space")
 })
+
+test_that("a closed pipe still ends the process", {
+  skip_if_not(file.exists("/proc/self/status"))
+  ignored <- "writeLines(grep('SigIgn', readLines('/proc/self/status'), value = TRUE))"
+  signals <- in_another_r(c(ignored, "invisible(critical_value('t', 30, 2))", ignored))
+  expect_length(signals, 2)
+  expect_identical(signals[2], signals[1])
+})
