@@ -86,3 +86,14 @@ def test_arguments_are_broadcast_and_missing_values_pass_through():
 def test_a_bad_argument_is_an_error_with_its_cause(call, error, phrase):
     with pytest.raises(error, match=phrase):
         call()
+
+
+def test_the_log_of_a_tail_near_one_keeps_its_digits():
+    assert it.distribution("t", 30, 5).logcdf(40) == pytest.approx(-2 * stats.t(23).sf(40), rel=1e-10, abs=0)
+
+
+def test_random_values_take_either_of_numpys_generators():
+    law = it.distribution("cook", 30, 5)
+    assert_allclose(law.rvs(3, np.random.RandomState(1)), law.ppf(np.random.RandomState(1).random(3)))
+    with pytest.raises(ValueError, match="rvs.. needs the quantiles of both tails"):
+        it.distribution("grubbs", 20).rvs(5, 1)

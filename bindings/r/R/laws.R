@@ -31,15 +31,36 @@ dinfluence <- function(x, statistic, n, p = NULL, log = FALSE, df = NULL, r2 = N
 
 pinfluence <- function(q, statistic, n, p = NULL, lower.tail = TRUE, log.p = FALSE,
                        df = NULL, r2 = NULL, method = "exact") {
-  numbers <- list(q = q, n = n, p = p, df = df, r2 = r2)
-  probability <- evaluate("probability", numbers, law_options(statistic, side(lower.tail), FALSE, method))
-  if (as_flag(log.p, "log.p")) log(probability) else probability
+  tail_of <- function(tail) {
+    evaluate("probability", list(q = q, n = n, p = p, df = df, r2 = r2), law_options(statistic, tail, FALSE, method))
+  }
+  probability <- tail_of(side(lower.tail))
+  if (!as_flag(log.p, "log.p")) {
+    return(probability)
+  }
+
+  # The log of a probability near 1 has its digits in the other tail.
+  logs <- log(probability)
+  is_large <- which(probability > 0.5)
+  replace(logs, is_large, log1p(-tail_of(side(!lower.tail))[is_large]))
 }
 
 qinfluence <- function(prob, statistic, n, p = NULL, lower.tail = TRUE, log.p = FALSE,
                        df = NULL, r2 = NULL, method = "exact") {
-  numbers <- list(prob = if (as_flag(log.p, "log.p")) exp(prob) else prob, n = n, p = p, df = df, r2 = r2)
-  evaluate("quantile", numbers, law_options(statistic, side(lower.tail), FALSE, method))
+  quantile_of <- function(prob, tail) {
+    numbers <- list(prob = prob, n = n, p = p, df = df, r2 = r2)
+    evaluate("quantile", numbers, law_options(statistic, tail, FALSE, method))
+  }
+  if (!as_flag(log.p, "log.p")) {
+    return(quantile_of(prob, side(lower.tail)))
+  }
+  if (any(is.finite(as_numbers(prob, "prob")) & prob < log(1e-100))) {
+    refuse("a log probability must be -Inf, or from log(1e-100) to 0.")
+  }
+  is_large <- which(prob > log(0.5) & prob <= 0)
+  direct <- quantile_of(replace(exp(prob), is_large, NA), side(lower.tail))
+  by_other_tail <- quantile_of(replace(prob * NA, is_large, -expm1(prob[is_large])), side(!lower.tail))
+  replace(direct, is.na(direct), by_other_tail[is.na(direct)])
 }
 
 side <- function(lower.tail) {

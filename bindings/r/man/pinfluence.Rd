@@ -26,6 +26,7 @@ qinfluence(prob, statistic, n, p = NULL, lower.tail = TRUE, log.p = FALSE,
 }
 \details{
   Both tails are computed directly, and keep their relative accuracy down to 1e-100.
+  So do their logs. The log of a smaller tail is refused by \code{qinfluence}, and may be \code{-Inf} from \code{pinfluence}.
 
   The classic tests are the exception. Each is computed in the tail where it rejects, and has quantiles there from 1e-12 to 0.5.
   Its other tail is one less that, and is only as accurate as that difference. Of them, only Grubbs' statistics have a density.

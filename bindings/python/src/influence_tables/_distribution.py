@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 from dataclasses import dataclass
+from typing import Any, cast
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -48,11 +49,11 @@ class Distribution:
 
     def logcdf(self, x: ArrayLike) -> Numbers:
         """The log of cdf. It is accurate down to a tail of 1e-100."""
-        return _log(self.cdf(x))
+        return _log_of_tail(self.cdf(x), self.sf(x))
 
     def logsf(self, x: ArrayLike) -> Numbers:
         """The log of sf. It is accurate down to a tail of 1e-100."""
-        return _log(self.sf(x))
+        return _log_of_tail(self.sf(x), self.cdf(x))
 
     def median(self) -> Numbers:
         """The median."""
@@ -72,21 +73,32 @@ class Distribution:
 
     def support(self) -> tuple[Numbers, Numbers]:
         """The least and the greatest value."""
+        self._require_whole_law("support")
         return self.ppf(0), self.isf(0)
 
     def interval(self, confidence: ArrayLike) -> tuple[Numbers, Numbers]:
         """The range with that probability, and equal tails."""
+        self._require_whole_law("interval")
         tail = (1 - floats("confidence", confidence)) / 2
         return self.ppf(tail), self.isf(tail)
 
     def rvs(
         self,
         size: int | tuple[int, ...] | None = None,
-        random_state: int | np.random.Generator | None = None,
+        random_state: int | np.random.Generator | np.random.RandomState | None = None,
     ) -> Numbers:
-        """Random values, as the quantiles of uniform ones."""
+        """Random values, as the quantiles of uniform ones. A classic test has none."""
         shape = np.shape(self.sf(np.nan)) if size is None else size
-        return self.ppf(np.random.default_rng(random_state).random(shape))
+        is_legacy = isinstance(random_state, np.random.RandomState)
+        source: Any = random_state if is_legacy else np.random.default_rng(cast(Any, random_state))
+        self._require_whole_law("rvs")
+        return self.ppf(source.random(shape))
+
+    def _require_whole_law(self, name: str) -> None:
+        try:
+            self._evaluate("quantile", 0, "lower")
+        except ValueError as failure:
+            raise ValueError(f"{name}() needs the quantiles of both tails, and {failure}") from None
 
     def _moment(self, place: int) -> Numbers:
         values = np.asarray(self._evaluate("moments", 0))[..., place]
@@ -135,3 +147,10 @@ def _log(values: Numbers) -> Numbers:
     with np.errstate(divide="ignore"):
         logs: Numbers = np.log(values)
     return logs
+
+
+def _log_of_tail(tail: Numbers, other: Numbers) -> Numbers:
+    """The log of a probability near 1 has its digits in the other tail."""
+    with np.errstate(divide="ignore"):
+        logs = np.where(np.asarray(tail) > 0.5, np.log1p(-np.asarray(other)), np.log(tail))
+    return float(logs) if logs.ndim == 0 else logs

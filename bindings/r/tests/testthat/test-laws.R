@@ -47,3 +47,12 @@ test_that("a bad argument is an error with its cause", {
   expect_refusal(critical_value("cook", 30, 5, 5), "alpha must be from")
   expect_refusal(pinfluence(1, "cook", 30, 5, lower.tail = NA), "TRUE or FALSE")
 })
+
+test_that("a log probability keeps its digits in either tail", {
+  far <- 2 * pt(40, 23, lower.tail = FALSE)
+  expect_equal(pinfluence(c(a = 40, b = 0.1), "t", 30, 5, log.p = TRUE) / c(-far, log(2 * pt(0.1, 23) - 1)),
+               c(a = 1, b = 1), tolerance = 1e-10)
+  expect_equal(qinfluence(c(-far, log(0.2), NA, 0, -Inf), "t", 30, 5, log.p = TRUE), c(40, qt(0.6, 23), NA, Inf, 0))
+  expect_equal(qinfluence(-1e-20, "t", 30, 1:2, log.p = TRUE), qt(5e-21, 27:26, lower.tail = FALSE))
+  expect_refusal(qinfluence(-800, "t", 30, 5, lower.tail = FALSE, log.p = TRUE), "log probability")
+})
