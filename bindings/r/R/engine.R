@@ -21,6 +21,12 @@ refuse <- function(...) {
   stop(errorCondition(paste0(...), class = "influencetables_error"))
 }
 
+refuse_more <- function(name, ...) {
+  if (...length() > 0) {
+    refuse(name, " has no argument ", toString(names(list(...))), ".")
+  }
+}
+
 as_numbers <- function(values, name) {
   if (is.null(values)) {
     return(NULL)

@@ -1,37 +1,40 @@
-# Ways to look at a diagnosis.
+# Prints a diagnosis.
 
 print.influence_diagnosis <- function(x, ...) {
-  writeLines(strwrap(c(grep("^(Warning|Left out)", x$notes, value = TRUE), x$verdict[1])))
-  for (line in x$verdict[-1]) {
-    writeLines(strwrap(line, initial = "- ", prefix = "  "))
-  }
-  writeLines(sprintf("n = %d, p = %d, method %s. See $rows, $cutoffs, $notes and plot().", x$n, x$p, x$method))
+  write_findings(x)
+  writeLines(sprintf("n = %d, p = %d, method %s. See summary(), plot(), $notable and $rows.", x$n, x$p, x$method))
   invisible(x)
 }
 
-as.data.frame.influence_diagnosis <- function(x, ...) {
-  as.data.frame(x$rows, ...)
+summary.influence_diagnosis <- function(object, ...) {
+  structure(object[setdiff(names(object), c("rows", "model"))], class = "summary.influence_diagnosis")
 }
 
-tidy.influence_diagnosis <- function(x, ...) { # nolint: object_name_linter.
-  x$cutoffs
+print.summary.influence_diagnosis <- function(x, digits = 4, ...) { # nolint: object_length_linter.
+  write_findings(x)
+  has_outliers <- length(x$outliers) > 0
+  is_shown <- !vapply(x$coefficients, function(column) all(is.na(column)), NA)
+  is_shown <- is_shown & (has_outliers | !endsWith(names(x$coefficients), "_without"))
+  writeLines(c("", if (has_outliers) "Coefficients, with and without the named rows:" else "Coefficients:"))
+  print(x$coefficients[is_shown], digits = digits, row.names = FALSE)
+  writeLines(c("", sprintf("Cut-offs at alpha = %s, for n = %d and p = %d:", format(x$alpha), x$n, x$p)))
+  print(x$cutoffs, digits = digits, row.names = FALSE)
+  writeLines(c("", strwrap(x$notes[!is_caution(x$notes)])))
+  invisible(x)
 }
 
-glance.influence_diagnosis <- function(x, ...) { # nolint: object_name_linter.
-  list2DF(c(list(outliers = length(x$outliers)), x[c("p.value", "alpha", "model_fault", "method", "n", "p")]))
+is_caution <- function(notes) {
+  grepl("^(Warning|Left out|Rows are given by name)", notes)
 }
 
-augment.influence_diagnosis <- function(x, data = NULL, ...) { # nolint: object_name_linter.
-  if (is.null(data)) {
-    data <- with_excluded(x$model, x$na.action)
-    attr(data, "terms") <- NULL
+write_findings <- function(x) {
+  writeLines(strwrap(x$notes[is_caution(x$notes)]))
+  for (lines in list(x$verdict, x$facts)) {
+    writeLines(strwrap(lines[1]))
+    for (line in lines[-1]) {
+      # Code that is broken across lines cannot be pasted.
+      is_advice <- grepl("^(Try|With it, give) the ", line)
+      writeLines(if (is_advice) paste("-", line) else strwrap(line, initial = "- ", prefix = "  "))
+    }
   }
-
-  # Rows are matched by name, so the data may have some that the fit left out. A tibble's names are its row numbers.
-  if (!all(row.names(x$rows) %in% row.names(data))) {
-    refuse("data must have the rows that were fitted, under the same names.")
-  }
-  results <- x$rows[match(row.names(data), row.names(x$rows)), , drop = FALSE]
-  data[paste0(".", sub("^residual$", "resid", names(results)))] <- results
-  data
 }

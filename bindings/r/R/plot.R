@@ -13,28 +13,40 @@ plot.influence_diagnosis <- function(x, statistics = NULL, ...) {
   panels <- grDevices::n2mfrow(length(statistics) + 1)
   before <- graphics::par(mfrow = panels, mar = c(4, 4, 1, 1), oma = c(0, 0, 2, 0))
   on.exit(graphics::par(before))
-  draw_panel(x$rows$fitted, x$rows$residual, x$rows, NULL, xlab = "fitted", ylab = "residual", ...)
+  rows <- x$rows
+  rows$is_notable <- row.names(rows) %in% x$notable$name
+  draw_panel(rows$fitted, rows$residual, rows, NULL, list(xlab = "fitted", ylab = "residual"), ...)
   graphics::abline(h = 0, col = "grey50")
+
+  # The axis counts as $outliers does.
+  has_numbers <- is.numeric(rows$row)
+  across <- if (has_numbers) rows$row else seq_len(nrow(rows))
   for (name in statistics) {
-    values <- x$rows[[name]]
+    values <- rows[[name]]
     cutoffs <- unlist(x$cutoffs[known == name, c("lower", "upper")])
-    label <- if (any(values < 0, na.rm = TRUE)) paste0("|", name, "|") else name
-    draw_panel(seq_along(values), abs(values), x$rows, cutoffs, xlab = "row", ylab = label, ...)
+    titles <- list(
+      xlab = if (has_numbers) "row" else "order in the fit",
+      ylab = if (any(values < 0, na.rm = TRUE)) paste0("|", name, "|") else name
+    )
+    draw_panel(across, abs(values), rows, cutoffs, titles, ...)
   }
-  graphics::mtext("Outliers are red, and cut-offs dashed", outer = TRUE)
+  graphics::mtext("Outliers are red, notable rows ringed, and cut-offs dashed", outer = TRUE)
   invisible(x)
 }
 
-draw_panel <- function(x, y, rows, cutoffs, ...) {
+draw_panel <- function(across, up, rows, cutoffs, titles, ...) {
   most_labels <- 10
-  named <- which(rows$outlier)
-  limits <- range(y, cutoffs, 0, finite = TRUE)
-  graphics::plot(x, y, ylim = limits, type = "n", las = 1, ...)
+  usual <- c(titles, list(ylim = range(up, cutoffs, 0, finite = TRUE), las = 1))
+  settings <- utils::modifyList(usual, list(...))
+  look <- utils::modifyList(list(pch = 20, col = "#4477aa"), settings[names(settings) %in% c("pch", "col", "cex")])
+  do.call(graphics::plot, c(list(quote(across), quote(up)), replace(settings, "type", "n")))
   graphics::abline(h = cutoffs, lty = 2, col = "grey50")
-  graphics::points(x[rows$outlier %in% FALSE], y[rows$outlier %in% FALSE], pch = 20, col = "#4477aa")
-  graphics::points(x[named], y[named], pch = 17, col = "#cc3311")
-  for (row in named[seq_len(min(most_labels, length(named)))]) {
-    side <- if (x[row] > mean(range(x, finite = TRUE))) 2 else 4
-    graphics::text(x[row], y[row], row.names(rows)[row], pos = side, cex = 0.8)
+  do.call(graphics::points, c(list(across, replace(up, rows$outlier %in% TRUE, NA)), look))
+  named <- which(rows$outlier)
+  graphics::points(across[named], up[named], pch = 17, col = "#cc3311")
+  graphics::points(across[rows$is_notable], up[rows$is_notable], cex = 2)
+  for (row in utils::head(union(named, which(rows$is_notable)), most_labels)) {
+    side <- if (across[row] > mean(range(across, finite = TRUE))) 2 else 4
+    graphics::text(across[row], up[row], row.names(rows)[row], pos = side, cex = 0.8)
   }
 }

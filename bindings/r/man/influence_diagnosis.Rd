@@ -1,6 +1,8 @@
 \name{influence_diagnosis}
 \alias{influence_diagnosis}
 \alias{print.influence_diagnosis}
+\alias{summary.influence_diagnosis}
+\alias{print.summary.influence_diagnosis}
 \alias{plot.influence_diagnosis}
 \alias{as.data.frame.influence_diagnosis}
 \alias{tidy.influence_diagnosis}
@@ -8,6 +10,7 @@
 \alias{augment.influence_diagnosis}
 \title{Print, Plot and Tidy a Diagnosis}
 \description{
+  \code{summary} adds the coefficients and the cut-offs to the verdict.
   \code{plot} draws the residuals, and some statistics against their cut-offs. \code{as.data.frame} gives the rows.
 
   With \pkg{broom} or \pkg{generics}, \code{tidy} gives the cut-offs, \code{glance} the verdict in one row,
@@ -15,6 +18,10 @@
 }
 \usage{
 \method{print}{influence_diagnosis}(x, ...)
+
+\method{summary}{influence_diagnosis}(object, ...)
+
+\method{print}{summary.influence_diagnosis}(x, digits = 4, ...)
 
 \method{plot}{influence_diagnosis}(x, statistics = NULL, ...)
 
@@ -24,13 +31,15 @@
 
 \method{glance}{influence_diagnosis}(x, ...)
 
-\method{augment}{influence_diagnosis}(x, data = NULL, ...)
+\method{augment}{influence_diagnosis}(x, data = NULL, newdata = NULL, ...)
 }
 \arguments{
-  \item{x}{The result of \code{\link{diagnose}}.}
+  \item{x, object}{The result of \code{\link{diagnose}}.}
+  \item{digits}{The significant digits to print.}
   \item{statistics}{The statistics to draw. The default is t, the leverage and Cook's distance.}
-  \item{data}{The data to append to, matched by row name. The default is the model frame.}
-  \item{\dots}{For \code{plot}, further graphical parameters.}
+  \item{data}{The data to append to, matched by row name. They must have the values that were fitted. The default is the model frame.}
+  \item{newdata}{Refused, since only the fitted rows have diagnostics.}
+  \item{\dots}{For \code{plot}, further graphical parameters, such as \code{xlab} and \code{ylim}, for every panel.}
 }
 \value{\code{print} and \code{plot} give \code{x}, invisibly. The others give a data frame.}
 \examples{

@@ -104,6 +104,16 @@ static SEXP to_list(void *data)
 
 static void free_result(void *result) { influence_free(result); }
 
+/* The loader takes a path in UTF-8 on Windows, and in the system's own bytes elsewhere. */
+static const char *path_of(SEXP folder)
+{
+#ifdef _WIN32
+    return Rf_translateCharUTF8(folder);
+#else
+    return Rf_translateChar(folder);
+#endif
+}
+
 /* Gives a list of columns, or the text of an error. */
 static SEXP call_engine(SEXP folder, SEXP request, SEXP arguments)
 {
@@ -116,7 +126,7 @@ static SEXP call_engine(SEXP folder, SEXP request, SEXP arguments)
     }
 
     influence_result *result = NULL;
-    int status = influence_open(Rf_translateChar(STRING_ELT(folder, 0)));
+    int status = influence_open(path_of(STRING_ELT(folder, 0)));
     if (status == INFLUENCE_OK) {
         status = influence_call(CHAR(STRING_ELT(request, 0)), vectors, count, watch, token, &result);
     }

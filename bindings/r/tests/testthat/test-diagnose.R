@@ -5,6 +5,8 @@ expect_agrees <- function(fit, data, ...) {
   field <- function(name) sub(paste0('.*"', name, '": ?"?([^,"}]*).*'), "\\1", json)
   expect_equal(found$p.value, as.numeric(field("p_value")), tolerance = 1e-8)
   expect_identical(if (is.na(found$model_fault)) "null" else found$model_fault, field("model_fault"))
+  listed <- regmatches(json, gregexpr('"row": ?[0-9]+, ?"label":[^,]*, ?"reason": ?"[a-z ]+', json))[[1]]
+  expect_identical(paste(found$notable$row, found$notable$reason), sub('"row": ?([0-9]+).*"', "\\1 ", listed))
   expect_identical(unname(found$outliers), theirs$row[theirs$outlier == 1])
   expect_identical(c(found$method, found$rows$kind), c(theirs$method[1], theirs$kind))
   for (name in grep("^dfbetas|kind", names(found$rows), value = TRUE, invert = TRUE)) {
@@ -55,11 +57,12 @@ test_that("a better formula can be fitted", {
 
 test_that("it prints, plots and tidies", {
   found <- diagnose(lm(gpm ~ wt + hp, motors, na.action = na.exclude))
-  expect_output(print(found), "1 row is an outlier.*Duster 360")
+  expect_output(print(found), "1 row is an outlier.*Duster 360.*Notable rows.*gpm is 14")
+  expect_output(print(summary(found)), "with and without the named rows.*estimate_without.*Cut-offs.*covratio")
   expect_identical(row.names(as.data.frame(found)), row.names(motors))
   file <- tempfile(fileext = ".pdf")
   pdf(file, compress = FALSE, useKerning = FALSE)
-  plot(found, c("covratio", "dfbetas_wt"))
+  plot(found, c("covratio", "dfbetas_wt"), xlab = "car", ylim = c(-9, 9), pch = 1, main = "Cars")
   dev.off()
   expect_length(grep("(Duster 360)", readLines(file, warn = FALSE), fixed = TRUE, useBytes = TRUE), 3)
   expect_refusal(plot(found, "kook"), "no statistic kook")
@@ -70,6 +73,24 @@ test_that("it prints, plots and tidies", {
   expect_identical(which(generics::augment(found)$.outlier), 7L)
   whole <- generics::augment(diagnose(lm(gpm ~ wt + hp, motors)), data = motors)
   expect_identical(list(whole$mpg, which(is.na(whole$.resid))), list(motors$mpg, 3L))
+})
+
+test_that("the coefficients are given with and without the outliers", {
+  ours <- diagnose(lm(gpm ~ wt + hp, motors))$coefficients
+  theirs <- function(data) unname(coef(summary(lm(gpm ~ wt + hp, data)))[, 1:2])
+  expect_equal(unname(as.matrix(ours[2:5])), cbind(theirs(motors), theirs(motors[-7, ])))
+})
+
+test_that("a vector is a sample, and a Gaussian glm is a linear fit", {
+  weighings <- c(a = 9.9, b = NA, c = 10, d = 9.8, e = 10.2, f = 10.05, g = 14, h = 9.95)
+  expect_identical(diagnose(weighings)$outliers, c(g = 7L))
+  expect_identical(diagnose(as.integer(100 * weighings), alpha = 0.01)$outliers, c("7" = 7L))
+  expect_match(diagnose(rivers)$formula, "rivers.* ~ 1")
+  expect_refusal(diagnose(as.matrix(trees)), "one vector")
+  fields <- c("outliers", "p.value", "notable", "rows")
+  linear <- diagnose(lm(gpm ~ wt + hp, motors, weights = w))
+  expect_equal(diagnose(glm(gpm ~ wt + hp, gaussian, motors, weights = w))[fields], linear[fields])
+  expect_refusal(diagnose(glm(gpm ~ wt, gaussian("log"), motors)), "generalised")
 })
 
 test_that("another model is refused by name", {
