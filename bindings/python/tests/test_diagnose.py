@@ -1,3 +1,4 @@
+import decimal
 import io
 import json
 
@@ -20,7 +21,10 @@ def varied(data):
 
 def assert_agrees(found, tool, data, *options):
     command = ["diagnose", "-", *options, "--format"]
-    verdict = json.loads(tool(*command, "json", data=data.to_csv()))["verdict"][0]
+    result = json.loads(tool(*command, "json", data=data.to_csv()))
+    verdict = result["verdict"][0]
+    assert list(zip(found.notable["row"] + 1, found.notable["reason"])) == [
+        (fact["row"], fact["reason"]) for fact in result["notable"]]
     rows = pd.read_csv(io.StringIO(tool(*command, "csv", data=data.to_csv())))
     assert (found.model_fault, found.method) == (verdict["model_fault"], rows["method"][0])
     assert found.pvalue == pytest.approx(verdict["p_value"], rel=1e-8)
@@ -42,7 +46,7 @@ def test_a_wrong_model_agrees_with_the_tool(root, tool):
     data = pd.read_csv(root / "examples" / "seedlings.csv", index_col=0)
     found = it.diagnose(data.drop(columns="mass"), data["mass"])
     assert (found.model_fault, found.outliers.tolist()) == ("scale", [22])
-    assert found.formula.startswith("log(mass) ~ ")
+    assert found.formula.startswith("np.log(mass) ~ ")
     assert_agrees(found, tool, data, "--response", "mass")
 
 
@@ -97,6 +101,7 @@ def test_it_prints_and_plots_under_the_users_names(orchards):
     matplotlib.use("agg")
     found = it.diagnose(orchards[PREDICTORS], orchards["y"])
     assert "row plot 29." in str(found) and len(str(found).splitlines()) < 12
+    assert "- row plot 29: y is 29, where the other rows predict 36.3" in str(found)
     panels = found.plot().axes
     assert [panel.get_ylabel() for panel in panels] == ["residual", "|t|", "leverage", "cook"]
     assert [text.get_text() for text in panels[1].texts] == ["plot 29"]
@@ -134,3 +139,79 @@ def test_another_model_is_refused_by_name(orchards, fit, phrase):
 def test_bad_data_is_an_error_with_its_cause(x, y, options, phrase):
     with pytest.raises(ValueError, match=phrase):
         it.diagnose(x, y, **options)
+
+
+def test_a_label_is_never_another_rows(orchards):
+    data = orchards.reset_index(drop=True)
+    data.loc[[3, 10], "age"] = np.nan
+    formula = "y ~ rainfall + nitrogen + age"
+    for fit in (smf.ols(formula, data), smf.ols(formula, data, subset=data.index > 4), smf.ols(formula, data[::-1])):
+        found = it.diagnose(fit.fit())
+        assert found.outlier_labels == [28] and found.rows.loc[found.outlier_labels, "outlier"].all()
+        assert 28 in found.notable["label"].tolist()
+        assert ("does not index your data" in " ".join(str(found).split())) == (found.outliers.tolist() != [28])
+        assert "Left out by the fit, for a missing value" in str(found)
+
+
+def test_the_plots_axis_counts_as_the_outliers_do(orchards):
+    matplotlib.use("agg")
+    orchards.iloc[2, 0] = np.nan
+    found = it.diagnose(smf.ols("y ~ rainfall + nitrogen + age", orchards).fit())
+    assert found.plot().axes[1].texts[0].xy[0] == found.outliers[0] == 28
+
+
+def test_the_coefficients_are_given_with_and_without_the_outliers(orchards):
+    formula = "y ~ rainfall + nitrogen + age"
+    ours = it.diagnose(smf.ols(formula, orchards).fit()).coefficients
+    for suffix, data in (("", orchards), ("_without", orchards.drop("plot 29"))):
+        fit = smf.ols(formula, data).fit()
+        assert_allclose(ours[[f"estimate{suffix}", f"se{suffix}"]], np.c_[fit.params, fit.bse], rtol=1e-9)
+
+
+@pytest.mark.parametrize("convert", [
+    lambda values: [decimal.Decimal(str(value)) for value in values],
+    lambda values: pd.array(values, dtype="Float64"),
+    lambda values: pd.Series(values, dtype=object),
+])
+@pytest.mark.parametrize("missing", [pd.NA, None, np.nan])
+def test_numbers_stay_numbers_however_they_are_held(orchards, convert, missing):
+    data = orchards.reset_index(drop=True)
+    held = pd.Series(convert(data["age"].tolist()))
+    held[3], data.loc[3, "age"] = missing, np.nan
+    found = it.diagnose(data[PREDICTORS].assign(age=held), data["y"])
+    assert (found.p, found.pvalue) == (3, it.diagnose(data[PREDICTORS], data["y"]).pvalue)
+
+
+def test_a_word_among_measurements_is_refused_and_among_codes_is_a_level(orchards):
+    with pytest.raises(ValueError, match="'age' holds both numbers and other values, such as 'n/a'"):
+        it.diagnose(orchards[["age"]].astype(object).mask(orchards[["age"]] == 10, "n/a"), orchards["y"])
+    assert it.diagnose(pd.Series([1, 2, "control", 1] * 10, index=orchards.index), orchards["y"]).p == 2
+
+
+@pytest.mark.parametrize("convert", [
+    lambda days: pd.to_datetime(days, unit="D"),
+    lambda days: pd.to_datetime(days, unit="D", utc=True),
+    lambda days: pd.to_datetime(days, unit="D").dt.date,
+    lambda days: pd.to_timedelta(days, unit="D"),
+])
+def test_dates_count_days(orchards, convert):
+    days = 18000 + orchards["age"]
+    slope = it.diagnose(convert(days), orchards["y"]).coefficients["estimate"]
+    assert_allclose(slope, np.polyfit(days, orchards["y"], 1)[::-1], rtol=1e-7)
+
+
+def test_one_column_alone_is_a_sample():
+    assert it.diagnose([9.9, 10.1, 10.0, 9.8, 10.2, 10.05, 14.0, 9.95]).outliers.tolist() == [6]
+
+
+def test_a_gaussian_glm_is_a_linear_fit(orchards):
+    linear, general = (it.diagnose(model("y ~ rainfall + age", orchards).fit()) for model in (smf.ols, smf.glm))
+    assert (general.pvalue, general.outlier_labels) == (linear.pvalue, linear.outlier_labels)
+
+
+def test_dropped_columns_stay_out_and_removed_data_are_refused(orchards):
+    fit = smf.ols("y ~ age + soil", varied(orchards), drop_cols=["soil[T.loam]"]).fit()
+    assert_allclose(it.diagnose(fit).rows["cook"], fit.get_influence().cooks_distance[0], rtol=1e-9)
+    fit.remove_data()
+    with pytest.raises(ValueError, match="remove_data"):
+        it.diagnose(fit)

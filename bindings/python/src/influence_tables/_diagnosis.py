@@ -10,29 +10,33 @@ from typing import Any
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
-from . import _model, _plot, _statsmodels
+from . import _data, _model, _plot, _statsmodels
 from ._engine import Frame, call, data_frame, floats
 from ._tables import flag, names
 
 _WIDTH = 100
+_NOT_POSITIONS = (
+    "Rows are named by their labels, as in .outlier_labels. "
+    ".outliers counts only the rows that the model was given, so after a subset it does not index your data.")
 
 
 class Diagnosis:
     """What diagnose() found. Printing it gives a short summary.
 
     Attributes:
-        outliers: The positions of the outlying rows, from 0, in the data as you gave them.
+        outlier_labels: The outlying rows by their labels, for data.loc[...] and rows.loc[...].
+        outliers: Their positions, from 0, in the data that the model was given, counting rows with a missing value.
         pvalue: The chance that clean data would look as unusual, were the model as given right.
         model_fault: None, "scale", "curve", "spread" or "tails".
         evidence: A sentence on the fault, or None.
-        formula: A model that fits better, in R's notation, or None.
+        formula: A model that fits better, for statsmodels' formulas with NumPy imported as np; or None.
+        weights: Code for weights that allow for an unequal spread, in the same names; or None.
         method: "exact" if the cut-offs are those of the tables, or "design" if they are for this design.
         notes: What was assumed, and what was left out.
     """
 
     def __init__(self, frames: dict[str, Frame], model: _model.Model) -> None:
         self._frames = frames
-        self._index = model.index
         verdict = {name: column.tolist()[0] for name, column in frames["verdict"].items()}
         positions = np.delete(np.arange(len(model.y) + len(model.dropped)), model.dropped)
         self.outliers: NDArray[np.int_] = positions[frames["rows"]["outlier"]]
@@ -41,11 +45,34 @@ class Diagnosis:
         self.model_fault: str | None = verdict["model_fault"]
         self.evidence: str | None = verdict["evidence"]
         self.formula: str | None = verdict["formula"]
+        self.weights: str | None = verdict["weights"]
         self.method: str = verdict["method"]
         self.n: int = verdict["n"]
         self.p: int = verdict["p"]
         self.notes: list[str] = frames["notes"]["text"].tolist()
+        if model.dropped:
+            count = len(model.dropped)
+            self.notes.append(f"Left out by the fit, for a missing value: {count} row{'s' if count > 1 else ''}.")
+        self._positions = positions
         self._labels = positions if model.index is None else model.index
+        self.outlier_labels: list[Any] = self._labels[frames["rows"]["outlier"]].tolist()
+        if np.asarray(self._labels).dtype.kind in "iu" and self.outlier_labels != self.outliers.tolist():
+            self.notes.append(_NOT_POSITIONS)
+
+    @property
+    def notable(self) -> Any:
+        """A data frame of plain facts: each row that is influential, has a far value or has a large residual.
+
+        It has the row's position, as in outliers, its label, the reason and a description. The worst row is first.
+        """
+        rest = dict(self._frames["notable"])
+        rows = rest.pop("row")
+        return data_frame({"row": self._positions[rows], "label": np.asarray(self._labels[rows]), **rest})
+
+    @property
+    def coefficients(self) -> Any:
+        """A data frame of the estimates and their standard errors, with and without the outliers."""
+        return data_frame(self._frames["coefficients"])
 
     @property
     def rows(self) -> Any:
@@ -59,16 +86,26 @@ class Diagnosis:
 
     def plot(self, statistics: Sequence[str] | None = None) -> Any:
         """Draws the residuals, and some statistics against their cut-offs. It needs Matplotlib, and gives a figure."""
-        return _plot.draw(self._frames, self._labels, None if statistics is None else names(statistics))
+        chosen = None if statistics is None else names(statistics)
+        return _plot.draw(self._frames, self._positions, self._labels, chosen)
 
     def __repr__(self) -> str:
-        headline, *details = (self._named(line) for line in self._frames["lines"]["text"])
-        warnings = [note for note in self.notes if note.startswith(("Warning", "Left out"))]
+        cautions = [note for note in self.notes if note.startswith(("Warning", "Left out", "Rows are named"))]
         return "\n".join([
-            *(textwrap.fill(line, _WIDTH) for line in [*warnings, headline]),
-            *(textwrap.fill(line, _WIDTH, initial_indent="- ", subsequent_indent="  ") for line in details),
-            f"n = {self.n}, p = {self.p}, method {self.method}. See .rows, .cutoffs, .notes and .plot().",
+            *(textwrap.fill(line, _WIDTH) for line in cautions),
+            *self._paragraph("lines"),
+            *self._paragraph("facts"),
+            f"n = {self.n}, p = {self.p}, method {self.method}. See .outlier_labels, .notable, .rows and .plot().",
         ])
+
+    def _paragraph(self, frame: str) -> list[str]:
+        def bullet(line: str) -> str:
+            # Code that is broken across lines cannot be pasted.
+            is_advice = line.startswith(("Try the ", "With it, give the "))
+            return f"- {line}" if is_advice else textwrap.fill(line, _WIDTH, initial_indent="- ", subsequent_indent="  ")
+
+        heading, *details = (self._named(line) for line in self._frames[frame]["text"])
+        return [textwrap.fill(heading, _WIDTH), *map(bullet, details)]
 
     def _named(self, line: str) -> str:
         return re.sub("\x01([0-9]+)\x01", lambda row: str(self._labels[int(row[1])]), line)
@@ -89,6 +126,7 @@ def diagnose(
 
     X is an array or a pandas frame of predictors, or None for a plain sample; text columns become dummy variables.
     Or X is a fitted OLS or WLS result of statsmodels, which brings its own y, weights and intercept.
+    Or X alone is one column of numbers, which is a plain sample.
     Rows with a missing value or a weight of 0 are left out. By default the method is chosen to suit the design.
 
     >>> x = np.arange(20.0)
@@ -102,10 +140,12 @@ def diagnose(
         if y is not None or weights is not None or not intercept:
             raise TypeError("a fitted model brings its own y, weights and intercept.")
         model = _statsmodels.of_result(X)
+    elif y is None and np.ndim(X) == 1:
+        model = _data.of_data(None, X, weights, bool(flag("intercept", intercept)))
     elif y is None:
         raise TypeError(f"diagnose needs X and y, or a fitted OLS or WLS result, but got a {type(X).__name__} alone.")
     else:
-        model = _model.of_data(X, y, weights, bool(flag("intercept", intercept)))
+        model = _data.of_data(X, y, weights, bool(flag("intercept", intercept)))
     arguments = model.arguments()
     arguments.update(
         alpha=floats("alpha", alpha),

@@ -2,11 +2,13 @@
 
 from __future__ import annotations
 
-import ast
 from typing import Any
 
+from . import _code
+from ._data import number
 from ._engine import floats
-from ._model import Model, Term, number, one_column
+from ._formula import terms_of
+from ._model import Model, one_column
 
 _KINDS = {
     "Logit": "a logistic model",
@@ -20,50 +22,49 @@ _KINDS = {
 def of_result(result: Any) -> Model:
     _require_least_squares(result)
     model = result.model
-    constant = model.data.const_idx if model.k_constant else None
+    if model.exog is None or model.endog is None:
+        raise ValueError("this result holds no data to diagnose, as after remove_data(). Fit it again.")
     columns = [(str(name), floats("exog", model.exog[:, place])) for place, name in enumerate(model.exog_names)]
-    design: Any = getattr(model.data, "design_info", None) or getattr(model.data, "model_spec", None)
-    if hasattr(design, "term_slices"):
-        terms = [
-            _term(term, design, columns[part])
-            for term, part in design.term_slices.items() if term.factors and part.stop > part.start]
-        intercept = any(not term.factors for term in design.term_slices)
-    else:
-        terms = [number(name, values) for place, (name, values) in enumerate(columns) if place != constant]
-        intercept = constant is not None
-    is_weighted = type(model).__name__ == "WLS" and bool((model.weights != 1).any())
+    constant = next((place for place, (_, values) in enumerate(columns) if _is_constant(values)), None)
+    columns = [column for place, column in enumerate(columns) if place != constant]
+    dropped = [int(row) for row in getattr(model.data, "missing_row_idx", [])]
+    has_formula = getattr(model, "formula", None) is not None
+    weights = _weights(model)
     return Model(
-        str(model.endog_names),
+        str(model.endog_names) if has_formula else _code.quote(str(model.endog_names)),
         one_column("endog", model.endog),
-        terms,
-        one_column("weights", model.weights) if is_weighted else None,
-        intercept,
+        terms_of(columns, _fitted_rows(model, dropped)) if has_formula else [number(*column) for column in columns],
+        None if weights is None or bool((weights == 1).all()) else one_column("weights", weights),
+        constant is not None,
         model.data.row_labels,
-        list(getattr(model.data, "missing_row_idx", [])))
+        dropped)
+
+
+def _is_constant(values: Any) -> bool:
+    return bool(values[0] != 0 and (values == values[0]).all())
+
+
+def _weights(model: Any) -> Any:
+    return {"WLS": lambda: model.weights, "GLM": lambda: model.var_weights}.get(type(model).__name__, lambda: None)()
+
+
+def _fitted_rows(model: Any, dropped: list[int]) -> Any:
+    """The rows of the user's data frame that were fitted, or None if the model holds none."""
+    frame = getattr(model.data, "frame", None)
+    if not hasattr(frame, "iloc") or len(frame) != len(model.endog) + len(dropped):
+        return None
+    return frame.iloc[sorted(set(range(len(frame))) - set(dropped))] if dropped else frame
 
 
 def _require_least_squares(result: Any) -> None:
     name = type(result.model).__name__
-    if name not in ("OLS", "WLS"):
-        family = type(getattr(result.model, "family", None)).__name__
-        kind = "a logistic model" if family == "Binomial" else _KINDS.get(name, "another kind of model")
+    family = getattr(result.model, "family", None)
+    is_linear = type(family).__name__ == "Gaussian" and type(getattr(family, "link", None)).__name__.lower() == "identity"
+    if name == "GLM" and is_linear:
+        if getattr(result.model, "offset", None) is not None or (result.model.freq_weights != 1).any():
+            raise TypeError("diagnose takes a Gaussian GLM with no offset and no frequency weights. Use OLS or WLS.")
+    elif name not in ("OLS", "WLS"):
+        kind = "a logistic model" if type(family).__name__ == "Binomial" else _KINDS.get(name, "another kind of model")
         raise TypeError(f"diagnose is for least squares (OLS or WLS), and this is {kind} ({name}).")
     if "Regularized" in type(result).__name__ or getattr(result, "regularized", False):
         raise TypeError("diagnose is for plain least squares, and this is a regularized fit.")
-
-
-def _term(term: Any, design: Any, columns: list[Any]) -> Term:
-    is_factor = any(design.factor_infos[factor].type == "categorical" for factor in term.factors)
-    return Term(
-        term.name(),
-        columns,
-        [name for factor in term.factors for name in _variables(factor.name())],
-        is_factor,
-        is_compound=len(term.factors) > 1 or (len(columns) > 1 and not is_factor))
-
-
-def _variables(code: str) -> list[str]:
-    """The names in an expression, other than those of functions and modules."""
-    nodes = list(ast.walk(ast.parse(code, mode="eval")))
-    called = {id(inner) for node in nodes if isinstance(node, ast.Call) for inner in ast.walk(node.func)}
-    return [node.id for node in nodes if isinstance(node, ast.Name) and id(node) not in called] or [code]
