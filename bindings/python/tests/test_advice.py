@@ -1,11 +1,13 @@
 import json
 import os
+import re
 
 import numpy as np
 import pandas as pd
 import pytest
 import statsmodels.api as sm
 import statsmodels.formula.api as smf
+from numpy.testing import assert_allclose
 
 import influence_tables as it
 
@@ -99,3 +101,12 @@ def test_one_fit_has_one_verdict_however_it_is_spelt(seed, truth, tool):
         assert (found.outliers + 1).tolist() == [row["row"] for row in theirs["rows"] if row["outlier"]]
         assert (found.notable["row"] + 1).tolist() == [fact["row"] for fact in theirs["notable"]]
         assert (found.formula or "").count("+") == (verdict["formula"] or "").count("+")
+
+
+def test_the_manuals_code_runs(root):
+    page = (root / "docs" / "packages.md").read_text(encoding="utf-8")
+    data = pd.read_csv(root / "examples" / "standards.csv").set_axis(["x", "y"], axis="columns")
+    names = {"it": it, "np": np, "smf": smf, "data": data, "formula": "y ~ x"}
+    for block in re.findall("```python\n(.*?)```", page, re.DOTALL):
+        exec(block, names)
+    assert_allclose(names["fit"].model.weights, 1 / data.x**2)

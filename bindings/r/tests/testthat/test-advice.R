@@ -95,3 +95,14 @@ test_that("the contrasts of a factor do not change the verdict", {
   expect_equal(diagnose(lm(gpm ~ wt + factor(carb > 2) + ordered(cyl), motors))[fields], plain)
   expect_equal(diagnose(lm(gpm ~ wt + (carb > 2) + cyl, motors, contrasts = list(cyl = "contr.sum")))[fields], plain)
 })
+
+test_that("the manual's code runs", {
+  root <- Sys.getenv("INFLUENCE_TABLES_ROOT")
+  skip_if(root == "", "INFLUENCE_TABLES_ROOT does not name the checkout.")
+  page <- paste(readLines(file.path(root, "docs", "packages.md"), encoding = "UTF-8"), collapse = "\n")
+  standards <- read.csv(file.path(root, "examples", "standards.csv"))
+  for (block in regmatches(page, gregexpr("(?s)(?<=```r\n).*?(?=```)", page, perl = TRUE))[[1]]) {
+    eval(str2expression(block))
+  }
+  expect_equal(weights(fit), 1 / standards$concentration^2)
+})
