@@ -75,7 +75,7 @@ def _parse(code: str) -> ast.expr | None:
 
 
 def _is_quoted(node: ast.AST) -> bool:
-    return isinstance(node, ast.Call) and isinstance(node.func, ast.Name) and node.func.id == "Q" and len(node.args) == 1
+    return isinstance(node, ast.Call) and getattr(node.func, "id", None) == "Q" and len(node.args) == 1
 
 
 def _is_column(node: ast.AST) -> bool:

@@ -102,7 +102,8 @@ class Diagnosis:
         def bullet(line: str) -> str:
             # Code that is broken across lines cannot be pasted.
             is_advice = line.startswith(("Try the ", "With it, give the "))
-            return f"- {line}" if is_advice else textwrap.fill(line, _WIDTH, initial_indent="- ", subsequent_indent="  ")
+            wrapped = textwrap.fill(line, _WIDTH, initial_indent="- ", subsequent_indent="  ")
+            return f"- {line}" if is_advice else wrapped
 
         heading, *details = (self._named(line) for line in self._frames[frame]["text"])
         return [textwrap.fill(heading, _WIDTH), *map(bullet, details)]

@@ -43,7 +43,7 @@ def _terms(codes: list[str], columns: list[Column], is_coded: bool, frame: Any) 
     is_dummies = len(columns) > 1 and all(np.isin(values, (0, 1)).all() for _, values in columns)
     if len(codes) > 1:
         return [Term(label, columns, sources, is_coded or is_dummies, is_compound=True)]
-    if is_coded or (is_dummies and bool((sum(values for _, values in columns) == np.ones(1)).all())):
+    if is_coded or (is_dummies and bool(np.all(np.sum([values for _, values in columns], axis=0) == 1))):
         inner = _code.categorised(label)
         return [Term(label, columns, _code.columns_in(inner), is_factor=True, levels=_levels(inner, columns, frame))]
     if len(columns) > 1 and _code.is_column(label):

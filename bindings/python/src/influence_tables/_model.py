@@ -12,7 +12,7 @@ from ._engine import Argument, Floats, floats
 
 @dataclass
 class Term:
-    """A term of a formula, with its columns of the design by name. Its label and conditions are code that patsy runs."""
+    """A term of a formula, with its columns of the design by name. Its label and conditions are Python code."""
 
     label: str
     columns: list[tuple[str, Floats]]

@@ -45,12 +45,13 @@ def _is_constant(values: Any) -> bool:
 
 
 def _weights(model: Any) -> Any:
-    return {"WLS": lambda: model.weights, "GLM": lambda: model.var_weights}.get(type(model).__name__, lambda: None)()
+    name = type(model).__name__
+    return model.weights if name == "WLS" else model.var_weights if name == "GLM" else None
 
 
 def _fitted_rows(model: Any, dropped: list[int]) -> Any:
     """The rows of the user's data frame that were fitted, or None if the model holds none."""
-    frame = getattr(model.data, "frame", None)
+    frame: Any = getattr(model.data, "frame", None)
     if not hasattr(frame, "iloc") or len(frame) != len(model.endog) + len(dropped):
         return None
     return frame.iloc[sorted(set(range(len(frame))) - set(dropped))] if dropped else frame
@@ -59,8 +60,8 @@ def _fitted_rows(model: Any, dropped: list[int]) -> Any:
 def _require_least_squares(result: Any) -> None:
     name = type(result.model).__name__
     family = getattr(result.model, "family", None)
-    is_linear = type(family).__name__ == "Gaussian" and type(getattr(family, "link", None)).__name__.lower() == "identity"
-    if name == "GLM" and is_linear:
+    link = type(getattr(family, "link", None)).__name__.lower()
+    if (name, type(family).__name__, link) == ("GLM", "Gaussian", "identity"):
         if getattr(result.model, "offset", None) is not None or (result.model.freq_weights != 1).any():
             raise TypeError("diagnose takes a Gaussian GLM with no offset and no frequency weights. Use OLS or WLS.")
     elif name not in ("OLS", "WLS"):
