@@ -31,9 +31,11 @@ public sealed class OutlierVerdict
     private const double LeverageLevel = 0.05;
 
     private readonly Lazy<RowKind[]> kinds;
+    private readonly string order;
 
     internal OutlierVerdict(Influence influence, TestSettings settings)
     {
+        order = influence.Fit.Problem.OrderLabel;
         Notable = NotableRows.Of(influence, settings.Alpha).AsReadOnly();
         (Procedure, Reason) = OutlierSearch.Choose(influence);
         Finding = OutlierSearch.Run(influence, Procedure, settings);
@@ -58,7 +60,7 @@ public sealed class OutlierVerdict
     public ModelFault Fault => Judgement.Fault;
 
     /// <summary>A sentence on the evidence for the <see cref="Fault"/>, or null if there is none. The columns of x are x0, x1 and so on.</summary>
-    public string? Evidence => Faults.Evidence.Of(Judgement);
+    public string? Evidence => Faults.Evidence.Of(Judgement, order);
 
     /// <summary>A model for the mean that fits better, in R's notation, or null if none was found.</summary>
     public string? BetterFormula => Judgement.Better?.Formula;

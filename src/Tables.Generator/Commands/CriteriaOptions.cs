@@ -12,7 +12,7 @@ namespace Tables.Generator.Commands;
 internal sealed class CriteriaOptions(Command command)
 {
     private static readonly Measure[] Offered = FitDiagnosis.Offered;
-    private static readonly string[] Choices = [.. Offered.Select(measure => measure.Name), .. SampleTests.Names];
+    private static readonly string[] Choices = [.. Offered.Select(measure => measure.Name), .. NamedTests.Names];
 
     private readonly Option<string> alpha =
         command.Text("--alpha", "A", "The false-alarm rate of the verdict, and of each statistic (default: 0.05)");
@@ -20,7 +20,7 @@ internal sealed class CriteriaOptions(Command command)
     private readonly Option<string> method =
         command.MethodOption("Default: exact where its cut-offs keep their rate on this design, otherwise design");
     private readonly Option<string> statistics = command.Text("--statistics", "A,B",
-        "The statistics to compute, such as cook,t (default: all but mahalanobis), and tests of a plain sample, such as grubbs,dixon,esd");
+        "The statistics to compute, such as cook,t (default: all but mahalanobis), and classic tests, such as grubbs,dixon,esd, cochran,mandel-h,mandel-k or durbin-watson");
     private readonly Option<string> steps =
         command.Text("--esd-steps", "K", "The most outliers that esd looks for (default: 10, or half of the values)");
     private readonly Option<string[]> cutOffs =
@@ -34,7 +34,7 @@ internal sealed class CriteriaOptions(Command command)
         string[]? named = given.List(statistics)?.Select(name => Choices[Domain.Choice(name, Choices, statistics.Name)])
             .Distinct()
             .ToArray();
-        string[] tests = [.. named?.Intersect(SampleTests.Names) ?? []];
+        string[] tests = [.. named?.Intersect(NamedTests.Names) ?? []];
         Measure[]? chosen = named?.Except(tests).Select(Domain.Statistic).DefaultIfEmpty(Measure.U).ToArray();
         int? esdSteps = given.Whole(steps, 1, Rosner.MostSteps);
         if (esdSteps is not null && !tests.Contains(Rosner.Name))

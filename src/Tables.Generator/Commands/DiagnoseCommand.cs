@@ -72,12 +72,21 @@ internal sealed class DiagnoseCommand : Verb
             throw new InputException("--report and --augment need a response. For the distances alone, use --out.");
         }
 
+        if (!hasResponse && request.By is not null)
+        {
+            throw new InputException("--by needs a response.");
+        }
+
         using InputFile file = input.Open(given, target, data.NotMissing(given), mayBeSample: request.Formula is null);
         DataHints hints = data.Read(given) with { Workers = workers };
         Study Read(Action<double> progress) => Study.Read(file, request, hints with { Progress = progress });
         Study study = terminal.Track("Reading", Read, needsBar: file.Source.IsLarge);
         Job job = new(file, study, judging, workers, detail);
-        if (hasResponse)
+        if (study.Groups is not null)
+        {
+            WriteGroups(job, target, files, needsRows: writesFiles || target.Format.Streams || target.Format == Format.Excel);
+        }
+        else if (hasResponse)
         {
             WriteDiagnosis(job, target, files);
         }
@@ -98,16 +107,29 @@ internal sealed class DiagnoseCommand : Verb
 
     private static void WriteDiagnosis(Job job, Output target, DiagnosisFiles files)
     {
-        (Findings findings, DiagnosisReport report) = target.Terminal.Track("Testing for outliers", progress =>
+        DiagnosisReport report = target.Terminal.Track("Testing for outliers", progress =>
         {
             Findings found = new(job.Fit(), job.Criteria, job.Workers, progress);
             LeftOut leftOut = new(job.Study, found.Fit);
-            return (found, new DiagnosisReport(found, leftOut, job.Omission, job.Notes, job.Detail));
+            return new DiagnosisReport(found, leftOut, job.Omission, job.Notes, job.Detail);
         });
 
         Document document = report.Document(target.Format);
-        AugmentedData Augmented() => new(job.Study, job.File.Numbers, findings, report.Records);
-        files.Write(report, Augmented, document.Provenance);
+        AugmentedData Augmented() =>
+            new(job.Study, job.File.Numbers, job.Workers, new RowResults(report.Records.Columns, report.Records.OfNumber, report.Records.Prepare));
+        files.Write(report.Document, Augmented, document.Provenance);
+        target.Write(document, report.Summary());
+    }
+
+    private static void WriteGroups(Job job, Output target, DiagnosisFiles files, bool needsRows)
+    {
+        // The text has no statistic of a single row, so none need be computed for it.
+        Criteria criteria = needsRows ? job.Criteria : job.Criteria with { Statistics = [] };
+        GroupDiagnosis[] Diagnose(Action<double> progress) => GroupDiagnosis.OfEach(job.Study, criteria, job.Detail, job.Workers, progress);
+        GroupsReport report = new(job.Study, target.Terminal.Track("Diagnosing the groups", Diagnose), job.Notes, job.Criteria);
+
+        Document document = report.Document(target.Format);
+        files.Write(report.Document, () => new AugmentedData(job.Study, job.File.Numbers, job.Workers, report.RowResults()), document.Provenance);
         target.Write(document, report.Summary());
     }
 
@@ -116,7 +138,7 @@ internal sealed class DiagnoseCommand : Verb
     {
         public string[] Notes { get; } = [.. File.Table.Notes];
 
-        public Omission? Omission { get; } = Study.Excluded.Length > 0 ? new(Study.Model, Study.Excluded) : null;
+        public Omission? Omission { get; } = Study is { Excluded.Length: > 0, Groups: null } ? new(Study.Model, Study.Excluded) : null;
 
         public Influence Fit() => Omission?.Rest ?? new Influence(Study.Model.Fit());
     }

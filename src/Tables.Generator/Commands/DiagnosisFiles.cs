@@ -36,7 +36,7 @@ internal sealed class DiagnosisFiles
         RequireOutsideReport("--out", target.File);
     }
 
-    public void Write(DiagnosisReport report, Func<AugmentedData> data, string provenance)
+    public void Write(Func<Format, Document> report, Func<AugmentedData> data, string provenance)
     {
         if (augmented is not null)
         {
@@ -83,11 +83,11 @@ internal sealed class DiagnosisFiles
         target.Terminal.Say($"Wrote the data with the results to {path}.");
     }
 
-    private void WriteReport(string path, DiagnosisReport report)
+    private void WriteReport(string path, Func<Format, Document> report)
     {
         using FileBatch batch = target.NewBatch();
-        Document pages = target.Titled(report.Document(Format.Pdf));
-        Document sheets = target.Titled(report.Document(Format.Excel));
+        Document pages = target.Titled(report(Format.Pdf));
+        Document sheets = target.Titled(report(Format.Excel));
         Figure[] figures = [.. pages.Blocks.OfType<Figure>()];
         batch.Write(Path.Combine(path, Pages), stream => Format.Pdf.Write(pages, target.Setup, stream));
         batch.Write(Path.Combine(path, Workbook), stream => Format.Excel.Write(sheets, target.Setup, stream));

@@ -19,6 +19,9 @@ internal sealed class ModelOptions(Command command)
     private readonly Option<string> weights =
         command.Text("--weights", "W", "Weights, inversely proportional to the error variance: a column, or arithmetic such as '1/x^2'");
     private readonly Option<string> label = command.Text("--label", "COLUMN", "The column that names the rows (default: one whose text differs in every row)");
+    private readonly Option<string> order = command.Text("--order", "COLUMN|file|none",
+        "The order in time, in which the errors are checked for dependence (default: a column of dates, or one headed year, month, day, date, time or t)");
+    private readonly Option<string> by = command.Text("--by", "COLUMN", "Repeat the diagnosis within each group of this column");
     private readonly Option<bool> noIntercept = command.Flag("--no-intercept", "Fit through the origin");
     private readonly Option<string> exclude =
         command.Text("--exclude", "ROWS", "Refit without these rows, by number or label, such as 3,17..19");
@@ -42,6 +45,8 @@ internal sealed class ModelOptions(Command command)
             Factors = declared,
             Weights = given.GetValue(weights),
             Label = given.GetValue(label),
+            Order = given.GetValue(order),
+            By = given.GetValue(by),
             Excluded = given.List(exclude) ?? [],
         };
     }

@@ -12,7 +12,7 @@ internal sealed record Criteria(Method? Method, double Alpha, bool Familywise) :
     /// <summary>The statistics to compute and show.</summary>
     public Measure[] Statistics { get; init; } = FitDiagnosis.Usual;
 
-    /// <summary>The names of the tests of a plain sample to add.</summary>
+    /// <summary>The names of the classic tests to add.</summary>
     public string[] Tests { get; init; } = [];
 
     /// <summary>The number of Rosner's steps, if the user chose it.</summary>

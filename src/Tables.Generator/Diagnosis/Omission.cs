@@ -10,8 +10,7 @@ internal sealed class Omission
     public Omission(Model model, int[] rows)
     {
         Whole = new Influence(model.Fit());
-        Model kept = model.OnRows(Refit.Kept(model.Response.Length, rows)) with { Shortage = " That is after --exclude." };
-        Rest = new Influence(kept.Fit());
+        Rest = new Influence(model.Without(rows).Fit());
         Others = new Refit(Whole, rows, Rest);
         Rows = rows;
         Cited = Plain.List(rows, model.Cite, 20);

@@ -59,6 +59,9 @@ internal sealed class RowRecords
     /// <summary>Readies the p-values across the workers.</summary>
     public void Prepare() => findings.Workers.RunAll(screens, screen => screen.Probability(0, screen.Value(0)));
 
+    /// <summary>By its number in the file. Null if the row was not fitted.</summary>
+    public Datum[]? OfNumber(int number) => Array.BinarySearch(findings.Model.RowNumbers, number) is >= 0 and int row ? Record(row) : null;
+
     public Datum[] Record(int row) => Fill(new Datum[fields.Length], new Cursor(row, new double[screens.Length]));
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]

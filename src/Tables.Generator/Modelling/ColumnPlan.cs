@@ -13,7 +13,7 @@ internal sealed class ColumnPlan
     public ColumnPlan(ModelHeader header, Wishes wished)
     {
         headings = header.Headings;
-        Others = [.. Enumerable.Range(0, headings.Count).Except([.. wished.Response, wished.OnlyWeights ?? -1, wished.Label ?? -1])];
+        Others = [.. Enumerable.Range(0, headings.Count).Except([.. wished.Response, wished.OnlyWeights ?? -1, wished.Label ?? -1, wished.By ?? -1])];
         IEnumerable<int> mentioned = header.Formula.HasDot ? Others.Union(wished.Mentioned).Order() : wished.Mentioned;
         int[] candidates = [.. mentioned.Except(wished.Response)];
         int[] unasked = [.. Others.Except(candidates).Except(wished.Weights)];
@@ -21,6 +21,7 @@ internal sealed class ColumnPlan
 
         Response = [.. wished.Response.Select(index => Column(index, isText: false))];
         Label = wished.Label is { } label ? Column(label, isText: true) : null;
+        By = wished.By is { } by ? Column(by, isText: true) : null;
         Offered = [.. candidates.Select(index => Column(index, wished.Text.Contains(index)))];
         Weights = [.. wished.Weights.Select(index => Response.Concat(Offered).FirstOrDefault(column => column.Index == index) ?? Column(index, isText: false))];
         Spares = [.. unasked.Where(MayLabel).Take(MostSpareColumns).Select(index => Column(index, isText: true))];
@@ -40,6 +41,9 @@ internal sealed class ColumnPlan
     /// <summary>The label that the user named.</summary>
     public DataColumn? Label { get; }
 
+    /// <summary>The column of the groups that are diagnosed apart.</summary>
+    public DataColumn? By { get; }
+
     /// <summary>The columns that may become predictors.</summary>
     public DataColumn[] Offered { get; }
 
@@ -47,7 +51,7 @@ internal sealed class ColumnPlan
     public DataColumn[] Spares { get; }
 
     public DataColumn[] All =>
-        [.. Response, .. Weights.Except([.. Response, .. Offered]), .. new[] { Label }.OfType<DataColumn>(), .. Offered, .. Spares];
+        [.. Response, .. Weights.Except([.. Response, .. Offered]), .. new[] { Label, By }.OfType<DataColumn>(), .. Offered, .. Spares];
 
     /// <summary>Fresh columns for the numbers that are in none of those.</summary>
     public DataColumn[] UnreadNumbers()

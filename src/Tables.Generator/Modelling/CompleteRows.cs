@@ -20,7 +20,7 @@ internal sealed class CompleteRows
     {
         data = variables.Data;
         Func<int, double>? weights = variables.Weights is { } given ? VariableValues.Compile(variables, given) : null;
-        needed = [.. variables.Needed.Union(variables.WeightColumns)];
+        needed = [.. variables.Needed.Union(variables.WeightColumns).Union(new[] { variables.By }.OfType<DataColumn>())];
         DataColumn[] holed = [.. needed.Where(column => column.FilledCount < data.RowCount)];
         Func<int, double>[] computed =
         [

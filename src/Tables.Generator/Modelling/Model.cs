@@ -24,6 +24,9 @@ internal sealed record Model(string ResponseName, double[] Response, Term[] Term
     public override Model OnRows(int[] rows) =>
         (Model)base.OnRows(rows) with { RowNumbers = Take(RowNumbers, rows), Labels = Labels is null ? null : Take(Labels, rows) };
 
+    /// <summary>The same without some rows, which are in ascending order.</summary>
+    public Model Without(int[] rows) => OnRows(Refit.Kept(Response.Length, rows)) with { Shortage = " That is after --exclude." };
+
     public Fit Fit()
     {
         try

@@ -85,7 +85,8 @@ internal sealed class ModelHeader
 
     private Formula SampleFormula(ModelRequest request)
     {
-        int[] spoken = [.. Weights?.Names.Select(IndexOf) ?? [], .. new[] { request.Label }.OfType<string>().Select(Headings.Find)];
+        string?[] named = [request.Label, request.By, TimeOrder.NamesColumn(request.Order) ? request.Order : null];
+        int[] spoken = [.. Weights?.Names.Select(IndexOf) ?? [], .. named.OfType<string>().Select(Headings.Find)];
         bool IsMeasured(int index) =>
             Headings.IsNumeric.ElementAtOrDefault(index) && Headings.Columns[index].Text.Length > 0;
         int[] numeric = [.. Enumerable.Range(0, Headings.Count).Where(IsMeasured).Except(spoken)];

@@ -15,6 +15,12 @@ internal sealed record ModelRequest(Formula? Formula)
     /// <summary>The column that names the rows.</summary>
     public string? Label { get; init; }
 
+    /// <summary>The column that puts the rows in time order, or "file" or "none"; or null to look for one.</summary>
+    public string? Order { get; init; }
+
+    /// <summary>The column whose groups are each diagnosed alone.</summary>
+    public string? By { get; init; }
+
     /// <summary>The rows to leave out, by number, range or label.</summary>
     public string[] Excluded { get; init; } = [];
 }

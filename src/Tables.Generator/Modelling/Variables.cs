@@ -63,10 +63,15 @@ internal sealed class Variables
 
     public DataColumn? Label { get; }
 
+    public DataColumn? By => plan.By;
+
     /// <summary>The columns that would have been predictors by default, but do not suit.</summary>
     public (DataColumn Column, Exclusion Exclusion)[] LeftOut { get; }
 
     public DataColumn this[Name name] => columns[header.IndexOf(name)];
+
+    /// <summary>The places of the columns that the response is computed from.</summary>
+    public int[] ResponseColumns => wished.Response;
 
     /// <summary>An expression as it is shown, with each column under its name in the file.</summary>
     public string Show(Expression expression) => expression.Write(name => this[name].Name);
@@ -129,7 +134,7 @@ internal sealed class Variables
             preparation.PrepareNumbers(column, "Weights must be numeric.");
         }
 
-        Array.ForEach([.. wanted.Intersect(plan.Offered)], preparation.RefuseGroupsWrittenOnce);
+        Array.ForEach([.. wanted.Where(column => plan.Offered.Contains(column) || column == By)], preparation.RefuseGroupsWrittenOnce);
     }
 
     /// <summary>The columns that are not predictors, since they were not named and do not look like any.</summary>

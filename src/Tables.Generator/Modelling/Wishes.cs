@@ -18,6 +18,7 @@ internal sealed class Wishes
         Weights = [.. header.Weights?.Names.Select(header.IndexOf).Distinct() ?? []];
         OnlyWeights = header.Weights is Name ? Weights[0] : null;
         Label = request.Label is null ? null : header.Headings.Find(request.Label);
+        By = request.By is null ? null : header.Headings.Find(request.By);
         Mentioned = [.. Of(outline.Variables).Union(formula.HasDot ? factors : [])];
         Named = [.. Of(outline.Used).Union(factors)];
         Removed = [.. Mentioned.Except(Named)];
@@ -47,6 +48,8 @@ internal sealed class Wishes
     public int? OnlyWeights { get; }
 
     public int? Label { get; }
+
+    public int? By { get; }
 
     /// <summary>All that the right side names.</summary>
     public int[] Mentioned { get; }

@@ -63,7 +63,8 @@ internal sealed class DiagnosisFrames
             row => $"\u0001{model.Rows[row]}\u0001",
             formula => $"the formula {formula}",
             weights => $"the weights {weights}",
-            AllNotable: "The field notable has them all.");
+            AllNotable: "The field notable has them all.",
+            HowToOrder: "the argument order");
         VerdictLines lines = new(diagnosis, voice, new Precision(null));
         string?[] notes =
         [

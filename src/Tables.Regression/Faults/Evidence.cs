@@ -7,7 +7,13 @@ namespace Tables.Regression.Faults;
 internal static class Evidence
 {
     /// <summary>Null if there is no fault.</summary>
-    public static string? Of(Judgement judgement) => judgement switch
+    public static string? Of(Judgement judgement, string order) => judgement.Dependence?.Test is { } test
+        ? $"In the order of {order}, neighbouring residuals are alike{(judgement.Better is null ? "" : ", even under the better model")}: "
+            + $"their correlation is {Numbers.Fixed(test.Correlation, 2)} (Durbin-Watson d = {Numbers.Significant(test.Statistic, 3)}, {Numbers.PValue(test.PValue)})."
+        : IfIndependent(judgement);
+
+    /// <summary>For the fault that there would be, were the errors independent.</summary>
+    public static string? IfIndependent(Judgement judgement) => judgement switch
     {
         { Better.Chief: var chief } => $"{Plain.Capitalise(chief.Description)} ({Numbers.PValue(chief.PValue)}).",
         { Tails: { } tails } => $"The errors {Describe(tails)}.",

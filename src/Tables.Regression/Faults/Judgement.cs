@@ -17,7 +17,13 @@ internal sealed record Judgement(int[] Rows, Coverage Coverage)
 
     public BetterModel? Better { get; private init; }
 
-    public ModelFault Fault => Better?.Chief.Remedy.Fault ?? (Tails is null ? ModelFault.None : ModelFault.Tails);
+    /// <summary>Null if the errors look independent, or the rows have no order.</summary>
+    public Dependence? Dependence { get; private init; }
+
+    /// <summary>Dependence comes first, since it can make any of the others.</summary>
+    public ModelFault Fault => Dependence is null ? FaultIfIndependent : ModelFault.Dependence;
+
+    public ModelFault FaultIfIndependent => Better?.Chief.Remedy.Fault ?? (Tails is null ? ModelFault.None : ModelFault.Tails);
 
     public static Judgement Of(Influence influence, Finding finding, TestSettings settings)
     {
@@ -32,8 +38,15 @@ internal sealed record Judgement(int[] Rows, Coverage Coverage)
         bool maySuffice = finding.Rows.Length == 0 && sample.Length > 0 && sample.Length < fit.N;
         Influence? sampled = maySuffice ? Influence.TryOf(fit.Problem.OnRows(sample)) : null;
         Judgement? quick = sampled is null ? null : OfChecked(sampled, [], settings);
-        return quick is { Fault: ModelFault.None, Coverage.Limit: null } ? quick : OfChecked(influence, finding.Rows, settings);
+        Judgement judgement = quick is { Fault: ModelFault.None, Coverage.Limit: null } ? quick : OfChecked(influence, finding.Rows, settings);
+        return fit.Problem.Times is { } times ? judgement.InOrder(influence, times, new Levels(settings.Alpha)) : judgement;
     }
+
+    private Judgement InOrder(Influence given, double[] times, Levels levels) => this with
+    {
+        Dependence = Dependence.Find(given, Better?.Reading.Influence ?? given, Rows, times, levels),
+        Coverage = Coverage with { Checked = [.. Coverage.Checked, ModelFault.Dependence] },
+    };
 
     private static Judgement OfChecked(Influence influence, int[] suspects, TestSettings settings)
     {

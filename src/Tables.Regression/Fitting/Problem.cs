@@ -31,6 +31,12 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
     /// <summary>The weights, as the user gave them.</summary>
     public string WeightsLabel { get; init; } = "weights";
 
+    /// <summary>Each row's place in time, if the rows have an order that means something. No two are equal.</summary>
+    public double[]? Times { get; init; }
+
+    /// <summary>That order, to follow "in the order of".</summary>
+    public string OrderLabel { get; init; } = "the rows";
+
     /// <summary>The language that the labels are in.</summary>
     public Notation Notation { get; init; } = Notation.R;
 
@@ -57,6 +63,7 @@ internal record Problem(double[] Response, Term[] Terms, double[]? Weights)
         Response = Take(Response, rows),
         Terms = Array.ConvertAll(Terms, term => term with { Values = Take(term.Values, rows) }),
         Weights = Weights is null ? null : Take(Weights, rows),
+        Times = Times is null ? null : Take(Times, rows),
     };
 
     /// <summary>The same without copying the terms, which saves a large fit a third of its memory. Only its fit and influence may be used.</summary>

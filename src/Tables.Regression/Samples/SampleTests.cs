@@ -4,7 +4,7 @@ using Tables.Regression.Fitting;
 
 namespace Tables.Regression.Samples;
 
-/// <summary>One test of a plain sample, at one end or at both.</summary>
+/// <summary>One classic test, at one end or at both.</summary>
 /// <param name="Test">Its name.</param>
 /// <param name="End">What α is for: "upper", "lower" or "both".</param>
 /// <param name="Rows">The rows that it is about.</param>
@@ -12,7 +12,11 @@ namespace Tables.Regression.Samples;
 /// <param name="CutOff">Its critical value.</param>
 /// <param name="PValue">Null with no statistic.</param>
 /// <param name="IsSignificant">Whether the test calls those rows outliers.</param>
-internal sealed record Outcome(string Test, string End, int[] Rows, double? Statistic, double CutOff, double? PValue, bool IsSignificant);
+internal sealed record Outcome(string Test, string End, int[] Rows, double? Statistic, double CutOff, double? PValue, bool IsSignificant)
+{
+    /// <summary>The group that it is about, for a test of groups.</summary>
+    public string? Level { get; init; }
+}
 
 /// <summary>The tests that standards require of a plain sample.</summary>
 internal static class SampleTests

@@ -26,12 +26,14 @@ internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
     {
         yield return verdict.Evidence;
         yield return verdict.RobustErrors is { } robust ? Harm(robust) : null;
+        foreach (string line in judgement.Dependence is { } dependence ? OnDependence(dependence) : [])
+        {
+            yield return line;
+        }
+
         if (judgement.Better is not { } better)
         {
-            yield return "No other scale, added term or weights mend that, so only rows that stand well apart from the rest are named.";
-            yield return IsSlight
-                ? "Keep the model, but do not trust its intervals for a single new value."
-                : "Quote the robust standard errors, and do not trust the intervals for a single new value.";
+            yield return verdict.Fault == ModelFault.Tails ? OnTails() : null;
             yield break;
         }
 
@@ -58,11 +60,14 @@ internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
 
         string rows = judgement.Rows.Length > 0 ? "The other rows" : "The residuals";
         string[] cleared = [.. judgement.Coverage.Checked.Select(Absence)];
+        string order = diagnosis.Fit.Problem.Times is null
+            ? $" Independence was not checked; for rows in time order, give {voice.HowToOrder}."
+            : "";
         string limit = judgement.Coverage.Limit is { } reason ? $" Nothing else was checked, because {reason}." : "";
         string caveat = diagnosis.Fit.N < FewRows
             ? $" With {diagnosis.Fit.N} rows, only a marked fault would show."
             : "";
-        return $"{rows} show {Plain.And(cleared)}.{limit}{caveat}";
+        return $"{rows} show {Plain.And(cleared)}.{limit}{caveat}{order}";
     }
 
     private static string Name(ModelFault fault) => fault switch
@@ -70,16 +75,34 @@ internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
         ModelFault.Scale => "the response needs another scale",
         ModelFault.Curve => "a term is missing",
         ModelFault.Spread => "the errors' spread is unequal",
+        ModelFault.Dependence => "the errors are not independent",
         _ => "the errors are not normal",
     };
 
-    private static string Absence(ModelFault fault) => fault switch
+    private string Absence(ModelFault fault) => fault switch
     {
         ModelFault.Scale => "no need for another scale",
         ModelFault.Curve => "no curve or interaction",
         ModelFault.Spread => "no unequal spread",
+        ModelFault.Dependence => $"no dependence in the order of {diagnosis.Fit.Problem.OrderLabel}",
         _ => "no skew or heavy tails",
     };
+
+    private static string NameOf(Term term) => term.IsIntercept ? "the intercept" : term.Name;
+
+    private string OnTails() =>
+        "No other scale, added term or weights mend that, so only rows that stand well apart from the rest are named. "
+            + $"{(IsSlight ? "Keep the model, but" : "Quote the robust standard errors, and")} do not trust the intervals for a single new value.";
+
+    private IEnumerable<string> OnDependence(Dependence dependence)
+    {
+        yield return $"The standard errors are too small: that of {NameOf(dependence.Term)} by a factor of roughly {Numbers.Significant(dependence.Factor, 2)}.";
+        yield return "Fit a model for time series, such as one with autoregressive errors, or add the predictor that drifts with the residuals.";
+        if (Evidence.IfIndependent(judgement) is { } other)
+        {
+            yield return $"{other} Dependent errors wander, and that may be all that this is.";
+        }
+    }
 
     private string Harm(RobustErrors robust)
     {
@@ -91,7 +114,7 @@ internal sealed class FaultLines(FitDiagnosis diagnosis, Voice voice)
         Term term = diagnosis.Fit.Terms[robust.MostChanged];
         double usual = diagnosis.Fit.StandardError(robust.MostChanged);
         (string given, string robustly) = Figures.Apart(usual, usual * robust.Ratios[robust.MostChanged], digits: 2);
-        return $"The usual standard errors mislead: that of {(term.IsIntercept ? "the intercept" : term.Name)} is {given}, "
+        return $"The usual standard errors mislead: that of {NameOf(term)} is {given}, "
             + $"and the robust one (HC3) is {robustly}.";
     }
 }

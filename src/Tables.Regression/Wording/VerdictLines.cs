@@ -45,7 +45,7 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
             return $"{rows} at {Alpha} ({PValue} for the sample as a whole)";
         }
 
-        if (verdict.Judgement is { Better: null, Tails.IsUnexplained: true })
+        if (verdict.Judgement is { Better: null, Dependence: null, Tails.IsUnexplained: true })
         {
             return $"the residuals are unusual as a whole at {Alpha} ({PValue}), but no row stands apart";
         }
@@ -55,7 +55,12 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
             return $"{fault.Headline}, but that hardly changes the standard errors. Allowing for it, {rows} at {Alpha}";
         }
 
-        string lead = verdict.Judgement.Better is null ? "Allowing for that" : "Under a better model";
+        string lead = verdict.Judgement switch
+        {
+            { Dependence: not null } => "Taking them as independent",
+            { Better: null } => "Allowing for that",
+            _ => "Under a better model",
+        };
         return $"the model does not fit, because {fault.Headline}. {lead}, {rows} at {Alpha}";
     }
 

@@ -5,6 +5,7 @@ using Tables.Generator.Documents.Charts;
 using Tables.Regression;
 using Tables.Regression.Fitting;
 using Tables.Regression.Outliers;
+using Tables.Regression.Series;
 
 namespace Tables.Generator.Diagnosis.Figures;
 
@@ -16,6 +17,11 @@ internal static class VerdictPlots
     /// <summary>The pictures for the first page: those that make a fault visible, or else the rows. A plain sample has only its shape to show.</summary>
     public static Block[] First(Findings findings)
     {
+        if (findings.Verdict.Fault == ModelFault.Dependence)
+        {
+            return [TestPlots.InOrder(findings)];
+        }
+
         if (findings.Verdict.Judgement.Better is not { } better)
         {
             return findings.Verdict.Fault == ModelFault.Tails ? [Quantiles(findings)] : Leverage(findings);
@@ -31,7 +37,9 @@ internal static class VerdictPlots
     public static IEnumerable<Block> Others(Findings findings)
     {
         Block[] leverage = findings.Verdict.Fault == ModelFault.None ? [] : Leverage(findings);
-        return ShowsShape(findings) ? leverage : [.. leverage, Quantiles(findings)];
+        bool hasSeries = findings.Model.Times is not null || findings.Criteria.Tests.Contains(DurbinWatson.Name);
+        Block[] series = hasSeries && findings.Verdict.Fault != ModelFault.Dependence ? [TestPlots.InOrder(findings)] : [];
+        return ShowsShape(findings) ? [.. leverage, .. series] : [.. leverage, Quantiles(findings), .. series];
     }
 
     private static Block[] Leverage(Findings findings) => findings.Verdict.Others.Fit is null ? [] : [CleanFit(findings)];

@@ -1,5 +1,6 @@
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Excel;
+using Tables.Generator.Hosting;
 using Tables.Generator.Input.Columns;
 using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Rows;
@@ -7,24 +8,30 @@ using Tables.Generator.Modelling;
 
 namespace Tables.Generator.Diagnosis.Report;
 
+/// <summary>The results for each row of a file.</summary>
+/// <param name="Columns">Their names. The first is the row's number.</param>
+/// <param name="Of">Those of a row, by its number; or null if it has none.</param>
+/// <param name="Prepare">Readies them across the workers.</param>
+internal sealed record RowResults(string[] Columns, Func<int, Datum[]?> Of, Action Prepare);
+
 /// <summary>Every line under the user's header, with its cells as they were and the results appended.</summary>
 internal sealed class AugmentedData
 {
     public const int MostSheetCells = 5_000_000;
 
     private readonly Study study;
-    private readonly Findings findings;
-    private readonly RowRecords results;
+    private readonly Workers workers;
+    private readonly RowResults results;
     private readonly NumberReader reader;
     private readonly int[] ours;
     private readonly Row[] asides;
     private readonly int width;
 
-    public AugmentedData(Study study, NumberReader reader, Findings findings, RowRecords results)
+    public AugmentedData(Study study, NumberReader reader, Workers workers, RowResults results)
     {
         this.study = study;
         this.reader = reader;
-        this.findings = findings;
+        this.workers = workers;
         this.results = results;
         ours = [.. Enumerable.Range(0, results.Columns.Length).Where(index => results.Columns[index] != "label")];
 
@@ -54,7 +61,7 @@ internal sealed class AugmentedData
     {
         Datum[] Whole((Row Row, Datum[] Results) line) =>
             [.. Enumerable.Range(0, width).Select(column => (Datum)OwnCells.AsText(line.Row[column])), .. line.Results];
-        return new Records(Columns, Lines().Select(Whole)) { Workers = findings.Workers };
+        return new Records(Columns, Lines().Select(Whole)) { Workers = workers };
     }
 
     public OwnSheet AsSheet()
@@ -88,9 +95,9 @@ internal sealed class AugmentedData
 
     private Datum[] ResultsOf(int index)
     {
-        int place = Array.BinarySearch(findings.Model.RowNumbers, index + 1);
-        Datum[] record = place >= 0 ? results.Record(place) : [index + 1, .. new Datum[results.Columns.Length - 1]];
-        string reason = place >= 0 ? "" : study.Dropped.GetValueOrDefault(index, CompleteRows.Excluded);
+        Datum[]? own = results.Of(index + 1);
+        Datum[] record = own ?? [index + 1, .. new Datum[results.Columns.Length - 1]];
+        string reason = own is null ? study.WhyNotDiagnosed(index) : "";
         return [.. ours.Select(column => record[column]), reason];
     }
 }

@@ -26,34 +26,43 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
 
     private readonly Fit fit = findings.Fit;
     private readonly VerdictSection verdict = new(findings, detail.Precision, detail.IsBrief);
-    private readonly SampleSection? tests = findings.Criteria.Tests.Length > 0 ? new(findings, detail.Precision) : null;
+    private readonly TestsSection? tests = findings.Criteria.Tests.Length > 0 ? new(findings, detail.Precision) : null;
     private readonly FitSection about = new(findings, [.. notes.Where(note => !IsWarning(note))], detail.Precision);
     private readonly OmissionSection? omitted = omission is null ? null : new(omission, detail.Precision);
     private readonly StatisticsSection statistics = new(findings, detail.Precision);
-    private readonly RowRecords records = new(findings, detail.Precision.Asked);
+    private readonly Lazy<RowRecords> records = new(() => new RowRecords(findings, detail.Precision.Asked));
     private readonly Lazy<Table> approaches = new(() => Approaches.Table(findings, detail.Precision));
     private readonly Lazy<Table> nested = new(() => Approaches.Nested(findings, detail.Precision));
 
-    public RowRecords Records => records;
+    public Findings Findings => findings;
+
+    public RowRecords Records => records.Value;
+
+    public VerdictSection Verdict => verdict;
+
+    public TestsSection? Tests => tests;
+
+    /// <summary>The lists that JSON has beside the rows.</summary>
+    public (string Name, Records Records)[] Lists() =>
+    [
+        ("left_out", leftOut.Records()),
+        ("verdict", verdict.Record()),
+        ("notable", verdict.NotableRecords()),
+        ("fit", about.Record()),
+        ("coefficients", CoefficientTables.Records(fit, findings.Verdict)),
+        ("cutoffs", statistics.CutOffRecords()),
+        .. omitted?.Records() ?? [],
+        .. tests is null ? [] : new[] { ("tests", tests.Records()) },
+    ];
 
     public Document Document(Format format)
     {
-        int room = format == Format.Excel ? MostSheetCells / records.Columns.Length : int.MaxValue;
+        int room = format == Format.Excel ? MostSheetCells / Records.Columns.Length : int.MaxValue;
         IEnumerable<int> rows = fit.N > room ? MostExtreme(room) : Enumerable.Range(0, fit.N);
         string title = $"Influence diagnostics for {findings.Model.ResponseName}";
-        return new Document(title, findings.Method.Name(), records.Of(rows), format.Streams ? [] : [.. Blocks(format, room)])
+        return new Document(title, findings.Method.Name(), Records.Of(rows), format.Streams ? [] : [.. Blocks(format, room)])
         {
-            Extras =
-            [
-                ("left_out", leftOut.Records()),
-                ("verdict", verdict.Record()),
-                ("notable", verdict.NotableRecords()),
-                ("fit", about.Record()),
-                ("coefficients", CoefficientTables.Records(fit, findings.Verdict)),
-                ("cutoffs", statistics.CutOffRecords()),
-                .. omitted?.Records() ?? [],
-                .. tests is null ? [] : new[] { ("tests", tests.Records()) },
-            ],
+            Extras = Lists(),
         };
     }
 
@@ -64,7 +73,7 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
         return [.. Opening().Select(line => line.Text), .. tests?.Summary() ?? [], .. rest.Select(line => line.Text)];
     }
 
-    private static bool IsWarning(string note) => note.StartsWith(InputTable.Warning, StringComparison.Ordinal);
+    public static bool IsWarning(string note) => note.StartsWith(InputTable.Warning, StringComparison.Ordinal);
 
     private Paragraph[] Opening() =>
         [.. leftOut.Line(), .. verdict.Lines(), .. notes.Where(IsWarning).Select(note => new Paragraph(note)), .. verdict.NotableLines()];
@@ -79,8 +88,9 @@ internal sealed class DiagnosisReport(Findings findings, LeftOut leftOut, Omissi
     private List<Block> Blocks(Format format, int room)
     {
         bool hasPlots = format == Format.Pdf && !fit.IsPerfect;
-        List<Block> blocks = [.. Opening(), .. tests is null ? [] : new[] { tests.Table() }, .. hasPlots ? VerdictPlots.First(findings) : []];
+        List<Block> blocks = [.. Opening(), .. tests?.Tables() ?? [], .. hasPlots ? VerdictPlots.First(findings) : []];
         blocks.AddRange([verdict.Coefficients(), .. hasPlots ? VerdictPlots.Others(findings) : []]);
+        blocks.AddRange(format == Format.Pdf ? tests?.Figures() ?? [] : []);
         blocks.AddRange(omitted is null ? [] : [omitted.Line(), omitted.Coefficients()]);
         blocks.AddRange(about.Lines());
         if (fit.N > room)

@@ -6,12 +6,19 @@ using Tables.Regression.Fitting;
 namespace Tables.Generator.Diagnosis.Report;
 
 /// <summary>Whatever changed which rows or columns were fitted, in the one line that stands above the verdict.</summary>
-internal sealed class LeftOut(Study study, Fit fit)
+internal sealed class LeftOut
 {
     private const int MostListed = 5;
 
-    private readonly (string Kind, string Reason, string[] Items)[] groups =
-        [.. Groups(study, fit).Where(group => group.Items.Length > 0)];
+    private readonly (string Kind, string Reason, string[] Items)[] groups;
+
+    /// <param name="study">The file, or null for the terms alone.</param>
+    /// <param name="fit">The fit, or null for the file alone.</param>
+    public LeftOut(Study? study, Fit? fit)
+    {
+        (string, string, string[]) terms = ("term", "aliased", [.. fit?.Aliased.Select(term => Plain.Shorten(term.Name, 40)) ?? []]);
+        groups = [.. (study is null ? [] : Groups(study)).Append(terms).Where(group => group.Item3.Length > 0)];
+    }
 
     /// <summary>None if everything was fitted.</summary>
     public IEnumerable<Paragraph> Line()
@@ -25,7 +32,7 @@ internal sealed class LeftOut(Study study, Fit fit)
         ["kind", "reason", "count", "which"],
         groups.Select(group => new Datum[] { group.Kind, group.Reason, group.Items.Length, Plain.List(group.Items, 1000) }));
 
-    private static IEnumerable<(string Kind, string Reason, string[] Items)> Groups(Study study, Fit fit)
+    private static IEnumerable<(string Kind, string Reason, string[] Items)> Groups(Study study)
     {
         IEnumerable<(int Row, string Reason)> rows =
         [
@@ -42,7 +49,6 @@ internal sealed class LeftOut(Study study, Fit fit)
             ("line", "not data", [.. study.Body.Asides.Select(line => $"{line.Number}")]),
             .. study.LeftOut.GroupBy(each => each.Exclusion.Brief, each => Title(each.Column))
                 .Select(same => ("column", same.Key, same.ToArray())),
-            ("term", "aliased", [.. fit.Aliased.Select(term => Plain.Shorten(term.Name, 40))]),
         ];
     }
 }

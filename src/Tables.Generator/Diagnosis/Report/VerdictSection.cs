@@ -61,7 +61,8 @@ internal sealed class VerdictSection(Findings findings, Precision precision, boo
         findings.Model.Cite,
         formula => $"--formula {Shell.Quote(formula)}",
         weights => $"--weights {Shell.Quote(weights)}",
-        AllNotable: "--format json lists them all.");
+        AllNotable: "--format json lists them all.",
+        HowToOrder: "--order");
 
     private static IEnumerable<Paragraph> Bullets(IEnumerable<string> lines) => lines.Select(line => new Paragraph(line, IsBullet: true));
 }

@@ -17,4 +17,7 @@ public enum ModelFault
 
     /// <summary>None of those helps, and the errors are skewed, heavy-tailed or mixed.</summary>
     Tails = 4,
+
+    /// <summary>Neighbouring errors are alike, in an order that was given. <see cref="LinearFit"/> takes no order, and never finds this.</summary>
+    Dependence = 5,
 }
