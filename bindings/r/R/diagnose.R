@@ -38,7 +38,7 @@ diagnose.numeric <- function(fit, ...) {
   diagnose(mean_alone, ...)
 }
 
-diagnose.lm <- function(fit, alpha = 0.05, familywise = FALSE, method = NULL, statistics = NULL, ...) {
+diagnose.lm <- function(fit, alpha = 0.05, familywise = FALSE, method = NULL, statistics = NULL, order = NULL, ...) {
   if (!is_least_squares(fit)) {
     diagnose.default(fit)
   }
@@ -47,7 +47,8 @@ diagnose.lm <- function(fit, alpha = 0.05, familywise = FALSE, method = NULL, st
     alpha = as_numbers(alpha, "alpha"),
     familywise = as_flag(familywise, "familywise"),
     method = as_names(method, "method"),
-    statistics = as_names(statistics, "statistics")
+    statistics = as_names(statistics, "statistics"),
+    times = times_of(order, fit)
   )
   model <- model_arguments(fit, design_of(fit))
   found <- engine("diagnose", c(model, options))

@@ -52,3 +52,23 @@ with_excluded <- function(frame, omitted) {
   places <- stats::naresid(omitted, stats::setNames(seq_len(nrow(frame)), row.names(frame)))
   `row.names<-`(frame[places, , drop = FALSE], names(places))
 }
+
+# A user's order, with one value for each fitted row or for each row of the data, as the times of the fitted rows.
+times_of <- function(order, fit) {
+  n <- length(fit$residuals)
+  if (is.null(order) || identical(order, "none")) {
+    return(NULL)
+  }
+  if (identical(order, "file") || isTRUE(order)) {
+    return(as.double(seq_len(n)))
+  }
+  if (!inherits(order, c("Date", "POSIXt", "difftime"))) {
+    order <- as_numbers(order, "order")
+  }
+  numbers <- if (length(order) != n) row_numbers(fit)
+  is_whole <- length(order) == n + length(fit$na.action) || (!is.null(fit$call$subset) && length(order) > n)
+  if (length(order) != n && (is.null(numbers) || !is_whole || max(numbers) > length(order))) {
+    refuse("order has ", length(order), " values, but the fit has ", n, " rows.")
+  }
+  if (is.null(numbers)) as.double(order) else as.double(order)[numbers]
+}

@@ -12,7 +12,7 @@
 diagnose(fit, ...)
 
 \method{diagnose}{lm}(fit, alpha = 0.05, familywise = FALSE, method = NULL,
-         statistics = NULL, ...)
+         statistics = NULL, order = NULL, ...)
 
 \method{diagnose}{numeric}(fit, ...)
 }
@@ -25,6 +25,8 @@ diagnose(fit, ...)
   \item{method}{\code{"exact"} for the cut-offs of the tables, or \code{"design"} for those of this design.
     The default is \code{"exact"} where it keeps its rate.}
   \item{statistics}{The names of the statistics to compute. The default is all but \code{"mahalanobis"}.}
+  \item{order}{Numbers or dates that put the rows in time order, or \code{"file"} for the rows as they stand.
+    The errors are checked for dependence only if it is given.}
   \item{\dots}{For a sample, the arguments above.}
 }
 \value{
@@ -35,7 +37,7 @@ diagnose(fit, ...)
   \item{notable}{A data frame of plain facts, the worst first: each \code{row} that is influential, has a far value or has a large residual,
     with its \code{name}, the \code{reason} and a \code{description}. Being notable does not make a row an outlier.}
   \item{p.value}{The chance that clean data would look as unusual, were the model as given right.}
-  \item{model_fault}{\code{NA}, \code{"scale"}, \code{"curve"}, \code{"spread"} or \code{"tails"}.}
+  \item{model_fault}{\code{NA}, \code{"scale"}, \code{"curve"}, \code{"spread"}, \code{"tails"} or \code{"dependence"}.}
   \item{evidence, formula}{A sentence on the fault, and a model that fits better; or \code{NA}.}
   \item{weights}{Code for weights that allow for an unequal spread, or \code{NA}. Both it and \code{formula} are for \code{update}.}
   \item{coefficients}{A data frame of the estimates and their standard errors, with and without the outliers.

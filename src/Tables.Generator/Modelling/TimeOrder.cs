@@ -74,7 +74,7 @@ internal sealed class TimeOrder(string? asked, Variables variables, InputFile fi
         return fresh;
     }
 
-    private double[] Times(DataColumn column, int[] rows, int[]? groups)
+    private static double[] Times(DataColumn column, int[] rows, int[]? groups)
     {
         double[] times = Array.ConvertAll(rows, column.Number);
         Dictionary<(int Group, double Time), int> seen = [];

@@ -70,6 +70,9 @@ internal static unsafe class Exports
         "moments" => new LawFunctions(arguments).Moments(),
         "table" => LawTable.Columns(arguments),
         "diagnose" => new DiagnosisFrames(arguments).Columns(),
+        "sample_test" => TestFrames.OfSample(arguments),
+        "group_test" => TestFrames.OfGroups(arguments),
+        "series_test" => TestFrames.OfSeries(arguments),
         _ => throw new InputException($"unknown request {Plain.Quote(request)}."),
     };
 

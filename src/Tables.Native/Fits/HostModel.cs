@@ -27,9 +27,10 @@ internal sealed class HostModel
         }
 
         Rows = [.. Enumerable.Range(0, y.Length).Where(IsUsed)];
-        Problem problem = FormulaTerm.Describe(Numeric(arguments), Response, FormulaOf(arguments)) with
+        Problem numeric = Numeric(arguments) with { Times = Times(arguments.OptionalNumbers("times")), OrderLabel = "time" };
+        Problem problem = arguments.OptionalText("language") is not { } language ? numeric : FormulaTerm.Describe(numeric, Response, FormulaOf(arguments)) with
         {
-            Notation = arguments.Text("language") == "python" ? Notation.Python : Notation.R,
+            Notation = language == "python" ? Notation.Python : Notation.R,
             WeightsLabel = arguments.Text("weights_label"),
         };
         try
@@ -89,6 +90,14 @@ internal sealed class HostModel
         }
 
         return new Problem(Used(y.Span, Response), [.. arguments.Flag("intercept") ? terms.Prepend(Term.Intercept(Rows.Length)) : terms], positive);
+    }
+
+    private double[]? Times(NumberVector? given)
+    {
+        double[]? times = given is null ? null : Array.ConvertAll(Rows, row => given.Span[row]);
+        return times is null || (Array.TrueForAll(times, double.IsFinite) && times.Distinct().Count() == times.Length)
+            ? times
+            : throw new InputException("order must have a value for each fitted row, and no two may be the same.");
     }
 
     private bool IsUsed(int row)

@@ -6,7 +6,7 @@ namespace Tables.Regression.Faults;
 /// <summary>Errors that are alike from one row to the next, in an order that means something.</summary>
 /// <param name="Test">The test that shows it, under the better model and without the named rows.</param>
 /// <param name="Term">The user's coefficient whose standard error suffers most.</param>
-/// <param name="Factor">Its true standard error over the usual one, were the errors autoregressive with that correlation.</param>
+/// <param name="Factor">Its true standard error over the usual one, were the errors autoregressive.</param>
 internal sealed record Dependence(DurbinWatson Test, Term Term, double Factor)
 {
     /// <summary>Null if the errors look independent.</summary>
@@ -30,7 +30,11 @@ internal sealed record Dependence(DurbinWatson Test, Term Term, double Factor)
 
         Fit fit = given.Fit;
         int[] order = [.. Enumerable.Range(0, fit.N).OrderBy(row => times[row])];
-        return fit.Terms.Select((term, index) => new Dependence(test, term, Inflation(fit.Combine(fit.InverseRows[index]), order, test.Correlation)))
+
+        // The user's standard errors suffer from all that the user's residuals hold, of which a better model may take some.
+        double own = order.Zip(order.Skip(1), (row, next) => fit.Residuals[row] * fit.Residuals[next]).Sum() / fit.ResidualSquares;
+        double correlation = Math.Max(own, test.Correlation);
+        return fit.Terms.Select((term, index) => new Dependence(test, term, Inflation(fit.Combine(fit.InverseRows[index]), order, correlation)))
             .MaxBy(each => (float)each.Factor);
     }
 

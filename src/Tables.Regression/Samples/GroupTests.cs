@@ -31,6 +31,9 @@ internal sealed class GroupTests
 
     public static string[] Names { get; } = [Measure.Cochran.Name, MandelH, Measure.MandelK.Name];
 
+    /// <summary>The number of variances that C and k compare, and the degrees of freedom that each is taken to have.</summary>
+    public (int Groups, int Freedom) Shape => (replicated.Length, usualSize - 1);
+
     /// <summary>Null if the groups are all of one size.</summary>
     public string? Note => Array.TrueForAll(groups, group => group.Values.Length == groups[0].Values.Length)
         ? null
@@ -52,7 +55,7 @@ internal sealed class GroupTests
         Require(replicated.Length >= 2, $"{name} needs at least two groups with two or more values each.");
         double total = replicated.Sum(group => group.Variance);
         Require(total > 0, $"{name} has no value, since the values within each group are all equal.");
-        Cell cell = Cell.Usual(Domain.Statistic(name), Method.Exact, replicated.Length, 0, alpha) with { Df = usualSize - 1 };
+        Cell cell = Cell.Usual(Domain.Statistic(name), Method.Exact, Shape.Groups, 0, alpha) with { Df = Shape.Freedom };
         IEnumerable<(Group, double)> statistics = cell.Measure == Measure.Cochran
             ? replicated.OrderByDescending(group => group.Variance).Take(1).Select(group => (group, group.Variance / total))
             : replicated.Select(group => (group, Math.Sqrt(replicated.Length * group.Variance / total)));

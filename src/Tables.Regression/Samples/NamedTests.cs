@@ -22,9 +22,7 @@ internal sealed class NamedTests
 
         Rosner = names.Contains(Rosner.Name) ? new Rosner(fit.Problem.Response, alpha, esdSteps) : null;
         Groups = names.Intersect(GroupTests.Names).FirstOrDefault() is { } ofGroups ? new GroupTests(GroupsOf(fit.Problem, ofGroups)) : null;
-        Series = !names.Contains(DurbinWatson.Name) ? null
-            : fit.IsPerfect ? throw new InputException($"the fit is perfect, so {DurbinWatson.Name} has no residuals to test.")
-            : new DurbinWatson(fit, fit.Problem.Times);
+        Series = names.Contains(DurbinWatson.Name) ? DurbinWatson.Of(fit) : null;
         Outcomes = [.. names.SelectMany(Run)];
     }
 

@@ -11,7 +11,7 @@ internal sealed class DesignLaw
     public const int MostExactRows = 100_000;
     public const double MostExactWork = 1e8;
 
-    private const double Nudge = 1e-7, Probe = 1e-3, MostTilt = 1e17, NearSaddle = 0.5;
+    private const double Nudge = 1e-7, Probe = 1e-3, MostTilt = 1e13, NearSaddle = 0.5;
     private const double FirstStep = 0.25, LeastStep = 1e-4, Settled = 1e-7, Negligible = 1e-14;
     private const int MostTries = 200;
 
@@ -62,7 +62,7 @@ internal sealed class DesignLaw
     }
 
     /// <summary>The trapezoid rule from 0, where the function is 1. For an analytic function, halving the step squares the error.</summary>
-    private static double Integral(Func<double, Complex> function)
+    private static double Integral(Func<double, Complex> function, double noise)
     {
         double Sum(double first, double step) => Enumerable.Range(0, int.MaxValue)
             .Select(node => function(first + (node * step)))
@@ -74,7 +74,7 @@ internal sealed class DesignLaw
         {
             double before = integral;
             integral = (before + (step * Sum(step / 2, step))) / 2;
-            if (Math.Abs(integral - before) < Settled * integral)
+            if (Math.Abs(integral - before) < (Settled + noise) * integral)
             {
                 return integral;
             }
@@ -93,7 +93,7 @@ internal sealed class DesignLaw
     private double Tail(double x, int side)
     {
         Complex Log(double tilt, double y) => form.LogDeterminant(side * tilt * new Complex(1, y), x);
-        if (Saddle(tilt => Log(tilt, Nudge).Imaginary / Nudge, x) is not { } saddle)
+        if (x is <= 0 or >= 4 || Saddle(tilt => Log(tilt, Nudge).Imaginary / Nudge, x) is not { } saddle)
         {
             return 0;
         }
@@ -109,8 +109,9 @@ internal sealed class DesignLaw
             return Complex.Exp((atSaddle - Log(saddle, y)) / 2) * Math.Cosh(t) / new Complex(1, y);
         }
 
+        // At a large tilt, x is so near the last eigenvalue that its own rounding limits the digits.
         double height = Math.Exp(-atSaddle / 2);
-        return height == 0 ? 0 : height * spread * Integral(Integrand) / Math.PI;
+        return height == 0 ? 0 : height * spread * Integral(Integrand, noise: saddle / MostTilt) / Math.PI;
     }
 
     /// <summary>A tilt at which the slope is near −2, or null if x is beyond every eigenvalue. Past a singularity, the slope is hugely negative.</summary>

@@ -1,3 +1,4 @@
+using Tables.Catalogue.Wording;
 using Tables.Regression.Fitting;
 using Tables.Regression.Numerics;
 
@@ -12,23 +13,20 @@ internal sealed class DurbinWatson
     /// <param name="times">Each row's place in time, or null if the rows are in order.</param>
     public DurbinWatson(Fit fit, double[]? times)
     {
-        Rows = [.. Enumerable.Range(0, fit.N)];
+        int[] rows = [.. Enumerable.Range(0, fit.N)];
         bool isInOrder = times is null || times.Zip(times.Skip(1)).All(pair => pair.First <= pair.Second);
         if (times is not null && !isInOrder)
         {
-            Array.Sort(times.ToArray(), Rows);
+            Array.Sort(times.ToArray(), rows);
         }
 
-        double[] Ordered(double[] column) => isInOrder ? column : Array.ConvertAll(Rows, row => column[row]);
+        double[] Ordered(double[] column) => isInOrder ? column : Array.ConvertAll(rows, row => column[row]);
         double[] residuals = Ordered(fit.Residuals);
         Statistic = residuals.Zip(residuals.Skip(1), (before, after) => (after - before) * (after - before)).Sum() / fit.ResidualSquares;
         Correlation = Vectors.Dot(residuals.AsSpan(1), residuals.AsSpan(0, fit.N - 1)) / fit.ResidualSquares;
         Law = new DesignLaw([.. fit.Q.Select(Ordered)]);
         (PValue, UpperPValue) = Law.Tails(Statistic);
     }
-
-    /// <summary>The rows of the fit, in their order.</summary>
-    public int[] Rows { get; }
 
     public double Statistic { get; }
 
@@ -42,4 +40,9 @@ internal sealed class DurbinWatson
 
     /// <summary>Against a negative one.</summary>
     public double UpperPValue { get; }
+
+    /// <summary>In the order of the fit's own times, or else of its rows.</summary>
+    public static DurbinWatson Of(Fit fit) => fit.IsPerfect
+        ? throw new InputException($"the fit is perfect, so {Name} has no residuals to test.")
+        : new DurbinWatson(fit, fit.Problem.Times);
 }

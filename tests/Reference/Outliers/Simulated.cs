@@ -44,6 +44,20 @@ internal sealed record Simulated(double[][] X, double[] Y, double[]? Weights, bo
         return data with { Y = [.. data.Y.Select((e, row) => y(data.X[row][0], data.X[row][1], row < outliers ? Math.CopySign(7, e) : e))] };
     }
 
+    /// <summary>A line along time, perhaps bent, with stationary autoregressive errors.</summary>
+    public static Simulated Series(int n, double correlation, double bend, Random random)
+    {
+        double error = Normal.Sample(random, 0, 1 / Math.Sqrt(1 - (correlation * correlation)));
+        double[] y = new double[n];
+        for (int t = 0; t < n; t++)
+        {
+            y[t] = 15 + (5.0 * t / n) + (bend * Math.Pow(t - (n / 2.0), 2)) + error;
+            error = (correlation * error) + Normal.Sample(random, 0, 1);
+        }
+
+        return new Simulated([.. Enumerable.Range(1, n).Select(t => new double[] { t })], y, null, true);
+    }
+
     /// <summary>Gives each predictor a slope of 1, and lifts the response so that it has a log.</summary>
     public Simulated WithTrend() => this with { Y = [.. Y.Select((y, row) => y + X[row].Sum() + (HasIntercept ? 15 : 0))] };
 

@@ -9,7 +9,7 @@ public sealed class KnownDataTests
 
     [SharedFact]
     public void EachIsReadAsItsTextbookReadsIt() => Assert.All(
-        Line.Parse(File.ReadAllText(Path.Combine(Folder, "known.csv"))).Where(known => known["fault"] != "dependence"),
+        Line.Parse(File.ReadAllText(Path.Combine(Folder, "known.csv"))),
         known =>
         {
             JsonElement result = JsonElement.Parse(Pipe(Read(known["data"]), "diagnose - --format json --statistics t --formula", known["formula"]).Text);

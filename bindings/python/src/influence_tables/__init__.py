@@ -12,15 +12,20 @@ from importlib.metadata import version
 from ._diagnosis import Diagnosis, diagnose
 from ._distribution import Distribution, distribution
 from ._tables import critical_table, critical_value, p_value, statistics
+from ._tests import Result, cochran_test, durbin_watson_test, outlier_test
 
 __version__ = version(__name__)
 __all__ = [
     "Diagnosis",
     "Distribution",
+    "Result",
+    "cochran_test",
     "critical_table",
     "critical_value",
     "diagnose",
     "distribution",
+    "durbin_watson_test",
+    "outlier_test",
     "p_value",
     "statistics",
 ]

@@ -17,9 +17,7 @@ _MOST_CODES = 8
 
 
 def of_data(x: Any, y: Any, weights: Any, intercept: bool) -> Model:
-    indexes = [each.index for each in (x, y, weights) if hasattr(each, "iloc")]
-    if any(not index.equals(indexes[0]) for index in indexes):
-        raise ValueError("X, y and weights have different indexes. Align them first.")
+    index = shared_index(x, y, weights)
     response = one_column("y", y)
     columns = _named_columns(x)
     for name, values in columns:
@@ -40,7 +38,15 @@ def of_data(x: Any, y: Any, weights: Any, intercept: bool) -> Model:
         terms,
         None if weights is None else one_column("weights", weights),
         intercept,
-        indexes[0] if indexes else None)
+        index)
+
+
+def shared_index(*columns: Any) -> Any:
+    """That of whichever are pandas objects, or None."""
+    indexes = [each.index for each in columns if hasattr(each, "iloc")]
+    if any(not index.equals(indexes[0]) for index in indexes):
+        raise ValueError("the arguments have different indexes. Align them first.")
+    return indexes[0] if indexes else None
 
 
 def number(name: str, values: Any) -> Term:

@@ -27,7 +27,7 @@ class Diagnosis:
         outlier_labels: The outlying rows by their labels, for data.loc[...] and rows.loc[...].
         outliers: Their positions, from 0, in the data that the model was given, counting rows with a missing value.
         pvalue: The chance that clean data would look as unusual, were the model as given right.
-        model_fault: None, "scale", "curve", "spread" or "tails".
+        model_fault: None, "scale", "curve", "spread", "tails" or "dependence".
         evidence: A sentence on the fault, or None.
         formula: A model that fits better, for statsmodels' formulas with NumPy imported as np; or None.
         weights: Code for weights that allow for an unequal spread, in the same names; or None.
@@ -122,6 +122,7 @@ def diagnose(
     familywise: bool = False,
     method: str | None = None,
     statistics: Sequence[str] | None = None,
+    order: Any = None,
 ) -> Diagnosis:
     """Fits least squares, tells outliers from a wrong model, and judges each row by each statistic.
 
@@ -129,6 +130,7 @@ def diagnose(
     Or X is a fitted OLS or WLS result of statsmodels, which brings its own y, weights and intercept.
     Or X alone is one column of numbers, which is a plain sample.
     Rows with a missing value or a weight of 0 are left out. By default the method is chosen to suit the design.
+    The errors are checked for dependence only in an order: numbers or dates, or "file" for the rows as they stand.
 
     >>> x = np.arange(20.0)
     >>> y = 2 * x + np.sin(x * x)
@@ -152,5 +154,6 @@ def diagnose(
         alpha=floats("alpha", alpha),
         familywise=flag("familywise", familywise),
         method=method,
+        times=model.times(order),
         statistics=None if statistics is None else names(statistics))
     return Diagnosis(call("diagnose", arguments), model)

@@ -61,6 +61,30 @@ class Model:
             "level_rows": np.array([row for _, row in levels], float),
         }
 
+    def times(self, order: Any) -> Floats | None:
+        """A user's order, by label if it has the rows' labels and else by position, as the times of the rows."""
+        if order is None or isinstance(order, str):
+            if order not in (None, "none", "file"):
+                raise ValueError('order must hold numbers or dates, or be "file" or "none".')
+            return np.arange(len(self.y), dtype=float) if order == "file" else None
+        if hasattr(order, "iloc") and self.index is not None and not order.index.equals(self.index):
+            order = order.loc[self.index] if order.index.is_unique else order
+        times = _as_times(order)
+        if len(times) == len(self.y) + len(self.dropped):
+            return np.delete(times, self.dropped)
+        if len(times) != len(self.y):
+            raise ValueError(f"order has {len(times)} values, but the model has {len(self.y)} rows.")
+        return times
+
+
+def _as_times(order: Any) -> Floats:
+    values = np.asarray(getattr(order, "values", order))
+    if values.dtype.kind == "O" and any(hasattr(value, "toordinal") for value in values):
+        values = values.astype("datetime64[us]")
+    if values.dtype.kind in "Mm":
+        return np.where(np.isnat(values), np.nan, values.astype("int64"))
+    return one_column("order", order)
+
 
 def one_column(name: str, values: Any) -> Floats:
     array = floats(name, values)

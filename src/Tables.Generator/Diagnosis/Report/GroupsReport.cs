@@ -81,14 +81,14 @@ internal sealed class GroupsReport(Study study, GroupDiagnosis[] groups, IReadOn
     private Paragraph[] Opening()
     {
         string expected = Numbers.Plain(Numbers.Round(diagnosed.Length * criteria.Alpha, 2));
-        string tests = criteria.Tests.Length > 0 ? ", and about as many for each end or group that a named test judges" : "";
+        string tests = criteria.Tests.Length > 0 ? " A named test would find about as many for each end or group that it judges." : "";
         string skipped = diagnosed.Length < groups.Length ? $" {Numbers.Count(groups.Length - diagnosed.Length, "more group")} could not be diagnosed." : "";
         return
         [
             .. leftOut.Line(),
             new($"{withFindings.Length:N0} of {Numbers.Count(diagnosed.Length, "group")} {(withFindings.Length == 1 ? "has" : "have")} a finding "
                 + $"at α = {Numbers.Plain(criteria.Alpha)}.{skipped}"),
-            new($"By chance alone, up to {expected} groups would have an outlier, fewer would have a fault{tests}.", IsBullet: true),
+            new($"By chance alone, up to {expected} groups would have an outlier, and up to as many a fault.{tests}", IsBullet: true),
             .. notes.Select(note => new Paragraph(note, IsBullet: true)),
         ];
     }
