@@ -12,7 +12,7 @@ namespace Tables.Regression.Outliers;
 /// </remarks>
 internal sealed class SearchTest
 {
-    private const int Pilots = 200, Wave = 100, EnoughStronger = 60, EnoughToPass = 5;
+    private const int Pilots = 200, Wave = 100, EnoughStronger = 60, EnoughToPass = 5, HalvesPerStart = 25;
 
     private readonly Influence influence;
     private readonly TestSettings settings;
@@ -27,8 +27,9 @@ internal sealed class SearchTest
         this.settings = settings;
         columns = [.. Fit.Q];
 
-        // A small problem can afford more starts, and needs them.
-        start = new TrimmedStart(Fit.Rank, isFar, starts: Math.Clamp(30_000 / (Fit.N * (Fit.Rank + 2)), 10, 50));
+        // A small problem can afford more starts, and needs them. A tiny one has few halves to find.
+        double wanted = Math.Min(30_000 / (Fit.N * (Fit.Rank + 2)), MathNet.Numerics.SpecialFunctions.Binomial(Fit.N, Fit.N / 2) / HalvesPerStart);
+        start = new TrimmedStart(Fit.Rank, isFar, starts: (int)Math.Clamp(wanted, 10, 50));
         seed = influence.Shuffle.Seed;
         double[][] paths = [.. Simulate(seed: 0, first: 1, Pilots).Select(sample => sample.Path)];
         steps = [.. paths[0].Select((_, step) => paths.Select(path => Log(path[step])).MeanStandardDeviation())];

@@ -10,7 +10,7 @@ internal sealed class TrimmedStart
 {
     private const int FirstSteps = 2, MostSteps = 12, Finalists = 2;
 
-    private readonly double[] handicaps;
+    private readonly double[] handicaps, marks;
     private readonly int[][] seeds;
 
     public TrimmedStart(int rank, bool[] isFar, int starts)
@@ -26,6 +26,7 @@ internal sealed class TrimmedStart
         Random random = Shuffle.Stream(0, 0);
         int[] Draw() => [.. near.OrderBy(_ => random.NextDouble()).Take(rank + 1)];
         seeds = [near, .. Enumerable.Range(1, starts).Select(_ => Draw())];
+        marks = [.. Enumerable.Range(0, n).Select(_ => random.NextDouble())];
     }
 
     public int Size { get; }
@@ -36,44 +37,86 @@ internal sealed class TrimmedStart
     /// <param name="keys">Room for a number for each row.</param>
     public void Find(SubsetFit fit, double[] response, double[] keys)
     {
-        (double Sum, double[] Coefficients) Concentrate(int steps)
+        Search search = new(this, fit, response, keys);
+        var trials = new Half[seeds.Length];
+        for (int i = 0; i < seeds.Length; i++)
         {
-            double sum = Trim(fit, keys);
-            for (double before = double.PositiveInfinity; steps > 0 && sum < before; steps--)
-            {
-                fit.Fit(response);
-                before = sum;
-                sum = Trim(fit, keys);
-            }
-
-            return (sum, [.. fit.Coefficients]);
+            trials[i] = search.Concentrate(search.OfSeed(seeds[i]), FirstSteps);
         }
 
-        (double Sum, double[] Coefficients) FromSeed(int[] rows)
-        {
-            Array.Clear(fit.Members);
-            Array.ForEach(rows, row => fit.Members[row] = 1);
-            fit.Fit(response);
-            return Concentrate(FirstSteps);
-        }
-
-        (double Sum, double[] Coefficients) Finish((double Sum, double[] Coefficients) trial)
-        {
-            fit.Predict(response, trial.Coefficients);
-            return Concentrate(MostSteps);
-        }
-
-        fit.Predict(response, seeds.Select(FromSeed).OrderBy(trial => trial.Sum).Take(Finalists).Select(Finish).MinBy(trial => trial.Sum).Coefficients);
-        Trim(fit, keys);
+        search.Enter(trials.OrderBy(half => half.Sum).Take(Finalists).Select(half => search.Concentrate(half, MostSteps)).Aggregate(Better));
     }
 
-    /// <summary>Keeps the rows with the smallest residuals, and returns their sum of squares.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    private double Trim(SubsetFit fit, double[] keys)
+    private static Half Better(Half one, Half other) => other.Sum < one.Sum ? other : one;
+
+    /// <summary>Some coefficients, and the half of the rows that is nearest to them.</summary>
+    /// <param name="Coefficients">The coefficients.</param>
+    /// <param name="Sum">That half's sum of squared residuals.</param>
+    /// <param name="Mark">The sum of its rows' random marks, which tells it from any other half.</param>
+    private sealed record Half(double[] Coefficients, double Sum, double Mark);
+
+    /// <summary>The steps for one response. In a small sample most starts soon reach the same half, so each half is fitted once.</summary>
+    private sealed class Search(TrimmedStart start, SubsetFit fit, double[] response, double[] keys)
     {
-        handicaps.CopyTo(keys, 0);
-        Vectors.AddProducts(keys, fit.Residuals, fit.Residuals);
-        fit.KeepSmallest(keys, Size);
-        return fit.ResidualSquares();
+        private readonly Dictionary<double, Half> next = [];
+        private double markOfMembers;
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public Half OfSeed(int[] rows)
+        {
+            Array.Clear(fit.Members);
+            foreach (int row in rows)
+            {
+                fit.Members[row] = 1;
+            }
+
+            return Refit();
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        public Half Concentrate(Half half, int steps)
+        {
+            for (double before = double.PositiveInfinity; steps > 0 && half.Sum < before; steps--)
+            {
+                before = half.Sum;
+                if (!next.TryGetValue(half.Mark, out Half? after))
+                {
+                    Enter(half);
+                    next[half.Mark] = after = Refit();
+                }
+
+                half = after;
+            }
+
+            return half;
+        }
+
+        /// <summary>Makes a half the fit's subset.</summary>
+        public void Enter(Half half)
+        {
+            if (half.Mark != markOfMembers)
+            {
+                fit.Predict(response, half.Coefficients);
+                Trim();
+            }
+        }
+
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private Half Refit()
+        {
+            fit.Fit(response);
+            Trim();
+            return new Half([.. fit.Coefficients], fit.ResidualSquares(), markOfMembers);
+        }
+
+        /// <summary>Keeps the rows with the smallest residuals.</summary>
+        [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+        private void Trim()
+        {
+            start.handicaps.CopyTo(keys, 0);
+            Vectors.AddProducts(keys, fit.Residuals, fit.Residuals);
+            fit.KeepSmallest(keys, start.Size);
+            markOfMembers = Vectors.Dot(fit.Members, start.marks);
+        }
     }
 }

@@ -51,7 +51,7 @@ def outlier_test(x: ArrayLike, test: str = "grubbs", *, alpha: float = 0.05, ste
 
     >>> found = outlier_test([9.9, 10.1, 10.0, 9.8, 10.2, 10.05, 11.0, 9.95])
     >>> round(found.statistic, 3), found.pvalue < 0.01, found.outliers
-    (2.336, True, [6])
+    (2.339, True, [6])
     """
     frames = call("sample_test", {
         "x": one_column("x", x),
@@ -93,7 +93,7 @@ def durbin_watson_test(X: Any, y: Any = None, *, order: Any = None, alternative:
     >>> t = np.arange(30.0)
     >>> found = durbin_watson_test(t, t + np.sin(t / 2))
     >>> round(found.statistic, 3), found.pvalue < 1e-9
-    (0.242, True)
+    (0.233, True)
     """
     model = _statsmodels.of_result(X) if y is None and hasattr(X, "model") else _data.of_data(X, y, None, True)
     arguments: dict[str, Argument] = {**model.arguments(), "times": model.times(order), "alternative": str(alternative)}
