@@ -21,6 +21,9 @@ switch (args)
     case ["calibrations"]:
         CalibrationRates.Print(samples: 200);
         return;
+    case ["series"]:
+        SeriesRates.Print();
+        return;
     case ["real", string folder]:
         RealRates.Print(folder);
         return;

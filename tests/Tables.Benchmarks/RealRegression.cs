@@ -37,7 +37,7 @@ internal sealed record RealRegression(string Name, string[] Header, string[][] C
         byte[] file = Encoding.UTF8.GetBytes(string.Join('\n', Cells.Prepend(Header).Select(line => string.Join('\t', line))));
         string[] command =
         [
-            .. "diagnose - --statistics t --familywise --method design --format json --threads 1 --formula".Split(' '),
+            .. "diagnose - --statistics t --familywise --method design --order none --format json --threads 1 --formula".Split(' '),
             Formula,
             .. Factors.Length > 0 ? ["--factors", Factors] : Array.Empty<string>(),
             .. Weights is null ? Array.Empty<string>() : ["--weights", Weights],

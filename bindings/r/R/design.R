@@ -22,8 +22,21 @@ design_from_qr <- function(fit) {
   x <- matrix(0, length(weights), length(fit$coefficients), dimnames = list(NULL, names(fit$coefficients)))
   x[used, ] <- qr.X(fit$qr, ncol = ncol(x)) / sqrt(weights[used])
   x[] <- apply(x, 2, without_noise)
-  y <- fit$fitted.values + fit$residuals - if (is.null(fit$offset)) 0 else fit$offset
-  list(x = structure(x, assign = fit$assign), y = without_noise(unname(y)), weights = fit$weights)
+  list(x = structure(x, assign = fit$assign), y = without_noise(response_of(fit)), weights = fit$weights)
+}
+
+# Orthonormal columns that span the weighted design, and the weighted response, in the rows of positive weight.
+weighted_span <- function(fit) {
+  if (is.null(fit$qr)) {
+    refuse("this fit holds no design. Fit it again with qr = TRUE.")
+  }
+  weights <- if (is.null(fit$weights)) rep(1, length(fit$residuals)) else fit$weights
+  used <- weights > 0
+  list(x = qr.qy(fit$qr, diag(1, sum(used), fit$rank)), y = (sqrt(weights) * response_of(fit))[used], used = used)
+}
+
+response_of <- function(fit) {
+  unname(fit$fitted.values + fit$residuals - if (is.null(fit$offset)) 0 else fit$offset)
 }
 
 # Rebuilt values are a few bits off, which would part ties and spoil dummy variables.

@@ -14,7 +14,7 @@ engine <- function(request, arguments = list()) {
   }
   frames <- sub("[.].*", "", names(columns))
   names(columns) <- substring(names(columns), nchar(frames) + 2)
-  split(columns, frames)
+  lapply(stats::setNames(nm = unique(frames)), function(frame) columns[frames == frame])
 }
 
 refuse <- function(...) {

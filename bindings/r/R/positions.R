@@ -55,20 +55,25 @@ with_excluded <- function(frame, omitted) {
 
 # A user's order, with one value for each fitted row or for each row of the data, as the times of the fitted rows.
 times_of <- function(order, fit) {
-  n <- length(fit$residuals)
   if (is.null(order) || identical(order, "none")) {
     return(NULL)
   }
-  if (identical(order, "file") || isTRUE(order)) {
-    return(as.double(seq_len(n)))
+  if (identical(order, "file")) {
+    return(as.double(seq_along(fit$residuals)))
   }
-  if (!inherits(order, c("Date", "POSIXt", "difftime"))) {
-    order <- as_numbers(order, "order")
+  times <- if (inherits(order, c("Date", "POSIXt", "difftime"))) as.double(order) else as_numbers(order, "order")
+  if (length(times) == length(fit$residuals)) times else of_fitted_rows(times, fit)
+}
+
+of_fitted_rows <- function(times, fit) {
+  numbers <- row_numbers(fit)
+  is_whole <- if (is.null(fit$call$subset)) {
+    length(times) == length(numbers) + length(fit$na.action)
+  } else {
+    !is.null(numbers) && length(times) >= max(numbers)
   }
-  numbers <- if (length(order) != n) row_numbers(fit)
-  is_whole <- length(order) == n + length(fit$na.action) || (!is.null(fit$call$subset) && length(order) > n)
-  if (length(order) != n && (is.null(numbers) || !is_whole || max(numbers) > length(order))) {
-    refuse("order has ", length(order), " values, but the fit has ", n, " rows.")
+  if (!is_whole) {
+    refuse("order has ", length(times), " values, but the fit has ", length(fit$residuals), " rows.")
   }
-  if (is.null(numbers)) as.double(order) else as.double(order)[numbers]
+  times[numbers]
 }

@@ -44,27 +44,24 @@ cochran_test <- function(y, group, alpha = 0.05) {
   )
 }
 
-durbin_watson_test <- function(fit, order = NULL, alternative = c("greater", "less", "two.sided")) {
+durbin_watson_test <- function(fit, order = NULL, alternative = "greater") {
   if (!inherits(fit, "lm") || !is_least_squares(fit)) {
     diagnose.default(fit)
   }
-  alternative <- match.arg(alternative)
-
-  # The test needs only what the design spans, and none of its terms.
-  design <- design_of(fit)
-  x <- design$x[, !is.na(fit$coefficients), drop = FALSE]
+  alternative <- match.arg(alternative, c("greater", "less", "two.sided"))
+  span <- weighted_span(fit)
   arguments <- list(
-    response = "the response", y = design$y, x = as.double(x), weights = design$weights,
-    column_names = as.character(colnames(x)), column_terms = as.double(seq_len(ncol(x))),
-    times = times_of(order, fit), alternative = sub(".", "-", alternative, fixed = TRUE)
+    response = "the response", y = span$y, x = span$x,
+    column_names = character(fit$rank), column_terms = as.double(seq_len(fit$rank)),
+    times = times_of(order, fit)[span$used], alternative = sub(".", "-", alternative, fixed = TRUE)
   )
   found <- engine("series_test", arguments)$test
-  found$missing <- found$missing + length(fit$na.action)
+  found$missing <- sum(!span$used) + length(fit$na.action)
   new_htest(
     found,
     statistic_name = "DW",
     method = paste("Durbin-Watson test.", found$note),
-    data_name = paste(write_code(fit$terms[[2]]), "~", write_code(fit$terms[[3]])),
+    data_name = deparse1(call("~", fit$terms[[2]], fit$terms[[3]])),
     alternative = alternative,
     estimate = c(autocorrelation = found$correlation),
     null.value = c(autocorrelation = 0)

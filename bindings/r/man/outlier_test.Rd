@@ -12,8 +12,7 @@ outlier_test(x, test = "grubbs", alpha = 0.05, steps = NULL)
 
 cochran_test(y, group, alpha = 0.05)
 
-durbin_watson_test(fit, order = NULL,
-                   alternative = c("greater", "less", "two.sided"))
+durbin_watson_test(fit, order = NULL, alternative = "greater")
 }
 \arguments{
   \item{x, y}{Numeric vectors.}
@@ -24,7 +23,7 @@ durbin_watson_test(fit, order = NULL,
   \item{group}{Each value's group. Groups of unequal size take the commonest size, as in ISO 5725-2.}
   \item{fit}{A least-squares fit, as for \code{\link{diagnose}}.}
   \item{order}{Numbers or dates that put the rows in time order. The default takes the rows as they stand.}
-  \item{alternative}{Whether the errors' correlation is above 0, below it, or either.}
+  \item{alternative}{Whether the errors' correlation is \code{"greater"} than 0, \code{"less"}, or \code{"two.sided"}.}
 }
 \details{
   A test of one end reports the end that stands out more, and its p-value is for that end alone.

@@ -12,7 +12,7 @@ internal sealed class DesignLaw
     public const double MostExactWork = 1e8;
 
     private const double Nudge = 1e-7, Probe = 1e-3, MostTilt = 1e13, NearSaddle = 0.5;
-    private const double FirstStep = 0.25, LeastStep = 1e-4, Settled = 1e-7, Negligible = 1e-14;
+    private const double FirstStep = 0.25, LeastStep = 1e-4, Settled = 2e-6, Negligible = 1e-11;
     private const int MostTries = 200;
 
     private readonly DifferenceForm form;

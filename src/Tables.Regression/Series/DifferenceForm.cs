@@ -13,9 +13,9 @@ namespace Tables.Regression.Series;
 /// <param name="basis">Orthonormal columns U that span the design, with the rows in their order.</param>
 internal sealed class DifferenceForm(double[][] basis)
 {
-    private const int Batch = 256;
+    private const int MostInBatch = 256;
 
-    private readonly int n = basis[0].Length, k = basis.Length;
+    private readonly int n = basis[0].Length, k = basis.Length, batch = Math.Min(MostInBatch, basis[0].Length);
 
     /// <summary>The number of eigenvalues.</summary>
     public int Freedom => n - k;
@@ -45,14 +45,14 @@ internal sealed class DifferenceForm(double[][] basis)
     {
         Interruption.Check();
         LogOfProduct pivots = new();
-        CrossProducts products = new(k);
-        var inverses = new Complex[Batch];
+        CrossProducts products = new(k, batch);
+        var inverses = new Complex[batch];
         var carried = new Complex[k];
         Complex inverse = 0;
-        for (int start = 0; start < n; start += Batch)
+        for (int start = 0; start < n; start += batch)
         {
             // B = LDL′, where L has −s/pivot under its diagonal.
-            int count = Math.Min(Batch, n - start);
+            int count = Math.Min(batch, n - start);
             Complex before = inverse;
             for (int i = 0; i < count; i++)
             {
@@ -107,23 +107,23 @@ internal sealed class DifferenceForm(double[][] basis)
     }
 
     /// <summary>W′D⁻¹W for W = L⁻¹U, summed over batches of rows. Real and imaginary parts stand apart, for the vector hardware.</summary>
-    private sealed class CrossProducts(int k)
+    private sealed class CrossProducts(int k, int batch)
     {
         private readonly Complex[,] sums = new Complex[k, k];
-        private readonly double[] parts = new double[4 * k * Batch];
+        private readonly double[] parts = new double[4 * k * batch];
 
         [MethodImpl(MethodImplOptions.AggressiveInlining)]
         public void Set(int column, int row, Complex plain, Complex divided)
         {
-            int at = (4 * column * Batch) + row;
-            (parts[at], parts[at + Batch]) = (plain.Real, plain.Imaginary);
-            (parts[at + (2 * Batch)], parts[at + (3 * Batch)]) = (divided.Real, divided.Imaginary);
+            int at = (4 * column * batch) + row;
+            (parts[at], parts[at + batch]) = (plain.Real, plain.Imaginary);
+            (parts[at + (2 * batch)], parts[at + (3 * batch)]) = (divided.Real, divided.Imaginary);
         }
 
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public void Add(int count)
         {
-            ReadOnlySpan<double> Part(int column, int part) => parts.AsSpan(((4 * column) + part) * Batch, count);
+            ReadOnlySpan<double> Part(int column, int part) => parts.AsSpan(((4 * column) + part) * batch, count);
             for (int i = 0; i < k; i++)
             {
                 for (int j = 0; j <= i; j++)

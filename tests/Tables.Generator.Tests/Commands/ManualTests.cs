@@ -8,6 +8,7 @@ public sealed partial class ManualTests
     [Theory]
     [InlineData("README.md")]
     [InlineData("docs/diagnose.md")]
+    [InlineData("docs/classic.md")]
     [InlineData("docs/tables.md")]
     [InlineData("docs/arrays.md", 1)]
     public void EachCommandWorks(string page, int code = 0)
