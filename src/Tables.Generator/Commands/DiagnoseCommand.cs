@@ -64,6 +64,7 @@ internal sealed class DiagnoseCommand : Verb
 
         // Where only the short text is written, the other statistics need not be computed.
         bool writesFiles = (folder ?? given.Path(augment)) is not null;
+        judging = judging with { NeedsRows = writesFiles || target.Format.Streams || target.Format == Format.Excel };
         judging = detail.IsBrief && !writesFiles ? judging with { Statistics = ChiefCutOffs.Measures } : judging;
 
         bool hasResponse = request.Formula?.HasResponse != false;
@@ -84,7 +85,7 @@ internal sealed class DiagnoseCommand : Verb
         Job job = new(file, study, judging, workers, detail);
         if (study.Groups is not null)
         {
-            WriteGroups(job, target, files, needsRows: writesFiles || target.Format.Streams || target.Format == Format.Excel);
+            WriteGroups(job, target, files);
         }
         else if (hasResponse)
         {
@@ -121,10 +122,10 @@ internal sealed class DiagnoseCommand : Verb
         target.Write(document, report.Summary());
     }
 
-    private static void WriteGroups(Job job, Output target, DiagnosisFiles files, bool needsRows)
+    private static void WriteGroups(Job job, Output target, DiagnosisFiles files)
     {
         // The text has no statistic of a single row, so none need be computed for it.
-        Criteria criteria = needsRows ? job.Criteria : job.Criteria with { Statistics = [] };
+        Criteria criteria = job.Criteria.NeedsRows ? job.Criteria : job.Criteria with { Statistics = [] };
         GroupDiagnosis[] Diagnose(Action<double> progress) => GroupDiagnosis.OfEach(job.Study, criteria, job.Detail, job.Workers, progress);
         GroupsReport report = new(job.Study, target.Terminal.Track("Diagnosing the groups", Diagnose), job.Notes, job.Criteria);
 

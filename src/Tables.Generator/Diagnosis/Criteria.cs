@@ -9,6 +9,9 @@ internal sealed record Criteria(Method? Method, double Alpha, bool Familywise) :
     /// <summary>False where only the flags are wanted, as for the nested models.</summary>
     public bool NeedsVerdict { get; init; } = true;
 
+    /// <summary>False where only text is written, and so no record of each row.</summary>
+    public bool NeedsRows { get; init; } = true;
+
     /// <summary>The statistics to compute and show.</summary>
     public Measure[] Statistics { get; init; } = FitDiagnosis.Usual;
 

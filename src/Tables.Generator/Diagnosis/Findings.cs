@@ -63,7 +63,7 @@ internal sealed class Findings
     private void PrepareVerdict()
     {
         // With rows named, their kinds need a second fit. That waits until the statistics have given their memory back.
-        if (Verdict.Rows.Count == 0)
+        if (Verdict.Rows.Count == 0 && Criteria.NeedsRows)
         {
             _ = Verdict.Kinds;
         }

@@ -91,7 +91,7 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
 
     private string? Listed(string title, RowKind kind)
     {
-        int[] rows = verdict.RowsOf(kind);
+        int[] rows = verdict.Rows.Count > 0 ? verdict.RowsOf(kind) : [];
         return rows.Length == 0 ? null : $"{title}: {Remarks.Rows(rows, voice, MostListed)}.";
     }
 
