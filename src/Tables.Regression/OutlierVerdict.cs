@@ -38,7 +38,7 @@ public sealed class OutlierVerdict
         order = influence.Fit.Problem.OrderLabel;
         Notable = NotableRows.Of(influence, settings.Alpha).AsReadOnly();
         (Procedure, Reason) = OutlierSearch.Choose(influence);
-        Finding = OutlierSearch.Run(influence, Procedure, settings);
+        Finding = RemoteRows.AddTo(OutlierSearch.Run(influence, Procedure, settings), influence, settings.Alpha);
         Judgement = Judgement.Of(influence, Finding, settings);
         Others = new Refit(influence, Judgement.Rows);
         RobustErrors = Fault is ModelFault.Spread or ModelFault.Tails ? new RobustErrors(influence) : null;

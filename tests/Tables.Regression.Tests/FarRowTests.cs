@@ -32,6 +32,19 @@ public sealed class FarRowTests
     }
 
     [Theory]
+    [InlineData("line")]
+    [InlineData("parabola")]
+    public void SoIsAValueOfAnySize(string curve) => Assert.All((double[])[1e3, 1e5, 1e7, 99999999, 1e12, 1e20], value =>
+    {
+        (double[][] x, double[] y) = Draw(curve);
+        x[0][0] = value;
+        OutlierVerdict verdict = new LinearFit(x, y).TestOutliers();
+        Assert.Equal([0], verdict.Rows);
+        Assert.InRange(verdict.PValue, 0, 0.05);
+        Assert.Distinct((verdict.BetterFormula ?? "").Split(" + "));
+    });
+
+    [Theory]
     [InlineData("line", ModelFault.None)]
     [InlineData("parabola", ModelFault.Curve)]
     [InlineData("growth", ModelFault.Scale)]

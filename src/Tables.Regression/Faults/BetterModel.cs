@@ -53,7 +53,10 @@ internal sealed record BetterModel(Trial[] Trials, Reading Reading, Weighting? W
     {
         Remedy[] changes = [.. trials.Where(trial => !trial.IsOfSpread).Select(trial => trial.Remedy)];
         Explanation model = changes.Aggregate(reading.Model, (changed, remedy) => remedy.Apply(changed));
-        Reading? next = changes.Length > 0 ? Reading.TryOf(model.Problem, settings) : null;
+
+        // Beside a remote value, a power is lost to rounding in the whole fit, and would be advised again in each round.
+        bool repeatsATerm = model.Problem.Effects.CountBy(effect => effect.Label).Any(label => label.Value > 1);
+        Reading? next = changes.Length > 0 && !repeatsATerm ? Reading.TryOf(model.Problem, settings) : null;
         return next is not null && changes.Any(remedy => remedy.CanBend) && BlamesMany(next, reading) ? null : next;
     }
 
