@@ -15,6 +15,7 @@ internal sealed class TimeOrder(string? asked, Variables variables, InputFile fi
     private const string OfFile = "file", None = "none";
 
     private static readonly string[] Headings = ["year", "month", "day", "date", "time", "t"];
+    private static readonly string[] BesideStudentsT = ["residual", "leverage", "cook"];
 
     public static bool NamesColumn(string? asked) => asked is not (null or OfFile or None);
 
@@ -49,8 +50,12 @@ internal sealed class TimeOrder(string? asked, Variables variables, InputFile fi
     private IEnumerable<int> Candidates(int[] rows)
     {
         IEnumerable<int> ofDates = variables.Data.Columns.Where(column => TimeSyntax.IsDate(column.Written(rows[0]) ?? "")).Select(column => column.Index);
+
+        // Among diagnostics, as --augment writes them, t is the studentized residual, and any residuals are dependent in its order.
+        HashSet<string> names = new(variables.Body.Headings.Names, StringComparer.OrdinalIgnoreCase);
+        IEnumerable<string> headings = names.Overlaps(BesideStudentsT) && !names.Contains("influence_t") ? Headings.Except(["t"]) : Headings;
         IEnumerable<int> byHeading = variables.Body.Headings.Columns.Index()
-            .Where(column => Headings.Contains(column.Item.Text.Trim(), StringComparer.OrdinalIgnoreCase))
+            .Where(column => headings.Contains(column.Item.Text.Trim(), StringComparer.OrdinalIgnoreCase))
             .Select(column => column.Index);
         return ofDates.Order().Union(byHeading).Except(variables.ResponseColumns);
     }

@@ -37,6 +37,16 @@ public sealed class SeriesTests
         Has(Pipe(file, "diagnose - --formula time~x --statistics durbin-watson").Prose, "no outlier was found", "taken as they stand in the file");
     }
 
+    [Theory]
+    [InlineData("when", null)]
+    [InlineData("t", "dependence")]
+    public void TheStudentizedResidualOfAnAugmentedFileIsNoTime(string heading, string? fault)
+    {
+        using Scratch scratch = new();
+        Pipe(Shuffled(heading, row => row), "diagnose - --formula y~x --statistics t --augment", scratch["more.csv"]);
+        Assert.Equal(fault, Fault(File.ReadAllText(scratch["more.csv"]), ""));
+    }
+
     [Fact]
     public void TimesThatRepeatAreNoOrder()
     {
