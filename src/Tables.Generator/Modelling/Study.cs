@@ -11,7 +11,7 @@ internal sealed class Study
     {
         CompleteRows complete = new(variables, excluded);
         HiddenCells.Warn(variables.Data, complete.Rows.Where(row => !excluded.Contains(row)), variables.Needed);
-        Groups = variables.By is { } by ? (by.Name, variables.LevelsOf(by, complete.Rows)) : null;
+        Groups = variables.By is { } by ? (by.Name, variables.LevelsOf(by, complete.Rows).InNumericOrder()) : null;
         Model = order.Apply(ModelBuilder.Build(variables, complete), complete.Rows, Groups?.Levels.Codes);
         Excluded = [.. excluded.Select(row => Array.BinarySearch(complete.Rows, row)).Where(place => place >= 0).Order()];
         Dropped = complete.Reasons;

@@ -1,4 +1,3 @@
-using System.Globalization;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Formulas;
 using Tables.Generator.Input.Columns;
@@ -47,7 +46,7 @@ internal sealed class VariableValues(Variables variables, int[] rows)
         if (variable is { Inner: Name name, Degree: 0 } && variables[name] is { IsText: true } column)
         {
             Levels levels = variables.LevelsOf(column, rows);
-            return variable.IsFactor ? InNumericOrder(levels) : levels;
+            return variable.IsFactor ? levels.InNumericOrder() : levels;
         }
 
         if (!variable.IsFactor)
@@ -111,19 +110,5 @@ internal sealed class VariableValues(Variables variables, int[] rows)
         int[] places = Array.ConvertAll(rows, row => Array.BinarySearch(known, row));
         return Orthogonal([.. known.Select(value)], variable.Degree)
             .Select(column => Array.ConvertAll(places, place => column[place]));
-    }
-
-    private static Levels InNumericOrder(Levels levels)
-    {
-        double Value(int code) => double.TryParse(levels.Names[code], CultureInfo.InvariantCulture, out double value)
-            ? value
-            : double.PositiveInfinity;
-        int[] order = [.. Enumerable.Range(0, levels.Names.Length).OrderBy(Value)];
-        int[] places = [.. Enumerable.Range(0, order.Length).OrderBy(place => order[place])];
-        return levels with
-        {
-            Names = Array.ConvertAll(order, code => levels.Names[code]),
-            Codes = Array.ConvertAll(levels.Codes, code => places[code]),
-        };
     }
 }

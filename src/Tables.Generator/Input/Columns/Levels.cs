@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Syntax;
@@ -56,6 +57,21 @@ internal sealed partial record Levels(string[] Names, int[] Codes)
         return new Levels([.. spellings.Select(group => group[0])], Array.ConvertAll(rows, row => places[Text(row)]))
         {
             Spellings = spellings.ToDictionary(group => group[0]),
+        };
+    }
+
+    /// <summary>The same with the levels that are numbers first, by their size.</summary>
+    public Levels InNumericOrder()
+    {
+        double Value(int code) => double.TryParse(Names[code], CultureInfo.InvariantCulture, out double value)
+            ? value
+            : double.PositiveInfinity;
+        int[] order = [.. Enumerable.Range(0, Names.Length).OrderBy(Value)];
+        int[] places = [.. Enumerable.Range(0, order.Length).OrderBy(place => order[place])];
+        return this with
+        {
+            Names = Array.ConvertAll(order, code => Names[code]),
+            Codes = Array.ConvertAll(Codes, code => places[code]),
         };
     }
 
