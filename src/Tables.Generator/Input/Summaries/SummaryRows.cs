@@ -1,5 +1,6 @@
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Columns;
+using Tables.Generator.Input.Layout;
 
 namespace Tables.Generator.Input.Summaries;
 
@@ -90,8 +91,10 @@ internal sealed class SummaryRows(DataSet data, Lazy<DataColumn[]> unread)
         int lastPlain = LastPlain;
         Dictionary<string, int> bearers = labels.Values.CountBy(label => label.Text).ToDictionary();
         bool IsLevel(Label label) => bearers[label.Text] > Math.Max(1, data.RowCount / 10);
-        bool IsOutOfPlace(int row, Label label) =>
-            !found.ContainsKey(row) && !IsLevel(label) && (row > lastPlain || label.Kinds.Contains(Summary.Total));
+        bool IsOutOfPlace(int row, Label label) => !found.ContainsKey(row)
+            && !IsLevel(label)
+            && !Summary.MayBeInitials(label.Text)
+            && (row > lastPlain || label.Kinds.Contains(Summary.Total));
         foreach ((int row, Label label) in labels.Where(each => IsOutOfPlace(each.Key, each.Value)).OrderBy(each => each.Key).TakeLast(3))
         {
             Doubt(row, $"is labelled like the {label.Kinds[0].Name} of other rows, but its numbers do not show that");

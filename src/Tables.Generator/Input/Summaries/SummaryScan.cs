@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Tables.Generator.Input.Columns;
+using Tables.Generator.Input.Layout;
 
 namespace Tables.Generator.Input.Summaries;
 

@@ -1,7 +1,7 @@
 using System.Collections.Frozen;
 using MathNet.Numerics.Statistics;
 
-namespace Tables.Generator.Input.Summaries;
+namespace Tables.Generator.Input.Layout;
 
 /// <summary>A statistic that people put in a row of its own.</summary>
 /// <param name="Name">Its name in a sentence.</param>
@@ -40,7 +40,7 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
             cells => [cells.StandardDeviation() / cells.Mean(), 100 * cells.StandardDeviation() / cells.Mean()]),
         Smooth("skewness", "skew skewness", cells => [cells.Skewness(), cells.PopulationSkewness()]),
         Smooth("kurtosis", "kurt kurtosis", cells => [cells.Kurtosis(), cells.PopulationKurtosis()]),
-        Exact("count", "n count anzahl", cells => [cells.Length]),
+        Exact("count", "n validn nvalid nobs count anzahl", cells => [cells.Length]),
         Exact("minimum", "min minimum mínimo minimo lowest 最小", cells => [cells.Min()]),
         Exact("maximum", "max maximum máximo massimo highest 最大", cells => [cells.Max()]),
         Exact("range", "range", cells => [cells.Max() - cells.Min()]),
@@ -70,7 +70,8 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
                 continue;
             }
 
-            kinds = With(kinds, letters[start..count]);
+            // A lone letter among other words is an initial, as in Hal N.
+            kinds = count - start > 1 ? With(kinds, letters[start..count]) : kinds;
             start = count;
         }
 
@@ -81,6 +82,10 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
         // "after 5 min" and "N12" are names, and a tie would make them agree.
         return kinds.Length > 0 && label.Any(char.IsDigit) ? Array.FindAll(kinds, kind => kind.Drift(1) > 0) : kinds;
     }
+
+    /// <summary>Whether a label names a statistic only by two letters beside other words, which may be initials or a place, as in Malmö SE.</summary>
+    public static bool MayBeInitials(string label) =>
+        label.Split(' ') is [_, _, ..] words && words.All(word => word.Count(char.IsLetter) <= 2 || NamedBy(word).Length == 0);
 
     /// <summary>Whether a cell shows this statistic of some others, as far as their digits go.</summary>
     public bool IsShownBy(double cell, double[] others)
