@@ -3,6 +3,7 @@ using Tables.Catalogue.Wording;
 using Tables.Generator.Input;
 using Tables.Generator.Input.Bytes;
 using Tables.Generator.Input.Columns;
+using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Syntax;
 
@@ -61,6 +62,8 @@ internal sealed class DataOptions(Command command)
         "The order of day, month and year (default: found from the column)");
     private readonly Option<string> summaries = command.Text("--summary-rows", "K",
         "How many rows at the end are totals or the like (default: those whose label and arithmetic agree)");
+    private readonly Option<string> lastLine = command.Text("--last-line", "K|end",
+        "The line of the file at which the data end (default: at a blank line and a title)");
     private readonly Option<string> fillDown =
         command.Text("--fill-down", "A,B", "Columns in which an empty cell repeats the one above it");
     private readonly Option<bool> caseSensitive =
@@ -78,6 +81,7 @@ internal sealed class DataOptions(Command command)
     {
         Dates = (DateOrder?)given.Choice(dates, TimeSyntax.OrderNames),
         SummaryRows = given.Whole(summaries, 0, InputTable.MostRows),
+        LastLine = given.GetValue(lastLine) == "end" ? TableEnd.OfFile : given.Whole(lastLine, 1, InputTable.MostRows),
         FillDown = given.List(fillDown) ?? [],
         HasHeader = !given.GetValue(noHeader),
         Cases = (given.GetValue(caseSensitive), given.GetValue(ignoreCase)) switch

@@ -70,7 +70,10 @@ internal sealed class Preparation(DataSet data, NumberReader reader, DataHints h
         string? conversion = conversions[column];
         foreach (int row in column.WordRows)
         {
-            throw data.Fault(column, row, $"is not a number{(conversion is null ? "" : $", while the rest of the column {conversion}")}. {advice}");
+            string rest = conversion is null ? "" : $", while the rest of the column {conversion}";
+            bool isFooter = row > 0 && Enumerable.Range(row, column.Count - row).All(later => double.IsNaN(column.Number(later)));
+            string end = isFooter ? $" If the data end above it, give --last-line {data.Line(row - 1)}." : "";
+            throw data.Fault(column, row, $"is not a number{rest}. {advice}{end}");
         }
 
         data.CheckMarks(column);

@@ -27,7 +27,7 @@ internal sealed class Variables
         plan = new ColumnPlan(header, wished);
         columns = plan.Response.Concat(plan.Offered).Union(plan.Weights).ToDictionary(column => column.Index);
 
-        Body = new Body(file.Table, header.Headings, Array.ConvertAll(hints.FillDown, header.Headings.Find));
+        Body = new Body(file.Table, header.Headings, Array.ConvertAll(hints.FillDown, header.Headings.Find), hints.LastLine);
         Data = ReadColumns(file);
         Preparation preparation = new(Data, file.Numbers, hints);
         new SummaryRows(Data, new(() => UnreadNumbers(file))).SetAside(hints.SummaryRows);

@@ -13,6 +13,9 @@ internal sealed record DataHints
     /// <summary>How many rows at the end sum up the others, in place of finding them.</summary>
     public int? SummaryRows { get; init; }
 
+    /// <summary>The line of the file at which the data end, in place of finding it.</summary>
+    public int? LastLine { get; init; }
+
     public string[] FillDown { get; init; } = [];
 
     public CaseRule Cases { get; init; }

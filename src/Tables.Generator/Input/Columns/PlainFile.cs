@@ -14,7 +14,7 @@ internal static class PlainFile
         bool isPlain = table is DelimitedTable { Separator: ',' or '\t' }
             && body.Headings is { FirstRow: 2, Lines: [{ HasNumber: false }] }
             && reader.TakesNumbersAsWritten
-            && hints.FillDown.Length == 0
+            && hints is { FillDown: [], LastLine: null }
             && !columns.Any(column => column.IsDeclaredText);
         int feed = source.Head.AsSpan().IndexOf((byte)'\n');
         bool hasOneLineAbove = feed > 0 && source.Head.AsSpan(0, feed - 1).IndexOfAny("\r\0"u8) < 0;

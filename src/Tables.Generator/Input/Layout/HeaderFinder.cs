@@ -33,7 +33,7 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
     public Headings Find()
     {
         int at = FindLine() ?? throw NotFound();
-        Row[] below = [.. top.Skip(at + 1).Where(row => row.HasNumber || !HeaderShapes.IsComment(row)).Take(SampleSize)];
+        Row[] below = [.. UpToNextTitle(at + 1).Where(row => row.HasNumber || !HeaderShapes.IsComment(row)).Take(SampleSize)];
         Row[] records = [.. below.Where(row => row.HasNumber)];
         int width = UsualWidth(records);
         Row header = HeaderShapes.Uncomment(top[at], width, table.IsSpaced);
@@ -84,6 +84,16 @@ internal sealed class HeaderFinder(InputTable table, string? anchor)
         [.. header.Fields.Select(field => new ColumnName(field.Text, field.Text.TrimStart('#')))];
 
     private static int NameCount(Row row) => row.Fields.Count(field => !field.IsMissing);
+
+    /// <summary>The rows from a place on. Another table under a blank line and a title must not decide what the columns hold.</summary>
+    private IEnumerable<Row> UpToNextTitle(int start)
+    {
+        bool IsTitle(int at) => !top[at].HasNumber
+            && top[at].Number > top[at - 1].Number + 1
+            && top[at - 1].HasNumber
+            && at > start + 1;
+        return Enumerable.Range(start, top.Length - start).TakeWhile(at => !IsTitle(at)).Select(at => top[at]);
+    }
 
     /// <summary>Whether a row holds a number, or ends in what stands for one.</summary>
     private bool HoldsValues(Row row) =>
