@@ -12,11 +12,11 @@ namespace Tables.Generator.Input.Columns;
 /// <param name="wordCodes">The usual codes for one that the user says are words.</param>
 internal sealed class NumberReader(InputTable table, char? chosen, string[] missingCodes, string[] wordCodes)
 {
-    private const int SampleRows = 1000;
     private const string Remedy = "give --decimal point or --decimal comma";
 
     private readonly double[] missingNumbers =
         [.. missingCodes.Select(code => NumberSyntax.Read(code, '.')?.Value).OfType<double>()];
+    private readonly Lazy<DecimalMarks> marks = new(() => new DecimalMarks(table));
     private char? inferred;
 
     /// <summary>Whether 1,234 is a decimal when nothing in the file says. In a table of critical values it is.</summary>
@@ -71,20 +71,27 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
             return point;
         }
 
+        if (point is null && inferred != ',' && !ExpectsDecimals && marks.Value.IsText(column))
+        {
+            return null;
+        }
+
         if (comma is not null)
         {
             inferred ??= Infer(text, table.Place(row, column), isAmbiguous: point is not null);
         }
 
-        return (inferred == ',' ? comma : point)
-            ?? throw new InputException($"{table.Place(row, column)}: {Plain.Quote(text)} has another decimal mark than the rest of the file. "
+        Numeral? number = inferred == ',' ? comma : point;
+        return number is not null || marks.Value.IsText(column)
+            ? number
+            : throw new InputException($"{table.Place(row, column)}: {Plain.Quote(text)} has another decimal mark than the rest of the file. "
                 + $"Correct it, or {Remedy}.");
     }
 
     /// <summary>The mark that the file's unambiguous numbers use. If they use both, or there are none, an ambiguous one is an error.</summary>
     private char Infer(string text, string place, bool isAmbiguous)
     {
-        (bool points, bool commas) = MarksInUse();
+        (bool points, bool commas) = (marks.Value.HasPoints, marks.Value.HasCommas);
         bool hasComma = text.Contains(',', StringComparison.Ordinal);
         if (ExpectsDecimals && !points && !commas)
         {
@@ -109,23 +116,5 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
         }
 
         return commas ? ',' : '.';
-    }
-
-    private (bool Points, bool Commas) MarksInUse()
-    {
-        bool points = false, commas = false;
-        foreach (Row row in table.Rows.TakeWhile((_, index) => index < SampleRows || !(points || commas)))
-        {
-            foreach (Field field in row.Fields.Where(field => !field.IsTyped && field.Text.AsSpan().TrimEnd(".,").ContainsAny('.', ',')))
-            {
-                string text = UnitSyntax.Split(field.Text)?.Number ?? field.Text;
-                bool asPoint = NumberSyntax.Read(text, '.') is not null;
-                bool asComma = NumberSyntax.Read(text, ',') is not null;
-                points |= asPoint && !asComma;
-                commas |= asComma && !asPoint;
-            }
-        }
-
-        return (points, commas);
     }
 }
