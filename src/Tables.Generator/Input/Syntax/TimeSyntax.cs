@@ -15,8 +15,8 @@ internal static partial class TimeSyntax
 {
     public static readonly string[] OrderNames = ["dmy", "mdy", "ymd"];
 
-    private const string Clock = @"(?<hours>[0-9]{1,7}):(?<minutes>[0-5][0-9])(?::(?<seconds>[0-5][0-9]))?(?:[.,](?<fraction>[0-9]+))?(?:\s?(?<half>[ap])\.?m\.?)?";
-    private const string Zone = @"\s?(?:Z|UTC|GMT|(?<zone>[-+][0-9]{2}):?(?<zoneMinutes>[0-9]{2})?)";
+    private const string Clock = @"(?<hours>[0-9]{1,7}):(?<minutes>[0-5][0-9])(?::(?<seconds>[0-5][0-9]))?(?:[.,](?<fraction>[0-9]+))?(?:\s*(?<half>[ap])\.?m\.?)?";
+    private const string Zone = @"\s*(?:Z|UTC|GMT|(?<zone>[-+][0-9]{2}):?(?<zoneMinutes>[0-9]{2})?)";
     private const string Part = @"(?<part>[0-9]{1,4}|\p{L}{3,9})";
 
     public static bool IsDate(string text) => Enum.GetValues<DateOrder>().Any(order => Days(text, order) is not null);
@@ -88,7 +88,7 @@ internal static partial class TimeSyntax
     private static double Seconds(Match match) =>
         (3600 * Hours(match)) + (60 * Number(match, "minutes")) + Number(match, "seconds") + Fraction(match);
 
-    [GeneratedRegex($@"^{Part}(?:(?:[-/. ]|[.,] |(?<=[0-9])(?=\p{{L}})|(?<=\p{{L}})(?=[0-9])){Part}){{1,2}}(?:(?:T|,? ){Clock}(?:{Zone})?)?$", RegexOptions.IgnoreCase)]
+    [GeneratedRegex($@"^{Part}(?:(?:[-/.]|[.,]?\s+|(?<=[0-9])(?=\p{{L}})|(?<=\p{{L}})(?=[0-9])){Part}){{1,2}}(?:(?:T|,?\s+){Clock}(?:{Zone})?)?$", RegexOptions.IgnoreCase)]
     private static partial Regex Date();
 
     [GeneratedRegex($"^-?{Clock}$", RegexOptions.IgnoreCase)]
