@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Tables.Generator.Input.Columns;
+using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Modelling;
 
@@ -38,7 +39,7 @@ internal static partial class ColumnRoles
 
         if (!column.IsText)
         {
-            return IsSerialNumber(column) ? Exclusion.SerialNumber : null;
+            return HoldsLongCodes(column) || IsSerialNumber(column) ? Exclusion.SerialNumber : null;
         }
 
         if (column.HoldsDates())
@@ -93,6 +94,11 @@ internal static partial class ColumnRoles
         return column.IsText && 2 * column.FilledCount <= data.ObservationCount;
     }
 
+    // No measurement has sixteen digits or more, and just as many in every row.
+    private static bool HoldsLongCodes(DataColumn column) => column.HasMarks
+        && column.Texts.All(text => new Field(text).IsLongCode)
+        && column.Texts.DistinctBy(text => text.Length).Count() == 1;
+
     // The values alone cannot show it, since years and doses count up too.
     private static bool IsSerialNumber(DataColumn column)
     {
@@ -105,7 +111,7 @@ internal static partial class ColumnRoles
         double[] values = [.. column.Values.ToArray().Where(double.IsFinite)];
         bool isWhole = values.All(value => double.IsInteger(value) && value >= 0);
         bool mostlyCountsUp = 2 * Steps(column).Count(step => step == 1) >= values.Length;
-        return isWhole && (isIdentifier ? 3 * values.Distinct().Count() > 2 * values.Length : mostlyCountsUp && Steps(column).All(step => step > 0));
+        return isWhole && (isIdentifier ? 3 * column.DistinctCount() > 2 * values.Length : mostlyCountsUp && Steps(column).All(step => step > 0));
     }
 
     private static IEnumerable<double> Steps(DataColumn column)

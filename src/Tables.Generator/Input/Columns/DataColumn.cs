@@ -71,7 +71,7 @@ internal sealed class DataColumn(string name, int index, bool isDeclaredText)
             bool isMarked = !ReferenceEquals(numeral.Text, field.Text)
                 && field.Text.AsSpan().ContainsAnyExcept(PlainCharacters);
             bool hasLeadingZero = field.Text is ['0', >= '0' and <= '9', ..];
-            Append(numeral.Value, isMarked || hasLeadingZero || WordCount > NumberCount ? field.Text : null);
+            Append(numeral.Value, isMarked || hasLeadingZero || field.IsLongCode || WordCount > NumberCount ? field.Text : null);
             NumberCount++;
             return;
         }

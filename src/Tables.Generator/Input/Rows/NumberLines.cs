@@ -72,13 +72,13 @@ internal static class NumberLines
         return text.IsEmpty ? numbers : null;
     }
 
-    /// <summary>The length of the number at the start, or 0 with NaN. A leading zero, as in 007, makes a code and not a number.</summary>
+    /// <summary>The length of the number at the start, or 0 with NaN. A leading zero, as in 007, or sixteen digits may make a code and not a number.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static int ReadField(ReadOnlySpan<byte> text, out double number)
     {
         bool startsWell = char.IsAsciiDigit((char)text[text[0] == '-' ? 1 : 0])
             && !(text[0] == '0' && char.IsAsciiDigit((char)text[1]));
-        if (startsWell && FastDoubleParser.TryParseDouble(text, out int length, out number) && double.IsFinite(number))
+        if (startsWell && FastDoubleParser.TryParseDouble(text, out int length, out number) && Math.Abs(number) < 1e15)
         {
             return length;
         }

@@ -47,6 +47,9 @@ internal readonly partial record struct Field(string Text, bool IsTyped = false,
     public bool IsInfinity =>
         Text.Length is 1 or 2 or 3 or 4 or 8 && Text.ToLowerInvariant() is "∞" or "inf" or "+inf" or "infinity" or "oo";
 
+    /// <summary>Whether it is a run of more digits than a double is sure to keep.</summary>
+    public bool IsLongCode => Text.Length > 15 && !Text.AsSpan().ContainsAnyExceptInRange('0', '9');
+
     public bool IsDitto => Text is "\"" or "〃" or "″" or "”" or "„" or "''" or "ditto" or "Ditto";
 
     /// <summary>Whether it is a spreadsheet's error, such as #DIV/0!, in any language.</summary>
