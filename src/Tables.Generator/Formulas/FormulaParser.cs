@@ -47,7 +47,9 @@ internal sealed partial class FormulaParser
 
     /// <summary>A column's name as a formula must have it.</summary>
     public static string Spell(string name) =>
-        NamePattern().Match(name).Length == name.Length && name is not ("" or ".") ? name : $"`{name}`";
+        NamePattern().Match(name).Length == name.Length && name is not ("" or ".")
+            ? name
+            : $"`{name.Replace(@"\", @"\\", StringComparison.Ordinal).Replace("`", @"\`", StringComparison.Ordinal)}`";
 
     private static int Precedence(string symbol) => symbol switch
     {
@@ -61,6 +63,9 @@ internal sealed partial class FormulaParser
         "^" or "**" => 9,
         _ => 0,
     };
+
+    [GeneratedRegex(@"\G(?>\\(?<letter>[`\\])|(?<letter>[^`]))+`")]
+    private static partial Regex EscapedName();
 
     [GeneratedRegex(@"\G(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][+-]?[0-9]+)?L?")]
     private static partial Regex NumberPattern();
@@ -129,7 +134,7 @@ internal sealed partial class FormulaParser
 
         if (Takes('`'))
         {
-            return new Name(place, ReadUpTo('`', place, "a name in backticks needs some text and a closing backtick."));
+            return new Name(place, ReadName(place));
         }
 
         if (Take(NumberPattern()) is { } digits)
@@ -149,6 +154,19 @@ internal sealed partial class FormulaParser
             "pi" when knowsPi => new Literal(place, Math.PI),
             _ => new Name(place, word),
         };
+    }
+
+    /// <summary>As in R, a backslash stands before a backtick or a backslash inside a name.</summary>
+    private string ReadName(Place opening)
+    {
+        Match escaped = EscapedName().Match(text, at);
+        if (!escaped.Success)
+        {
+            return ReadUpTo('`', opening, "a name in backticks needs some text and a closing backtick.");
+        }
+
+        at += escaped.Length;
+        return string.Concat(escaped.Groups["letter"].Captures.Select(letter => letter.Value));
     }
 
     private string ReadUpTo(char closing, Place opening, string complaint)

@@ -47,8 +47,15 @@ internal sealed record Notation(string Prefix, string PowerSign)
         StringBuilder outline = new();
         int depth = 0;
         char? quote = null;
+        bool isEscaped = false;
         foreach (char letter in label)
         {
+            if (isEscaped || (quote is not null && letter == '\\'))
+            {
+                isEscaped = !isEscaped;
+                continue;
+            }
+
             if (quote is not null || letter is '`' or '"' or '\'')
             {
                 quote = quote is null ? letter : letter == quote ? null : quote;
