@@ -9,7 +9,15 @@ internal static class Numbers
     public static string Plain(double value) =>
         double.IsInfinity(value)
             ? (value > 0 ? "inf" : "-inf")
-            : value.ToString("R", CultureInfo.InvariantCulture).Replace('E', 'e');
+            : Shortest(value).Replace('E', 'e');
+
+    /// <summary>The framework's own shortest digits. At some powers of two, such as 2⁻²⁵, those read back as a neighbour, and need one more.</summary>
+    public static string Shortest(double value)
+    {
+        string text = value.ToString("R", CultureInfo.InvariantCulture);
+        bool isOut = double.IsPow2(Math.Abs(value)) && double.Parse(text, CultureInfo.InvariantCulture) != value;
+        return isOut ? value.ToString("G17", CultureInfo.InvariantCulture) : text;
+    }
 
     /// <summary>So many significant digits, with trailing zeros. An exponent is used where plain digits would claim more or fill the line.</summary>
     public static string Significant(double value, int digits)

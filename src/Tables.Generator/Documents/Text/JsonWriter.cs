@@ -62,6 +62,9 @@ internal static class JsonWriter
                 case { Number: { } number } when double.IsInfinity(number):
                     writer.WriteStringValue(Numbers.Plain(number));
                     break;
+                case { Number: { } number } when double.IsPow2(Math.Abs(number)):
+                    writer.WriteRawValue(Numbers.Shortest(number), skipInputValidation: true);
+                    break;
                 case { Number: { } number }:
                     writer.WriteNumberValue(number);
                     break;

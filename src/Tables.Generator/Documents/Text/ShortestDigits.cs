@@ -1,6 +1,7 @@
-using System.Globalization;
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Text;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Documents.Text;
 
@@ -45,7 +46,7 @@ internal static class ShortestDigits
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private static int WriteRare(double value, Span<byte> text) =>
-        value.TryFormat(text, out int length, provider: CultureInfo.InvariantCulture) ? length : 0;
+        Encoding.ASCII.GetBytes(Numbers.Shortest(value), text);
 
     /// <param name="digits">The significant digits.</param>
     /// <param name="point">How many of them stand before the point.</param>
