@@ -26,6 +26,12 @@ internal sealed record ReadingHints
 
     /// <summary>Whether one line of numbers is a column of them.</summary>
     public bool MayBeSample { get; init; }
+
+    /// <summary>Whether it is a printed table, which may have been pasted with one cell to a line.</summary>
+    public bool MayBeStacked { get; init; }
+
+    /// <summary>How many columns the user says that it has.</summary>
+    public int? Width { get; init; }
 }
 
 /// <summary>A user's file, ready to be read as rows. The format is told from the content, never from the name.</summary>
@@ -40,7 +46,10 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
     public NumberReader Numbers =>
         field ??= new NumberReader(Table, hints.DecimalMark, hints.Missing, hints.NotMissing);
 
-    private Encoding Encoding => field ??= TextEncoding.Detect(source, hints.Encoding);
+    public Encoding Encoding => field ??= TextEncoding.Detect(source, hints.Encoding);
+
+    /// <summary>Other bytes, read in the same way.</summary>
+    public InputFile With(byte[] bytes) => new(ByteSource.InMemory(bytes), hints);
 
     /// <summary>The start of the file as text, up to a number of characters; null if it is a workbook.</summary>
     public string? ReadText(int most)
@@ -120,6 +129,12 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
         if (PipeTable.Recognises(lines))
         {
             return new PipeTable(Text);
+        }
+
+        using TextReader page = Text();
+        if (hints is { MayBeStacked: true, Separator: null } && !source.IsLarge && StackedTable.Of(page, hints.Width) is { } stacked)
+        {
+            return stacked;
         }
 
         return new DelimitedTable(Text, start, hints.Separator, hints.Quotes) { LineCount = lineCount };

@@ -31,6 +31,9 @@ internal sealed class ByteSource : IDisposable
     /// <summary>Whether reading it takes long enough to be worth a count of its lines, a quicker way, or a progress bar.</summary>
     public bool IsLarge { get; }
 
+    /// <summary>Whether it came packed with gzip.</summary>
+    public bool WasPacked { get; private set; }
+
     public bool IsAllInHead => Head.Length < HeadLength;
 
     public static ByteSource OfFile(string path)
@@ -57,6 +60,8 @@ internal sealed class ByteSource : IDisposable
     public static ByteSource OfStream(Stream stream, long limit = LargestStream) =>
         Keep(stream, limit, "a pipe; give it as a file").Unpacked();
 
+    public static ByteSource InMemory(byte[] bytes) => new(() => new MemoryStream(bytes, writable: false));
+
     public Stream Open() => open();
 
     public void Dispose() => spool?.Dispose();
@@ -71,7 +76,9 @@ internal sealed class ByteSource : IDisposable
         try
         {
             using GZipStream gzip = new(Open(), CompressionMode.Decompress);
-            return Keep(gzip, LargestStream, "an unpacked gzip file; unpack it first");
+            ByteSource unpacked = Keep(gzip, LargestStream, "an unpacked gzip file; unpack it first");
+            unpacked.WasPacked = true;
+            return unpacked;
         }
         catch (InvalidDataException)
         {
@@ -115,8 +122,6 @@ internal sealed class ByteSource : IDisposable
             throw;
         }
     }
-
-    private static ByteSource InMemory(byte[] bytes) => new(() => new MemoryStream(bytes, writable: false));
 
     // Each stream keeps its own position in the one open file.
     private static ByteSource InFile(FileStream file) => new(

@@ -22,6 +22,9 @@ internal sealed class NumberReader(InputTable table, char? chosen, string[] miss
     /// <summary>Whether 1,234 is a decimal when nothing in the file says. In a table of critical values it is.</summary>
     public bool ExpectsDecimals { get; set; }
 
+    /// <summary>Whether the numbers that have been read have decimal commas.</summary>
+    public bool HasDecimalCommas => (chosen ?? inferred) == ',';
+
     /// <summary>Whether the user has said nothing that changes what a plain number means.</summary>
     public bool TakesNumbersAsWritten => chosen is null or '.' && missingCodes.Length == 0;
 

@@ -85,7 +85,9 @@ internal sealed record Summary(string Name, string Words, Func<double[], double[
 
     /// <summary>Whether a label names a statistic only by two letters beside other words, which may be initials or a place, as in Malmö SE.</summary>
     public static bool MayBeInitials(string label) =>
-        label.Split(' ') is [_, _, ..] words && words.All(word => word.Count(char.IsLetter) <= 2 || NamedBy(word).Length == 0);
+        label.Split(' ') is [_, _, ..] words
+        && NamedBy(string.Concat(words)).Length == 0
+        && words.All(word => word.Count(char.IsLetter) <= 2 || NamedBy(word).Length == 0);
 
     /// <summary>Whether a cell shows this statistic of some others, as far as their digits go.</summary>
     public bool IsShownBy(double cell, double[] others)

@@ -78,9 +78,9 @@ internal static class NumberLines
     {
         bool startsWell = char.IsAsciiDigit((char)text[text[0] == '-' ? 1 : 0])
             && !(text[0] == '0' && char.IsAsciiDigit((char)text[1]));
-        if (startsWell && FastDoubleParser.TryParseDouble(text, out int length, out number) && Math.Abs(number) < 1e15)
+        if (startsWell && FastDoubleParser.TryParseDouble(text, out int length, out number) && double.IsFinite(number))
         {
-            return length;
+            return number < 1e15 || text[..length].ContainsAny(".eE"u8) ? length : 0;
         }
 
         number = double.NaN;

@@ -24,12 +24,14 @@ internal sealed partial class PipeTable(Func<TextReader> open) : InputTable
         }
     }
 
-    /// <summary>Whether some line rules off a header, or several are framed by bars.</summary>
+    /// <summary>Whether some line rules off a header, or two in a row are framed by as many bars.</summary>
     public static bool Recognises(IReadOnlyList<string> lines)
     {
         bool HasBar(string line) => Bar().IsMatch(line);
         bool isRuled = lines.Zip(lines.Skip(1)).Any(pair => HasBar(pair.First) && Rule().IsMatch(pair.Second.Trim()));
-        return isRuled || lines.Count(line => line.Trim() is ['|', _, .., '|']) > Math.Max(1, lines.Count / 2);
+        int[] frames = [.. lines.Select(line => line.Trim() is ['|', _, .., '|'] ? Bar().Count(line) : 0)];
+        bool isFramed = frames.Zip(frames.Skip(1)).Any(pair => pair.First > 2 && pair.First == pair.Second);
+        return isRuled || isFramed || frames.Count(bars => bars > 0) > Math.Max(1, lines.Count / 2);
     }
 
     private static Field[] Split(string line, int number)

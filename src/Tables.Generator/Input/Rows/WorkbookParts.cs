@@ -12,13 +12,21 @@ internal sealed class WorkbookParts(ByteSource source)
 
     public bool CountsFrom1904 => workbook.Any(element => Attribute(element, "date1904") is "1" or "true");
 
+    public static ZipArchiveEntry? Find(ZipArchive archive, string name) =>
+        archive.Entries.FirstOrDefault(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
+
+    /// <summary>The name of the file that holds a sheet.</summary>
+    public string? PartOf(string sheet)
+    {
+        string? id = Attribute(Array.Find(workbook, each => each.Name.LocalName == "sheet" && Attribute(each, "name") == sheet), "id");
+        return Path.GetFileName(Attribute(Array.Find(Elements(source, "workbook.xml.rels"), each => Attribute(each, "Id") == id), "Target"));
+    }
+
     /// <summary>The formulas that no spreadsheet program has computed yet, by address.</summary>
     public Dictionary<string, string> FormulasWithoutResults(string sheet)
     {
-        string? id = Attribute(Array.Find(workbook, each => each.Name.LocalName == "sheet" && Attribute(each, "name") == sheet), "id");
-        string? target = Attribute(Array.Find(Elements(source, "workbook.xml.rels"), each => Attribute(each, "Id") == id), "Target");
         using ZipArchive archive = new(source.Open());
-        using XmlReader? xml = target is null ? null : Open(archive, Path.GetFileName(target));
+        using XmlReader? xml = PartOf(sheet) is { } part ? Open(archive, part) : null;
         Dictionary<string, string> formulas = [];
         for (string? address = null; xml is not null && xml.Read();)
         {
@@ -51,7 +59,7 @@ internal sealed class WorkbookParts(ByteSource source)
     }
 
     private static XmlReader? Open(ZipArchive archive, string name) =>
-        archive.Entries.FirstOrDefault(entry => entry.Name.Equals(name, StringComparison.OrdinalIgnoreCase)) is { } part
+        Find(archive, name) is { } part
             ? XmlReader.Create(part.Open(), new XmlReaderSettings { CloseInput = true })
             : null;
 }

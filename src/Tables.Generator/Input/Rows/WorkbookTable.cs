@@ -66,11 +66,16 @@ internal sealed class WorkbookTable : InputTable
 
     public bool CountsFrom1904 => countsFrom1904 == true;
 
+    /// <summary>The file within an .xlsx workbook that holds the sheet; null for any other kind.</summary>
+    public string? PartName => parts?.PartOf(sheet);
+
+    public static string Address(int row, int column) => $"{Letters(column)}{row}";
+
     public static bool Recognises(byte[] head) => ForeignFormats.IsZip(head) || head is [0xD0, 0xCF, 0x11, 0xE0, ..];
 
     public override string Place(int row) => $"{sheet}!row {row}";
 
-    public override string Place(int row, int column) => $"{sheet}!{Letters(column)}{row}";
+    public override string Place(int row, int column) => $"{sheet}!{Address(row, column)}";
 
     private static string Letters(int column) =>
         (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
@@ -117,7 +122,7 @@ internal sealed class WorkbookTable : InputTable
         {
             Field field = WorkbookCell.Read(reader, column, countsFrom1904);
             string? formula = field.IsEmpty && unsaved.Value.Count > 0
-                ? unsaved.Value.GetValueOrDefault($"{Letters(column)}{number}")
+                ? unsaved.Value.GetValueOrDefault(Address(number, column))
                 : null;
             return formula is null ? field : new Field(Field.UnsavedFormula, Original: new Original(formula));
         }

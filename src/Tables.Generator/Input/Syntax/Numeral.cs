@@ -19,15 +19,16 @@ internal readonly record struct Numeral(string Text, double Value)
         }
     }
 
-    /// <summary>Another value, with as many decimals as this one shows.</summary>
-    public string Rewrite(double value)
+    public bool HasExponent => double.IsFinite(Value) && Text.AsSpan().ContainsAny('e', 'E');
+
+    /// <summary>How many digits follow its point.</summary>
+    public int Decimals => Text.SkipWhile(letter => letter != '.').Skip(1).TakeWhile(char.IsAsciiDigit).Count();
+
+    /// <summary>A value, rounded to so many decimals.</summary>
+    public static Numeral Of(double value, int decimals, bool hasExponent)
     {
-        int mark = Text.AsSpan().IndexOfAny('e', 'E');
-        int point = Text.IndexOf('.', StringComparison.Ordinal);
-        int decimals = point < 0 ? 0 : (mark < 0 ? Text.Length : mark) - point - 1;
-        bool showsNoDigits = !double.IsFinite(Value) || (decimals == 0 && Value <= 0);
-        string format = $"0.{new string('0', Math.Min(decimals, 20))}{(mark < 0 ? "" : "e0")}";
-        return value.ToString(showsNoDigits ? "g5" : format, CultureInfo.InvariantCulture);
+        string text = value.ToString((hasExponent ? "e" : "F") + decimals, CultureInfo.InvariantCulture);
+        return Invariant(text.Split('e') is [var digits, var power] ? $"{digits}e{int.Parse(power, CultureInfo.InvariantCulture)}" : text);
     }
 
     public static Numeral Invariant(string text) => new(text, double.Parse(text, CultureInfo.InvariantCulture));
