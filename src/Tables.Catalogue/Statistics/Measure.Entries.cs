@@ -190,7 +190,7 @@ internal sealed partial class Measure
     public static Measure Dixon { get; } = Add(new("dixon", "Q", "Dixon's Q", new ClassicLaw(3, 1000, at => ClassicDistribution.Dixon(at.N)))
     {
         Definition = "the larger of the two end gaps, over the range",
-        BookNames = "dixon(?:'s)? q(?:[ -]test)?|q[ -]test",
+        BookNames = @"dixon(?:'s)? q(?:[ -]test)?|q[ -]test|dixon(?:'?s)?(?!.*\br ?[12][012]\b)",
         Limit = null,
         Subject = Subject.Sample,
         Finding = "The value beyond the larger gap is an outlier if Q",

@@ -175,9 +175,9 @@ internal sealed class Literals
                 : [names[..^1].Reverse().Aggregate(inmost, (inner, name) => new Sequence(key, [inner]) { Key = name })];
         }
 
-        // Fortran's DATA writes three zeros as 3*0.0.
-        bool isRepeat = tokens is [{ Number.Value: >= 2 and <= MostRepeats } count, { Text: "*" }, { Number.Value: 0 }]
-            && count.Text.All(char.IsAsciiDigit);
+        bool isRepeat = tokens is [{ Number.Value: >= 1 and <= MostRepeats } count, var sign, { Number: { } value }]
+            && count.Text.All(char.IsAsciiDigit)
+            && (sign.Is($"{Scanner.Repeat}") || (sign.Is("*") && value.Value == 0 && count.Number?.Value > 1));
         return isRepeat
             ? [.. Enumerable.Repeat(Value(tokens[2..]), Imply(tokens[0].Number?.Value ?? 0))]
             : [Value(tokens)];

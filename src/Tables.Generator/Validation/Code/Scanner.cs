@@ -9,6 +9,9 @@ internal static partial class Scanner
 {
     public const int LongestText = 2_000_000, DeepestNesting = 100;
 
+    /// <summary>What the star in Fortran's DATA becomes. There 3*2.5 is three values, and anywhere else it is a product.</summary>
+    public const char Repeat = '×';
+
     private const string Openers = "([{", Closers = ")]}";
 
     public static Token[] Scan(string code)
@@ -91,7 +94,7 @@ internal static partial class Scanner
     private static string WithBrackets(Match data)
     {
         static string Blanked(string text) => FixedMargin().Replace(text, margin => new string(' ', margin.Length));
-        return $"{Blanked(data.Groups["name"].Value)}{{{Blanked(data.Groups["values"].Value)}}}";
+        return $"{Blanked(data.Groups["name"].Value)}{{{Blanked(data.Groups["values"].Value).Replace('*', Repeat)}}}";
     }
 
     [GeneratedRegex(@"^(?<name>[ \t]*data[ \t]+[a-z(][^/;]{0,200})/(?<values>[^/]{1,100000})/", RegexOptions.Multiline | RegexOptions.IgnoreCase)]

@@ -1,3 +1,4 @@
+using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 
@@ -38,6 +39,10 @@ internal enum LevelKind
 internal readonly record struct Level(double Value, LevelKind Kind)
 {
     public static Level Bare(double value) => new(value, value > 0.5 ? LevelKind.Unsure : LevelKind.Alpha);
+
+    /// <summary>A confidence level that a user gives: 0.95, or 95.</summary>
+    public static Level OfConfidence(double value, string what) =>
+        new(Domain.Within(value > 1 ? Numbers.Round(value / 100, 15) : value, 1e-6, 1 - Domain.LeastAlpha, what), LevelKind.Confidence);
 
     public override string ToString() => Numbers.Plain(Value) + (Kind == LevelKind.Alpha ? "" : " confidence");
 }

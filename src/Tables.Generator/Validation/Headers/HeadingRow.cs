@@ -60,7 +60,7 @@ internal sealed partial record HeadingRow(int Number, string[] Cells, bool IsSpa
     [GeneratedRegex(
         @"\n(?=[=\\/%(→⇒↓⇓])|(?<=[=\\/])\n|(?<=critical)\n(?=value)|(?<=sample)\n(?=size)|(?<=significance|confidence|sig\.)\n(?=level)"
         + @"|(?<=degrees|number|no\.|level)\n(?=of\n)|(?<=(?:degrees|number|no\.|level)\nof)\n|(?<=residual|error)\n(?=df)|(?<=one|two)\n(?=tail|side)"
-        + @"|(?<=[→⇒↓⇓])\n(?=\p{L}+\n?[→⇒↓⇓])|(?<=crit)\n(?=α|alpha|[0-9.])|(?<=\n\p{L})\n(?=crit\b)",
+        + @"|(?<=[→⇒↓⇓])\n(?=\p{L}+\n?[→⇒↓⇓])|(?<=crit)\n(?=α|alpha|[0-9.])|(?<=\n\p{L})\n(?=crit\b)|(?<=[0-9])\n(?=replicates)",
         RegexOptions.IgnoreCase)]
     private static partial Regex Joint();
 

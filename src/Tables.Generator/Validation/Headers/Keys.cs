@@ -35,7 +35,7 @@ internal static partial class Keys
     private static readonly Dictionary<string, Key> ShortNames = new (Key Key, string Names)[]
     {
         (Key.N, "n samplesize size rows nobs observations np cases nrep"),
-        (Key.P, "p k q predictors regressors groups labs laboratories variances"),
+        (Key.P, "p k q l predictors regressors groups labs laboratories variances"),
         (Key.Degrees, "df dof ν nu np1 np2 n1 n2"),
         (Key.Replicates, "replicates"),
         (Key.Alpha, "alpha α a significance significancelevel sig siglevel"),

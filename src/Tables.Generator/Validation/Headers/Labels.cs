@@ -28,7 +28,7 @@ internal static partial class Labels
 
         if (Phrases.Value(match.Groups["number"].Value) is not { } number)
         {
-            return Phrases.InHeading(text) ?? AfterWord(text);
+            return Phrases.InHeading(text) ?? OfNamedSize(text) ?? AfterWord(text);
         }
 
         bool isLevel = Keys.IsLevel(key);
@@ -80,6 +80,13 @@ internal static partial class Labels
         _ => new Facts { P = (int)number, CountsIntercept = key == Key.Coefficients ? true : null },
     };
 
+    private static Facts? OfNamedSize(string text)
+    {
+        Match match = NamedSize().Match(Phrases.Tidy(text));
+        Key? key = Keys.Of(match.Groups["name"].Value);
+        return Keys.IsSize(key) && Phrases.Value(match.Groups["number"].Value) is { } number ? Count(key, number) : null;
+    }
+
     private static Facts? AfterWord(string text)
     {
         Match match = Worded().Match(Phrases.Tidy(text));
@@ -95,6 +102,10 @@ internal static partial class Labels
         @"^(?!q[89][0-9])(?:(?:(?<key>[pkqn]|df|ν|alpha|α)['′*]*|[xa]|p ?- ?1(?= ?=))(?: ?= ?| |\.+(?=[0-9]+$)(?<=[pkqn]\.+))?)?"
         + @"(?<number>[0-9.,][0-9.,e-]*(?: ?%)?|∞|inf)$")]
     private static partial Regex Prefixed();
+
+    // As in "2 replicates" and "groups = 3".
+    [GeneratedRegex(@"^(?:(?<number>[0-9]+) (?<name>\p{L}{2,})|(?<name>\p{L}+) ?= ?(?<number>[0-9]+))$")]
+    private static partial Regex NamedSize();
 
     // Q95 is in per cent.
     [GeneratedRegex(
