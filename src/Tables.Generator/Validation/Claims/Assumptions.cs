@@ -39,6 +39,10 @@ internal sealed record Assumptions(Facts Facts)
 
     public Reading Reading { get; init; }
 
+    /// <summary>Whether --alpha holds a level above one half, which is more often a confidence level.</summary>
+    public bool HasHighAlpha =>
+        Axes.SelectMany(axis => axis.Positions).Append(Facts).Any(facts => facts.Level is { Kind: LevelKind.Alpha, Value: > 0.5 });
+
     /// <summary>Whether the statistic is the Durbin-Watson table as a whole.</summary>
     public bool IsOfBothBounds =>
         Axes.Any(axis => axis.Positions.Select(facts => facts.Measure).SequenceEqual(BothBounds));

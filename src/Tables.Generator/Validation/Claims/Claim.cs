@@ -19,6 +19,14 @@ internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, 
     /// <summary>For a rate, the rule of thumb that has it.</summary>
     public RuleOfThumb? Rule { get; init; }
 
+    /// <summary>Where it stands among the file's rows as they are read. Source code has none.</summary>
+    public FieldPlace Field { get; init; }
+
+    /// <summary>The true false-alarm rate of a value in this cell's place, if it is a cut-off or a limit.</summary>
+    public double? RateOf(double value) => double.IsNaN(value) || Quantity is not (Quantity.CutOff or Quantity.Limit)
+        ? null
+        : Calculator.PValue(Cell with { Method = Method.Exact }, value).Value;
+
     /// <summary>Our own answer to the claim's question, or to the one that it may have answered by mistake.</summary>
     public Answer Expected(Slip slip)
     {

@@ -59,7 +59,13 @@ internal sealed class ClaimList
         }
 
         Numeral observed = quantity == Quantity.PValue ? place.Number(place.Column.Keys[Key.Observed]) : default;
-        Claims.Add(new Claim(place.Row.Number, place.Column.Index, cell, quantity, given, observed) { Rule = place.Column.Facts.Rule });
+        Ledger.Use(Key.Observed);
+        Ledger.NoteUnusedKeys(place);
+        Claims.Add(new Claim(place.Row.Number, place.Column.Index, cell, quantity, given, observed)
+        {
+            Rule = place.Column.Facts.Rule,
+            Field = place.Field,
+        });
     }
 
     /// <summary>Adds to the file's notes where each fact came from, and what was passed over.</summary>

@@ -32,6 +32,11 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
             throw place.Fault("its heading gives degrees of freedom, which books count in several ways. Head it with n or p.");
         }
 
+        if (!measure.TakesDf && !isSizeInDegrees)
+        {
+            ledger.NoteUnused(df.ColumnAt(place), place.Row);
+        }
+
         int rows = Whole(n, place, static value => Domain.N(value, "n")) ?? throw place.Lacks("n", "--n");
         int? degrees = measure.TakesDf ? Whole(df, place, Degrees) : 0;
         return (rows, predictors, degrees ?? throw place.Lacks("the degrees of freedom", "--df"));
@@ -67,6 +72,12 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
 
     private Letters OfGroups(Letters written, Place place)
     {
+        if (written is { N: { Origin: Origin.Heading, Value: { } size }, P.Value: null, Df.Value: null } && place.Has(Key.N))
+        {
+            ledger.Remark("The n down the table was read as the number of groups, and the n across as the size of each, which is df + 1.");
+            return new Letters(sources.Keyed(Fact.N, place) ?? default, default, written.N with { Value = size - 1 });
+        }
+
         if (written.P is not { Value: > 0, IsFromFile: true })
         {
             return written;

@@ -1,4 +1,6 @@
 using Tables.Catalogue.Wording;
+using Tables.Generator.Input.Rows;
+using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Validation.Claims;
 
@@ -13,13 +15,18 @@ internal sealed class Ledger
     private readonly OrderedDictionary<string, OrderedDictionary<string, string>> sources = [];
     private readonly HashSet<(string, string, string)> credits = [];
     private readonly SortedSet<string> remarks = new(StringComparer.Ordinal);
+    private readonly SortedSet<int> unused = [];
+
+    // One bit for each key that the cell in hand has used.
+    private int usedKeys;
 
     /// <summary>What stands in the way if the values do not bear out a reading that the file left open.</summary>
     public Obstacle? Obstacle { get; private set; }
 
     public IEnumerable<string> Notes => sources
         .Select(fact => $"{fact.Key} is from the file: {Plain.List(fact.Value, found => $"{found.Value} by {found.Key}", MostListed)}.")
-        .Concat(remarks);
+        .Concat(remarks)
+        .Concat(unused.Take(MostListed).Select(column => $"The numbers in column {column + 1} play no part; --columns gives every column a role."));
 
     public void Remark(string remark) => remarks.Add(remark);
 
@@ -27,6 +34,28 @@ internal sealed class Ledger
     {
         remarks.Add(remark);
         Obstacle ??= obstacle;
+    }
+
+    public void Use(Key key) => usedKeys |= 1 << (int)key;
+
+    /// <summary>Notes the keys of a cell that were not used since the cell before it.</summary>
+    public void NoteUnusedKeys(Place place)
+    {
+        foreach ((Key key, int column) in place.Column.Keys)
+        {
+            NoteUnused((usedKeys & (1 << (int)key)) == 0 ? column : null, place.Row);
+        }
+
+        usedKeys = 0;
+    }
+
+    public void NoteUnused(int? column, Row row)
+    {
+        // Our own files write 0 for a parameter that a statistic does not have.
+        if (column is { } index && !unused.Contains(index) && row[index].Text != "0" && row[index].IsNumber)
+        {
+            unused.Add(index);
+        }
     }
 
     public void Credit(string fact, string value, string source)

@@ -30,7 +30,7 @@ internal sealed class Levels(Sources sources, Assumptions options, Ledger ledger
         alpha is >= Domain.LeastAlpha / 2 and < Domain.LeastAlpha ? alpha : Domain.Alpha(alpha, "α");
 
     // The subtraction must not leave 0.050000000000000044.
-    private static double Complement(double share) => (double)(1 - (decimal)share);
+    public static double Complement(double share) => (double)(1 - (decimal)share);
 
     private double SidesFactor(Measure measure, Place place)
     {

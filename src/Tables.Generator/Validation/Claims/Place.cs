@@ -21,6 +21,8 @@ internal sealed record Place(
     ValueColumn Column,
     IReadOnlyList<Statement> Captions)
 {
+    public FieldPlace Field { get; init; }
+
     public bool Has(Key key) => Column.Keys.TryGetValue(key, out int index) && !Row[index].IsMissing;
 
     public string Text(Key key) => Row[Column.Keys[key]].Text;
@@ -57,6 +59,9 @@ internal sealed record Place(
 
     private string Name(int? index) => Table.Place(Row.Number, index ?? Column.Index);
 }
+
+/// <summary>A field, by the places of its row in the file and of itself in that row, before any was moved under its heading.</summary>
+internal readonly record struct FieldPlace(int Row, int Column);
 
 /// <summary>A table was refused for what its headings do not say, so that <c>--columns</c> may help.</summary>
 internal sealed class UnplacedException(string message) : InputException(message);

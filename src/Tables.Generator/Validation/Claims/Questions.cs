@@ -41,15 +41,16 @@ internal sealed class Questions(Sources sources, Assumptions options, Ledger led
 
         Said<Measure?> said = sources.Find(Fact.Statistic, place);
         Measure measure = said.Value ?? throw place.Lacks("which statistic this is", "--statistic");
-        if (measure != Measure.Grubbs || said.Origin is Origin.Key or Origin.Option)
+        Measure? forOneSide = measure == Measure.Grubbs ? Measure.GrubbsOneSided : measure == Measure.Dixon ? Measure.DixonRatios[0].Measure : null;
+        if (forOneSide is null || said.Origin is Origin.Key or Origin.Option)
         {
             return measure;
         }
 
-        // Books call both of Grubbs' statistics by one name, and say "one-sided" or "upper 5% point" of the one.
-        bool isUpperPoint = tail is { Value: Tail.Upper, Origin: not Origin.Key };
+        // Books call the tests on one side and on two by one name, and say "one-sided" or "upper 5% point" of the one.
+        bool isUpperPoint = measure == Measure.Grubbs && tail is { Value: Tail.Upper, Origin: not Origin.Key };
         Sides sides = sources.Find(Fact.Sides, place).Value ?? (isUpperPoint ? Sides.One : Sides.Two);
-        return sides == Sides.One ? Measure.GrubbsOneSided : measure;
+        return sides == Sides.One ? forOneSide : measure;
     }
 
     private double? ReadR2(Place place)

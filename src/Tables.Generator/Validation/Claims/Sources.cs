@@ -38,18 +38,15 @@ internal sealed class Sources(Facts options, Func<Statement?> footnote, Ledger l
         return said;
     }
 
-    private static Said<T>? Own<T>(Fact<T> fact, Place place)
+    /// <summary>What a key in the cell's row says, whatever its heading does.</summary>
+    public Said<T>? Keyed<T>(Fact<T> fact, Place place)
     {
-        if (fact.In(place.Column.Facts) is { } headed)
-        {
-            return new Said<T>(headed, Origin.Heading);
-        }
-
         foreach (Key key in fact.Keys)
         {
             if (place.Has(key) && fact.FromKey is { } read)
             {
                 T keyed = place.Checked((read, place, key), static at => at.read(at.place, at.key), place.Column.Keys[key]);
+                ledger.Use(key);
                 return new Said<T>(keyed, Origin.Key, Key: key);
             }
         }
@@ -73,6 +70,9 @@ internal sealed class Sources(Facts options, Func<Statement?> footnote, Ledger l
         statement is not null && fact.In(statement.Facts) is { } value
             ? new Said<T>(value, Origin.Text, statement)
             : null;
+
+    private Said<T>? Own<T>(Fact<T> fact, Place place) =>
+        fact.In(place.Column.Facts) is { } headed ? new Said<T>(headed, Origin.Heading) : Keyed(fact, place);
 
     private Said<T>? Option<T>(Fact<T> fact) =>
         fact.In(options) is { } value ? new Said<T>(value, Origin.Option) : null;

@@ -1,4 +1,7 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
+using Tables.Generator.Hosting;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Headers;
@@ -13,7 +16,8 @@ internal static class ColumnAdvice
     /// <param name="table">The file.</param>
     /// <param name="options">What the user has said.</param>
     /// <param name="command">The command as it was typed.</param>
-    public static string For(InputTable table, Assumptions options, string command)
+    /// <param name="refusal">Tries some roles, and gives the complaint about them, or null.</param>
+    public static string For(InputTable table, Assumptions options, string command, Func<string[], string?> refusal)
     {
         Row[] rows = [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach + RowsSeen)];
         int start = Array.FindIndex(rows, IsData);
@@ -33,17 +37,31 @@ internal static class ColumnAdvice
 
         // Headings that do not match the columns in number tell nothing about them.
         bool fit = !table.IsSpaced || headings.Length == width;
+        Measure? measure = options.Facts.Measure ?? rows.Take(start).Select(row => Phrases.InCaption(row.Text).Measure).LastOrDefault(named => named is not null);
+        options = options with { Facts = options.Facts with { Measure = measure } };
         string?[] roles = [.. Enumerable.Range(0, width).Select(column => fit ? Role(headings.ElementAtOrDefault(column) ?? "") : null)];
         for (int column = 0; column < width; column++)
         {
             roles[column] ??= Guess([.. data.Select(row => row[column].Text).Where(text => text.Length > 0)], roles, options);
         }
 
-        string levels = roles.Count(role => role == Roles.Value) > 1
-            ? " Put its own label, such as 0.05 or p=2, in place of each value."
-            : "";
-        return $"{seen} --columns gives each column's role by position.{levels} Check these, and run: {command} --columns {string.Join(',', roles)}";
+        string[] offered = [.. roles.OfType<string>()];
+        offered = measure?.TakesDf == true ? ForGroups(offered) : offered;
+        string option = $"--columns {Shell.Quote(string.Join(',', offered))}";
+
+        // A command is offered only if it runs, and only if it asks no question twice.
+        string next = offered.Count(role => role == Roles.Value) > 1
+            ? $"Start from {option}, and put its own label, such as 0.05 or p=2, in place of each value."
+            : refusal(offered) is { } complaint
+                ? $"With {option}, this would still stand in the way: {complaint}"
+                : $"Check these, and run: {command} {option}";
+        return $"{seen} --columns gives each column's role by position. {next}";
     }
+
+    /// <summary>In a table of groups, the n across is the size of each.</summary>
+    private static string[] ForGroups(string[] roles) => roles.Contains("n") || roles.Contains("p")
+        ? Array.ConvertAll(roles, role => Labels.Read(role)?.N is { } size and > 1 and < Cell.Infinite ? $"df={size - 1}" : role)
+        : roles;
 
     private static bool IsData(Row row) =>
         row.FilledCount > 1 && 2 * row.Fields.Count(DataRows.IsNumeric) > row.FilledCount;
@@ -90,7 +108,8 @@ internal static class ColumnAdvice
         if (numbers.All(double.IsInteger))
         {
             string second = options.Facts.Measure?.TakesDf == true ? "df" : "p";
-            string?[] open = [options.Facts.N is null ? "n" : null, second];
+            bool isNAcross = options.Facts.Measure?.TakesP == true && taken.Any(role => role?.StartsWith("n=", StringComparison.Ordinal) == true);
+            string?[] open = [options.Facts.N is null && !isNAcross ? "n" : null, second];
             return open.Except(taken).OfType<string>().FirstOrDefault() ?? Roles.Skip;
         }
 

@@ -19,9 +19,7 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
     private readonly int[] carried =
         [.. header.Values.SelectMany(column => WrittenOnce.Where(column.Keys.ContainsKey).Select(key => column.Keys[key])).Distinct()];
 
-    // Row names, which need no heading, come before the values.
-    private readonly int[] unheaded =
-        [.. Enumerable.Range(0, header.Names.Length).Where(index => index > header.Values[0].Index && header.Names[index].Length == 0)];
+    private readonly int[] unheaded = [.. Enumerable.Range(0, header.Names.Length).Where(index => header.Names[index].Length == 0)];
 
     public Header Header => header;
 
@@ -95,12 +93,24 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
             ledger.Remark("An empty key was taken to repeat the one above it.");
         }
 
-        if (Array.Exists(unheaded, index => IsNumeric(row[index])))
+        foreach (int column in unheaded)
         {
-            ledger.Remark("Some numbers stand under no heading, and were not checked; --columns gives every column a role.");
+            ledger.NoteUnused(column, row);
         }
 
         return fill.Apply(row, carried);
+    }
+
+    /// <summary>Where a column of an arranged row stood in the row as it was written.</summary>
+    public int WrittenColumn(Row written, Row arranged, int column)
+    {
+        if (!table.IsSpaced)
+        {
+            return column;
+        }
+
+        int[] kept = [.. Enumerable.Range(0, written.Fields.Length).Where(index => written[index].Text != "±")];
+        return kept.ElementAtOrDefault(column - (arranged.Fields.Length - kept.Length));
     }
 
     private static bool AreLevels(Row row) => row.Fields.All(field => Phrases.Value(field.Text) is > 0 and < 1);

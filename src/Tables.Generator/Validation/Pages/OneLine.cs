@@ -36,6 +36,10 @@ internal static partial class OneLine
             new Statement(stated, ""));
     }
 
+    /// <summary>The field of the line that holds one of its values.</summary>
+    public static int WrittenColumn(Row line, Field value) =>
+        Array.FindLastIndex(line.Fields, field => field.Text.Contains(value.Text, StringComparison.Ordinal));
+
     // The commas are gone if they were taken to part fields.
     [GeneratedRegex(
         @"(?<statistic>[\w-]+) \((?<method>exact|paper-\w+)\),? n = (?<n>[0-9]+|∞),? p = (?<p>[0-9]+),? (?<level>α = [^:]*): "

@@ -22,6 +22,9 @@ internal sealed class PageReader
     private readonly List<Row> text = [];
     private DataRows? rows;
 
+    // The place of the row in hand among those that are not blank.
+    private int ordinal;
+
     private PageReader(InputFile file, Assumptions options)
     {
         this.file = file;
@@ -41,6 +44,7 @@ internal sealed class PageReader
         foreach (Row row in table.Rows.Where(row => !row.IsBlank))
         {
             read(row);
+            ordinal++;
         }
 
         EndText();
@@ -60,7 +64,7 @@ internal sealed class PageReader
 
         if (OneLine.Read(row) is var (values, header, caption))
         {
-            ReadValues(values, header, [caption]);
+            ReadValues(values, header, [caption], column => OneLine.WrittenColumn(row, values[column]));
             return;
         }
 
@@ -123,7 +127,8 @@ internal sealed class PageReader
             EndText();
         }
 
-        ReadValues(current.Arrange(row), current.Header, captions.Statements);
+        Row arranged = current.Arrange(row);
+        ReadValues(arranged, current.Header, captions.Statements, column => current.WrittenColumn(row, arranged, column));
     }
 
     private void EndText()
@@ -132,11 +137,11 @@ internal sealed class PageReader
         text.Clear();
     }
 
-    private void ReadValues(Row row, Header header, IReadOnlyList<Statement> statements)
+    private void ReadValues(Row row, Header header, IReadOnlyList<Statement> statements, Func<int, int> writtenColumn)
     {
         foreach (ValueColumn column in header.Values)
         {
-            Place place = new(table, file.Numbers, row, header, column, statements);
+            Place place = new(table, file.Numbers, row, header, column, statements) { Field = new(ordinal, writtenColumn(column.Index)) };
             if (Value(place) is { } value)
             {
                 found.Add(place, value);
