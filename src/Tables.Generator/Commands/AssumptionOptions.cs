@@ -15,6 +15,8 @@ internal sealed class AssumptionOptions(Command command)
         command.Text("--statistic", "STAT", "The statistic, in place of a caption's");
     private readonly Option<string> alpha =
         command.Text("--alpha", "LIST", "The level, in place of a caption's (default: 0.05)");
+    private readonly Option<string> confidence =
+        command.Text("--confidence", "LIST", "The level as 1 − α, such as 95%, in place of --alpha");
     private readonly Option<string> n = command.Text("--n", "LIST",
         "The number of rows, if the file does not say. A list here, or in --p, --df, --alpha or --statistic, says what the positions in an array mean");
     private readonly ParameterOptions second =
@@ -38,6 +40,11 @@ internal sealed class AssumptionOptions(Command command)
             throw new InputException("give --column or --columns, not both.");
         }
 
+        if (given.GetValue(alpha) is not null && given.GetValue(confidence) is not null)
+        {
+            throw new InputException("give --alpha or --confidence, not both.");
+        }
+
         int intercept = second.CountsIntercept(given) ? 1 : 0;
         Axis[] axes =
         [
@@ -45,6 +52,7 @@ internal sealed class AssumptionOptions(Command command)
             Sizes(given, second.POption, (value, name) => second.CheckP(given)(value, name) + intercept, p => new Facts { P = p }),
             Sizes(given, second.DfOption, Domain.N, df => new Facts { Df = df }),
             Numbers(given, alpha, (value, name) => new Facts { Level = new Level(Domain.Alpha(value, name), LevelKind.Alpha) }),
+            Numbers(given, confidence, (value, name) => new Facts { Level = Level.OfConfidence(value, name) }),
             new(statistic.Name, [.. (given.List(statistic) ?? []).SelectMany(OtherNames.Members).Select(Statistic)]),
         ];
         Facts plain = new()

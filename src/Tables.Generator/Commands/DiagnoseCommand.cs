@@ -78,7 +78,7 @@ internal sealed class DiagnoseCommand : Verb
             throw new InputException("--by needs a response.");
         }
 
-        using InputFile file = input.Open(given, target, data.NotMissing(given), mayBeSample: request.Formula is null);
+        using InputFile file = input.Open(given, target, new() { NotMissing = data.NotMissing(given), MayBeSample = request.Formula is null });
         DataHints hints = data.Read(given) with { Workers = workers };
         Study Read(Action<double> progress) => Study.Read(file, request, hints with { Progress = progress });
         Study study = terminal.Track("Reading", Read, needsBar: file.Source.IsLarge);

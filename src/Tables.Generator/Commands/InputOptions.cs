@@ -28,9 +28,12 @@ internal sealed class InputOptions(Command command)
         command.Text("--missing", "CODES", "Further codes for a missing value, such as -999,unknown");
 
     /// <summary>Opens the file, and keeps every output from replacing it.</summary>
-    public InputFile Open(ParseResult given, Output output, string[]? notMissing = null, bool mayBeSample = false)
+    /// <param name="given">The arguments.</param>
+    /// <param name="output">Where results go.</param>
+    /// <param name="kind">What the command knows of such files.</param>
+    public InputFile Open(ParseResult given, Output output, ReadingHints kind)
     {
-        ReadingHints hints = new()
+        ReadingHints hints = kind with
         {
             Sheet = given.GetValue(sheet),
             Encoding = given.GetValue(encoding) is { } name ? TextEncoding.Named(name) : null,
@@ -40,8 +43,6 @@ internal sealed class InputOptions(Command command)
             Quotes = given.Choice(quotes, "strict", "text") is { } rule ? QuoteRule.Strict + rule : QuoteRule.Careful,
             DecimalMark = given.Choice(mark, "point", "comma") is { } with ? ".,"[with] : null,
             Missing = given.List(missing) ?? [],
-            NotMissing = notMissing ?? [],
-            MayBeSample = mayBeSample,
         };
         string path = given.GetRequiredValue(file);
         output.Spare(path == "-" ? output.Terminal.InputPath : path);

@@ -26,9 +26,14 @@ internal sealed record Output(Terminal Terminal, string? File, Format Format, in
     public void Spare(string? input)
     {
         inputs.AddRange(string.IsNullOrEmpty(input) ? [] : [input]);
-        if (File is not null)
+        RequireSpared(File);
+    }
+
+    public void RequireSpared(string? output)
+    {
+        if (output is not null)
         {
-            FileBatch.RequireOther(File, inputs);
+            FileBatch.RequireOther(output, inputs);
         }
     }
 

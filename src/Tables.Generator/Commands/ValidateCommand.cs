@@ -6,6 +6,10 @@ using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 using Tables.Generator.Validation;
 using Tables.Generator.Validation.Claims;
+using Tables.Generator.Validation.Correction;
+using Tables.Generator.Validation.Faults;
+using Tables.Generator.Validation.Judging;
+using Tables.Generator.Validation.Report;
 
 namespace Tables.Generator.Commands;
 
@@ -13,7 +17,7 @@ internal sealed class ValidateCommand : Verb
 {
     private readonly InputOptions input;
     private readonly AssumptionOptions assumptions;
-    private readonly Option<string> tolerance, threads;
+    private readonly Option<string> tolerance, corrected, threads;
     private readonly OutputOptions output;
 
     public ValidateCommand()
@@ -21,12 +25,13 @@ internal sealed class ValidateCommand : Verb
             "validate",
             "Check a table of critical values or p-values, or an array of them in source code, and explain what is wrong with it.",
             "validate book.txt --statistic cook --alpha 0.05",
-            "validate grubbs.py --statistic grubbs --n 3..30 --alpha 0.05,0.01",
+            "validate grubbs.py --statistic grubbs --n 3..30 --alpha 0.05,0.01 --corrected mended.py",
             "validate mine.csv --tolerance 1e-8 --out report.csv")
     {
         input = new InputOptions(this);
         assumptions = new AssumptionOptions(this);
         tolerance = this.Text("--tolerance", "REL", "A relative bound, in place of judging each cell at the digits that it shows");
+        corrected = this.Text("--corrected", "FILE", "Also write your own file, with its wrong numbers put right");
         threads = this.ThreadsOption();
         output = new OutputOptions(this);
     }
@@ -37,23 +42,35 @@ internal sealed class ValidateCommand : Verb
         Workers workers = given.Workers(threads);
         Judge judge = new(given.Number(tolerance, (value, name) => Domain.Within(value, 0, 1, name)));
         Assumptions assumed = assumptions.Read(given);
-        using InputFile file = input.Open(given, target);
-        ClaimList found = new Validator(file, assumed, judge, workers).Read(Typed(given));
-        List<Claim> claims = found.Claims;
-        target.RequireRoomFor(target.Format == Format.Excel ? claims.Count : 0);
-
-        // Small chunks share out a few slow cells, and large ones spare many quick cells the handing over.
-        int chunk = Math.Clamp(claims.Count / 200, 16, 1000);
-        Verdict[] verdicts = workers.Map(claims, judge.Decide, chunk);
-        if (!verdicts.Any(verdict => verdict.Expected.Value is not null))
+        string? copy = given.Path(corrected);
+        if (copy == "-" || (copy is not null && target.File is { } main && RealPath.AreOne(copy, main)))
         {
-            throw new InputException($"no cell could be checked: "
-                + $"{(verdicts.Length == 0 ? "the table holds no values" : "none of them exists, as each " + verdicts[0].Expected.Note)}.");
+            throw new InputException("--corrected needs a file of its own.");
         }
 
-        ValidationReport report = new(found.Table, judge, verdicts, Explanation.Find(verdicts, judge, workers), target.Precision);
+        using InputFile file = input.Open(given, target, new() { MayBeStacked = true, Width = assumed.Roles?.Length });
+        target.RequireSpared(copy);
+        Assessment Assess(InputFile each)
+        {
+            ClaimList claims = new Validator(each, assumed, judge, workers).Read(Typed(given));
+            target.RequireRoomFor(target.Format == Format.Excel ? claims.Claims.Count : 0);
+            return new Assessment(claims, judge, workers);
+        }
+
+        Assessment found = Assess(file);
+        byte[]? bytes = copy is null ? null : CorrectedFile.Of(file, found, Assess);
+        ValidationReport report = new(found, target.Precision, isCorrected: copy is not null);
         target.Write(report.Document(), report.Summary());
-        return report.Passes ? ExitCode.Done : ExitCode.Mismatch;
+        if (copy is not null)
+        {
+            using FileBatch batch = target.NewBatch();
+            batch.Write(copy, stream => stream.Write(bytes));
+            batch.Commit();
+            string caution = found.Caution() is null ? "" : "Your table looks right for another question, so read the cause first. ";
+            terminal.Say($"{caution}Wrote {copy}, with {Numbers.Count(found.Faults.Length, "number")} changed.");
+        }
+
+        return found.Passes ? ExitCode.Done : ExitCode.Mismatch;
     }
 
     /// <summary>The command as it was typed, so that advice can add to it.</summary>

@@ -1,6 +1,8 @@
 using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
+using Tables.Generator.Validation.Causes;
 using Tables.Generator.Validation.Claims;
+using Tables.Generator.Validation.Judging;
 
 namespace Tables.Generator.Validation;
 
@@ -40,7 +42,7 @@ internal sealed class Readings(Judge judge, Workers workers)
     public ClaimList Closest(Func<Reading, ClaimList>[] arrangements)
     {
         double Distance(Func<Reading, ClaimList> read) => Tried(() => read(Reading.Usual)) is { Claims.Count: > 0 } list
-            ? Probe(list).Average(verdict => verdict.Holds ? 0 : Math.Min(1, verdict.Error))
+            ? Probe(list).Average(Gap)
             : double.PositiveInfinity;
         return BorneOut(arrangements.Length == 1 ? arrangements[0] : arrangements.MinBy(Distance) ?? arrangements[0]);
     }
@@ -57,6 +59,10 @@ internal sealed class Readings(Judge judge, Workers workers)
             return null;
         }
     }
+
+    // Confidence levels that were given as α must not upset the order, or their cause could not be found.
+    private double Gap(Verdict verdict) =>
+        verdict.Holds || judge.Miss(verdict.Claim, Mistake.Confidence.For(verdict.Claim)) <= Nearness.FewUnits ? 0 : Math.Min(1, verdict.Error);
 
     private double ShareThatHolds(ClaimList? list) =>
         list is { Claims.Count: > 0 } ? Probe(list).Average(verdict => verdict.Holds || verdict.IsNearMiss ? 1 : 0) : 0;

@@ -1,3 +1,4 @@
+using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
 using Tables.Generator.Input;
@@ -5,6 +6,7 @@ using Tables.Generator.Input.Rows;
 using Tables.Generator.Validation.Arrays;
 using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Code;
+using Tables.Generator.Validation.Judging;
 using Tables.Generator.Validation.Pages;
 
 namespace Tables.Generator.Validation;
@@ -16,6 +18,18 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
 
     /// <param name="command">The command as it was typed, for advice on it.</param>
     public ClaimList Read(string command)
+    {
+        try
+        {
+            return ReadAsPageOrCode(command);
+        }
+        catch (InputException failure) when (options.HasHighAlpha)
+        {
+            throw new InputException($"{failure.Message} If --alpha holds confidence levels, give --confidence in its place.");
+        }
+    }
+
+    private ClaimList ReadAsPageOrCode(string command)
     {
         string text = file.ReadText(Scanner.LongestText + 1) ?? "";
         bool needsArray = options.Array is not null
@@ -35,7 +49,7 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
 
         try
         {
-            return readings.BorneOut(reading => PageReader.Read(file, options with { Reading = reading })).Reported();
+            return FromPage(options.Roles).Reported();
         }
         catch (InputException failure) when (MayBeCode(failure, isJson, text) && code.Value is { } found)
         {
@@ -43,7 +57,7 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
         }
         catch (UnplacedException failure) when (options.Roles is null)
         {
-            throw new InputException($"{failure.Message} {ColumnAdvice.For(file.Table, options, command)}");
+            throw new InputException($"{failure.Message} {ColumnAdvice.For(file.Table, options, command, RefusalOf)}");
         }
     }
 
@@ -63,6 +77,23 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
         catch (InputException)
         {
             return null;
+        }
+    }
+
+    private ClaimList FromPage(string[]? roles) =>
+        readings.BorneOut(reading => PageReader.Read(file, options with { Reading = reading, Roles = roles }));
+
+    private string? RefusalOf(string[] roles)
+    {
+        try
+        {
+            return options.Column is not null ? "give --column or --columns, not both."
+                : FromPage(roles).Claims.Any(claim => claim.Cell.OutOfRange() is null) ? null
+                : "no cell could be checked.";
+        }
+        catch (InputException failure)
+        {
+            return failure.Message;
         }
     }
 

@@ -1,11 +1,10 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Input.Syntax;
 using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Headers;
 
-namespace Tables.Generator.Validation;
+namespace Tables.Generator.Validation.Causes;
 
 /// <summary>A usual way to get a whole table wrong.</summary>
 /// <param name="Name">A short name for scripts.</param>
@@ -13,7 +12,8 @@ namespace Tables.Generator.Validation;
 /// <param name="Apply">What a claim of some kind really answers if this is the cause; null if it cannot be.</param>
 internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quantity, Slip?> Apply)
 {
-    private static readonly double[] UsualAlphas = [0.2, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.002, 0.001];
+    // A free α would fit almost any table, so only those that people use are tried.
+    private static readonly double[] UsualAlphas = [0.25, 0.2, 0.15, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.0025, 0.002, 0.001, 0.0005, 0.0001];
 
     // An array's first index is seldom its first n.
     private static readonly int[] Shifts = [1, -1, 2, -2, 3, -3, 4, -4];
@@ -22,27 +22,31 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
         PaperFormula = Law(
             "paper-formula",
             "the values follow the recipe of Jayakumar and Sulthan's tables, which does not give the stated error rate",
-            cell => cell with { Method = Method.PaperFormula }),
+            cell => cell with { Method = Method.PaperFormula }).AsFlaw(),
         CountsIntercept = Law("p counts the intercept", "the values are those for one predictor fewer",
             cell => cell.P > 0 ? cell with { P = cell.P - 1 } : null),
         PaperDensity = Law(
             "paper-density",
             "the values follow the densities of Jayakumar and Sulthan's papers, whose leverage law is one degree of freedom out",
-            cell => cell with { Method = Method.PaperDensity }),
-        Bound = new("Bonferroni's bound", "the values are Bonferroni's bound, which is a little above the exact value", BonferroniBound),
+            cell => cell with { Method = Method.PaperDensity }).AsFlaw(),
+        Bound = new("Bonferroni's bound", "the values are Bonferroni's bound, which is a little above the exact value", BonferroniBound) { IsFlaw = true },
         OneEnd = new("one end for two", "all of α is at one end of the sample, where it should cover both", OneEndForTwo),
         TwoEnds = new("two ends for one", "α is split between the two ends of the sample, where all of it belongs to one end", TwoEndsForOne),
         RatioByN = Law(
             "Dixon's ratio for each n",
             "the values are those of r10 up to n = 7, r11 up to 10, r21 up to 13, and r22 beyond, as Dixon advised",
             AdvisedRatio),
-        ChiSquared = new("χ² for Mahalanobis", "the values are those of χ² on p degrees of freedom, which is only the limit as n grows", ChiSquaredLimit),
+        ChiSquared = new("χ² for Mahalanobis", "the values are those of χ² on p degrees of freedom, which is only the limit as n grows", ChiSquaredLimit) { IsFlaw = true },
         OneTail = Level("one tail for two", "the whole of α is in one tail, where it should be split between two", 2),
         TwoTails = Level("two tails for one", "α is split between two tails, where all of it belongs in this one", 0.5),
-        OtherGrubbs = Law(
+        OneSidedGrubbs = Law(
             "the other Grubbs statistic",
-            "the values are those of grubbs-one-sided where grubbs was asked for, or the reverse",
-            cell => cell.Measure.Exact is GrubbsLaw ? cell with { Measure = cell.Measure == Measure.Grubbs ? Measure.GrubbsOneSided : Measure.Grubbs } : null),
+            "the values are those of the one-sided table at the same α, grubbs-one-sided, where the two-sided one was asked for",
+            cell => cell.Measure == Measure.Grubbs ? cell with { Measure = Measure.GrubbsOneSided } : null),
+        TwoSidedGrubbs = Law(
+            "the other Grubbs statistic",
+            "the values are those of the two-sided table at the same α, grubbs, where the one-sided one was asked for",
+            cell => cell.Measure == Measure.GrubbsOneSided ? cell with { Measure = Measure.Grubbs } : null),
         WrongTail = Law(
             "the wrong tail",
             "the values come from the other tail of the law",
@@ -67,21 +71,21 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
             cell => cell.Measure.WithExternalResidual?.Invoke(cell.P)),
         Exact = Law("exact", "the values are the exact ones, and not those of the method asked for", cell => cell with { Method = Method.Exact });
 
-    /// <summary>The single mistakes. Where two fit equally well, the earlier is named first.</summary>
-    public static IEnumerable<Mistake> Singles(IReadOnlyList<Verdict> wrong)
-    {
-        // The wrong values' own false-alarm rate suggests a level that is not on the usual list.
-        double[] rates = [.. wrong.Select(verdict => verdict.Rate).OfType<double>().Where(rate => rate is >= Domain.LeastAlpha and < 0.99).Order()];
-        double[] suggested = rates.Length > 0
-            ? [Numeral.Invariant(Numbers.Significant(rates[rates.Length / 2], 2)).Value]
-            : [];
-        return
-        [
-            PaperFormula, CountsIntercept, PaperDensity, Bound, ChiSquared, OtherGrubbs, OneEnd, TwoEnds, RatioByN, OneTail, TwoTails,
-            WrongTail, Familywise, NotFamilywise, Squared, Unsquared, Internal, External, Exact,
-            .. Shifts.Select(Shifted), .. UsualAlphas.Union(suggested).Select(OtherAlpha),
-        ];
-    }
+    public static Mistake Confidence { get; } = Law(
+        "confidence for α",
+        "the levels are confidence levels, 1 − α; give --confidence in place of --alpha",
+        cell => cell.Alpha > 0.5 ? cell with { Alpha = Levels.Complement(cell.Alpha) } : null);
+
+    /// <summary>The single mistakes. Where two come about as near, the earlier is named.</summary>
+    public static IEnumerable<Mistake> Singles =>
+    [
+        PaperFormula, CountsIntercept, PaperDensity, Bound, ChiSquared, OneSidedGrubbs, TwoSidedGrubbs, OneEnd, TwoEnds, RatioByN, OneTail, TwoTails,
+        Confidence, WrongTail, Familywise, NotFamilywise, Squared, Unsquared, Internal, External, Exact,
+        .. Shifts.Select(Shifted), .. UsualAlphas.Select(OtherAlpha),
+    ];
+
+    /// <summary>Whether its values are wrong for any question. The others give a right table, for a question that was not asked.</summary>
+    public bool IsFlaw { get; private init; }
 
     /// <summary>Two mistakes together, from two different kinds.</summary>
     public static IEnumerable<Mistake> Pairs()
@@ -90,9 +94,9 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
         [
             [Familywise, NotFamilywise],
             [CountsIntercept, .. Shifts.Select(Shifted)],
-            [OneEnd, TwoEnds, OneTail, TwoTails, WrongTail, .. UsualAlphas.Select(OtherAlpha)],
+            [OneEnd, TwoEnds, OneTail, TwoTails, Confidence, WrongTail, .. UsualAlphas.Select(OtherAlpha)],
             [Squared, Unsquared],
-            [Internal, External, OtherGrubbs, Bound, ChiSquared, RatioByN],
+            [Internal, External, OneSidedGrubbs, TwoSidedGrubbs, Bound, ChiSquared, RatioByN],
         ];
         return from kind in kinds.Index()
                from first in kind.Item
@@ -100,8 +104,16 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
                select new Mistake(
                    $"{first.Name} and {second.Name}",
                    $"{first.Explanation}; and {second.Explanation}",
-                   (slip, quantity) => first.Apply(slip, quantity) is { } slipped ? second.Apply(slipped, quantity) : null);
+                   (slip, quantity) => first.Apply(slip, quantity) is { } slipped ? second.Apply(slipped, quantity) : null)
+               {
+                   IsFlaw = first.IsFlaw || second.IsFlaw,
+               };
     }
+
+    /// <summary>The question that a claim really answers if this is the cause.</summary>
+    public Slip? For(Claim claim) => Apply(new Slip(claim.Cell), claim.Quantity);
+
+    private Mistake AsFlaw() => this with { IsFlaw = true };
 
     private static Slip? BonferroniBound(Slip slip, Quantity quantity)
     {

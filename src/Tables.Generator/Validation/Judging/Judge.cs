@@ -1,27 +1,10 @@
 using Tables.Catalogue.Cells;
-using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Syntax;
 using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Headers;
 
-namespace Tables.Generator.Validation;
-
-/// <summary>A claim beside our own answer.</summary>
-/// <param name="Claim">What the file says.</param>
-/// <param name="Expected">What we say, or why there is no such value.</param>
-/// <param name="Holds">Whether the two agree.</param>
-/// <param name="Rate">For a wrong cut-off, its true false-alarm rate.</param>
-internal readonly record struct Verdict(Claim Claim, Answer Expected, bool Holds, double? Rate)
-{
-    /// <summary>Whether a wrong value is one unit from the right one in its last digit.</summary>
-    public bool IsNearMiss { get; init; }
-
-    /// <summary>The relative error, which is infinite if the cell does not exist.</summary>
-    public double Error => Math.Abs((Claim.Given.Value / Expected.Value ?? double.NaN) - 1) is >= 0 and double error
-        ? error
-        : double.PositiveInfinity;
-}
+namespace Tables.Generator.Validation.Judging;
 
 /// <summary>Decides whether a claim holds: at the digits that it shows, or within a relative tolerance.</summary>
 internal sealed class Judge(double? tolerance)
@@ -33,20 +16,37 @@ internal sealed class Judge(double? tolerance)
     public Verdict Decide(Claim claim)
     {
         Answer expected = claim.Expected(new Slip(claim.Cell));
-        bool holds = expected.Checked is { } value && Matches(claim, new Slip(claim.Cell), value);
-        double? rate = holds || double.IsNaN(claim.Given.Value) || claim.Quantity is not (Quantity.CutOff or Quantity.Limit)
-            ? null
-            : Calculator.PValue(claim.Cell with { Method = Method.Exact }, claim.Given.Value).Value;
+        bool holds = expected.Checked is { } value && Holds(claim, value);
+        double? rate = holds ? null : claim.RateOf(claim.Given.Value);
         double miss = Math.Abs(claim.Given.Value - (expected.Value ?? double.NaN));
         bool isNearMiss = !holds && tolerance is null && double.IsFinite(miss) && miss <= 1.5 * claim.Given.Unit;
         return new Verdict(claim, expected, holds, rate) { IsNearMiss = isNearMiss };
     }
 
-    /// <summary>Whether a claim is what one would get by making a mistake.</summary>
-    public bool Fits(Claim claim, Mistake mistake) =>
-        mistake.Apply(new Slip(claim.Cell), claim.Quantity) is { } slip
-            && claim.Expected(slip).Value is { } value
-            && Matches(claim, slip, value);
+    public bool Holds(Claim claim, double expected) => Matches(claim, new Slip(claim.Cell), expected);
+
+    /// <summary>How many units of its last digit a claim is from the answer to some question: 0 if it holds, and infinite if there is none.</summary>
+    public double Miss(Claim claim, Slip? slip) => slip is { } asked && claim.Expected(asked).Value is { } value
+        ? Miss(claim, asked, value)
+        : double.PositiveInfinity;
+
+    public double Miss(Verdict verdict) => verdict.Expected.Value is { } value
+        ? Miss(verdict.Claim, new Slip(verdict.Claim.Cell), value)
+        : double.PositiveInfinity;
+
+    /// <summary>The size of a unit in the last digit, or that of the tolerance.</summary>
+    public double UnitOf(Claim claim) => tolerance is { } bound ? Math.Max(bound, 1e-16) * Math.Abs(claim.Given.Value) : claim.Given.Unit;
+
+    private double Miss(Claim claim, Slip slip, double value)
+    {
+        if (Matches(claim, slip, value))
+        {
+            return 0;
+        }
+
+        double units = double.IsFinite(claim.Given.Value) ? Math.Abs(claim.Given.Value - value) / UnitOf(claim) : double.NaN;
+        return double.IsNaN(units) ? double.PositiveInfinity : units;
+    }
 
     private bool Matches(Claim claim, Slip slip, double expected)
     {
