@@ -11,6 +11,7 @@ public sealed partial class ManualTests
     [InlineData("docs/classic.md")]
     [InlineData("docs/tables.md")]
     [InlineData("docs/arrays.md", 1)]
+    [InlineData("docs/validate.md", 1)]
     public void EachCommandWorks(string page, int code = 0)
     {
         using Scratch scratch = new();
@@ -19,11 +20,11 @@ public sealed partial class ManualTests
         Assert.All(commands, command =>
         {
             string[] words = [.. Word().Matches(command.Groups["line"].Value).Select(word => word.Value.Trim('\''))];
-            string Placed(string word, int index) => words.ElementAtOrDefault(index - 1) is "--out" or "--report" or "--augment" ? scratch[word]
+            string Placed(string word, int index) => words.ElementAtOrDefault(index - 1) is "--out" or "--report" or "--augment" or "--corrected" ? scratch[word]
                 : File.Exists(Path.Combine(Root, word)) ? Path.Combine(Root, word)
                 : word;
             Outcome outcome = Run(words[0], [.. words.Select(Placed).Skip(1)]);
-            Assert.Equal(code, outcome.Code);
+            Assert.Equal(words[0] == "validate" ? code : 0, outcome.Code);
             Has(outcome.Text, command.Groups["shown"].Value);
         });
     }

@@ -1,11 +1,25 @@
 using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
+using Tables.Catalogue.Wording;
 using Tables.Generator.Documents.Text;
 
 namespace Tables.Generator.Tests.Documents;
 
 public class ShortestDigitsTests
 {
+    [Theory]
+    [InlineData("csv", "(?m)^30,1,0.05,([^,]+)")]
+    [InlineData("json", "\"given\":([^,]+)")]
+    public void EveryPowerOfTwoReadsBackFromAFile(string format, string pattern)
+    {
+        double[] powers = [.. Enumerable.Range(-1074, 2098).Select(exponent => Math.ScaleB(1, exponent))];
+        string table = Csv("n,p,value", powers.Select(power => new object[] { 30, 1, power.ToString("G17", CultureInfo.InvariantCulture) }));
+        string written = Pipe(table, $"validate - --statistic t --format {format}").Text;
+        Assert.Equal(powers, Regex.Matches(written, pattern).Select(match => double.Parse(match.Groups[1].Value, CultureInfo.InvariantCulture)));
+        Assert.Equal(powers, powers.Select(power => double.Parse(Numbers.Plain(power), CultureInfo.InvariantCulture)));
+    }
+
     [Fact]
     public void EveryKindOfDoubleIsWrittenAsTheFrameworkWritesIt()
     {

@@ -17,7 +17,7 @@ public class CaseTests
         bool isFit = expected["command"] == "diagnose";
         string[] options = expected["options"].Split('\'');
         Outcome outcome = Run($"{expected["command"]} --format {(isFit ? "json" : "csv")} {options[0]}", [.. options.Skip(1).Take(1), Case(file)]);
-        if (expected["right"].Length == 0 || file is "stray-quotes.csv" or "case-tells-levels-apart.csv" or "reciprocal-in-formula.csv")
+        if (expected["right"].Length == 0 || file is "stray-quotes.csv" or "case-tells-levels-apart.csv" or "reciprocal-in-formula.csv" or "row-of-field-formats.txt")
         {
             Assert.Equal(2, outcome.Code);
             Assert.Matches(new Regex(expected["or_refusal_names"], RegexOptions.IgnoreCase), outcome.Error);

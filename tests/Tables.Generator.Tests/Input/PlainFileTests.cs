@@ -19,7 +19,7 @@ public class PlainFileTests
     [InlineData("1.5,2.5,3.5", "\n", true)]
     [InlineData("1.5,2.5,3.5", "\r\n", true)]
     [InlineData("-0,1E+05,4.9e-324", "\n", true)]
-    [InlineData("9007199254740993,0.1000000000000000055511151231257827021181583404541015626,1.", "\n", true)]
+    [InlineData("9007199254740993.0,0.1000000000000000055511151231257827021181583404541015626,1.", "\n", true)]
     [InlineData("1,,", "\n", true)]
     [InlineData("1.5,2.5,3.5", "\r", false)]
     [InlineData(",,", "\n", false)]
@@ -41,7 +41,7 @@ public class PlainFileTests
     {
         string text = string.Join(ending, ["a,b,y", .. Lines[..9000], line, .. Lines[9000..]]) + (line.Length % 2 == 0 ? ending + ending : "");
         using InputFile file = new(ByteSource.OfStream(new MemoryStream(Encoding.UTF8.GetBytes(text))), new ReadingHints());
-        Body body = new(file.Table, new ModelHeader(file.Table, new ModelRequest(Formula.Parse("y ~ .")), hasHeader: true).Headings, []);
+        Body body = new(file.Table, new ModelHeader(file.Table, new ModelRequest(Formula.Parse("y ~ .")), hasHeader: true).Headings, [], lastLine: null);
         DataColumn[] Columns() => [new("y", 2, false), new("b", 1, false), new("a", 0, false)];
         DataColumn[] columns = Columns();
         DataSet? quick = PlainFile.Read(file.Source, body, file.Numbers, columns, new DataHints { Workers = new Workers(2) });

@@ -5,6 +5,8 @@ namespace Tables.Generator.Tests.Support;
 
 internal static class Property
 {
+    public static Gen<T> OneOf<T>(params T[] choices) => Gen.Int[0, choices.Length - 1].Select(index => choices[index]);
+
     /// <summary>Checks a property on the same values every time, or on fresh ones for FUZZ_SECONDS. A failure is shrunk.</summary>
     public static void Check<T>(Gen<T> values, int trials, Action<T> assert)
     {

@@ -145,7 +145,7 @@ public class PastedPageTests
     [Fact]
     public void AColumnWithNoHeadingIsNotPassedOverInSilence()
     {
-        const string Note = "under no heading";
+        const string Note = "column 3 play no part";
         Has(Pipe("n,1,,2,\n7,0.700,1.356,0.467,1.896\n", "validate - --statistic durbin-watson-lower").Prose, "PASS: 2 cells", Note);
         Assert.DoesNotContain(Note, Pipe(",n,1,,2\n1,7,0.700,,0.467\n", "validate - --statistic durbin-watson-lower").Prose, StringComparison.Ordinal);
     }

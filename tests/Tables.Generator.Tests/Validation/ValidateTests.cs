@@ -56,7 +56,7 @@ public class ValidateTests
     [InlineData("t", "t", "--alpha 0.025", 0, 1, "two tails for one")]
     [InlineData("hadi", "hadi", "--tail lower", 0, 1, "the wrong tail")]
     [InlineData("hadi", "hadi", "--alpha 0.01", 0, 1, "another α")]
-    [InlineData("hadi", "hadi", "--alpha 0.037", 0, 1, "another α")]
+    [InlineData("hadi", "hadi", "--alpha 0.037", 0, 1, null)]
     [InlineData("dffits", "wk2", "", 0, 1, "squared for unsquared")]
     [InlineData("wk2", "dffits", "", 0, 1, "unsquared for squared")]
     [InlineData("t", "r", "", 0, 1, "internal for external residual")]
