@@ -6,7 +6,8 @@ namespace Tables.Distributions;
 /// <remarks>Each test rejects on one side, which its method names, with the relative error of a critical value. Instances are immutable and thread-safe.</remarks>
 public sealed class ClassicDistribution
 {
-    private const int MostValues = 1000, MostDf = 1000, MostRows = 10_000, MostPredictors = 200;
+    internal const int MostValues = 1000, MostDf = 1000, MostRows = 10_000, MostPredictors = 200;
+    internal const double LeastAlpha = 1e-12, MostAlpha = 0.5;
 
     private readonly IClassicLaw law;
 
@@ -86,7 +87,7 @@ public sealed class ClassicDistribution
     /// <param name="alpha">From 1e-12 to 0.5.</param>
     public double CriticalValue(double alpha)
     {
-        Guard.Within(alpha, 1e-12, 0.5);
+        Guard.Within(alpha, LeastAlpha, MostAlpha);
         return CriticalValues.Solve(law, alpha);
     }
 

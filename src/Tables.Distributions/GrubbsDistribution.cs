@@ -10,7 +10,7 @@ namespace Tables.Distributions;
 /// </remarks>
 public sealed class GrubbsDistribution
 {
-    private const int MostRows = 1_000_000;
+    internal const int MostRows = 1_000_000;
 
     private readonly LargestDeviationLaw law;
 

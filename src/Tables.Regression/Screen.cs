@@ -31,7 +31,7 @@ internal sealed class Screen
         Fit fit = influence.Fit;
         Measure measure = diagnostic.Measure;
         isDefined = diagnostic.ExistsIn(fit);
-        Cell = new Cell(measure, method, fit.N, fit.P, alpha, measure.UsualTail, familywise, measure.NeedsR2 ? fit.RSquared : null);
+        Cell = new Cell(measure, method, fit.N, fit.P, alpha, measure.UsualTail, familywise).With(Measure.RSquared.Name, fit.RSquared);
 
         string reason = Obstacle() ?? "";
         using Spare.Loan loan = diagnostic.Multipliers(influence);
@@ -116,7 +116,7 @@ internal sealed class Screen
             return $"{Measure.Name} has no law under {Cell.Method.Name()} for a single coefficient";
         }
 
-        bool isR2Extreme = Cell is { Method: Method.Exact, R2: < Domain.LeastR2 or > Domain.MostR2 };
+        bool isR2Extreme = Cell.Method == Method.Exact && (Cell.R2 < Measure.RSquared.Least || Cell.R2 > Measure.RSquared.Most);
         return isR2Extreme ? $"{Measure.Name} has no cut-off when R² is within 1e-6 of 0 or 1" : null;
     }
 

@@ -19,7 +19,7 @@ public class QuantileBenchmarks
     public int N { get; set; }
 
     [GlobalSetup]
-    public void Choose() => cell = new Cell(Domain.Statistic(Statistic), Method.Exact, N, 5, 0.05, Statistic == "v" ? Tail.Lower : Tail.Upper, R2: 0.5);
+    public void Choose() => cell = new Cell(Domain.Statistic(Statistic), Method.Exact, N, 5, 0.05, Statistic == "v" ? Tail.Lower : Tail.Upper).With("r2", 0.5);
 
     [Benchmark]
     public double? Quantile() => Calculator.CutOff(cell).Value;

@@ -11,10 +11,7 @@ namespace Tables.Catalogue.Cells;
 /// <param name="Alpha">The probability in <paramref name="Tail"/>.</param>
 /// <param name="Tail">A cut-off has one tail; only a p-value can have both.</param>
 /// <param name="Familywise">Whether α is for the most extreme of the n rows, by Bonferroni's bound.</param>
-/// <param name="R2">The observed R², for a statistic that needs it.</param>
-/// <param name="Df">The degrees of freedom of each group, for a statistic that takes them in place of p.</param>
-internal readonly record struct Cell(
-    Measure Measure, Method Method, int N, int P, double Alpha, Tail Tail, bool Familywise = false, double? R2 = null, int Df = 0)
+internal readonly record struct Cell(Measure Measure, Method Method, int N, int P, double Alpha, Tail Tail, bool Familywise = false)
 {
     public const int Infinite = int.MaxValue;
 
@@ -23,8 +20,11 @@ internal readonly record struct Cell(
 
     public bool IsBonferroni => Familywise && !Measure.IsTest;
 
-    /// <summary>p, or the degrees of freedom in its place.</summary>
-    public int Second => Measure.TakesDf ? Df : P;
+    /// <summary>The values of any further parameters that its statistic declares.</summary>
+    public OtherValues Others { get; init; }
+
+    /// <summary>The observed R², for a statistic that needs it.</summary>
+    public double? R2 => this[Measure.RSquared.Name];
 
     /// <summary>The probability that is asked of the law.</summary>
     public double LawAlpha => (IsBonferroni, N) switch
@@ -34,14 +34,26 @@ internal readonly record struct Cell(
         _ => Alpha / N,
     };
 
+    /// <summary>A parameter by its name; null if the statistic has none such, or it was not given. Whatever has an n has a p, if only 0.</summary>
+    public double? this[string name] => name switch
+    {
+        "n" => Measure.Takes("n") ? Names.Size(N) : null,
+        "p" => P,
+        _ => Others.At(Measure.PlaceOf(name)),
+    };
+
     public static Cell Usual(Measure measure, Method method, int n, int p, double alpha) =>
         new(measure, method, n, p, alpha, measure.UsualTail);
 
-    /// <summary>The cell at a place in a table, whose columns are those of <see cref="Second"/>.</summary>
-    public Cell At(int n, int second) =>
-        Measure.TakesDf ? this with { N = n, Df = second } : this with { N = n, P = second };
+    /// <summary>This cell at a value of a parameter. One that the statistic does not have changes nothing.</summary>
+    public Cell With(string name, double value) => name switch
+    {
+        "n" => this with { N = value >= Infinite ? Infinite : (int)value },
+        "p" => this with { P = (int)value },
+        _ => this with { Others = Others.With(Measure.PlaceOf(name), value) },
+    };
 
-    public Setting On(Design? design) => new(N, P, R2, design, Df);
+    public Setting On(Design? design) => new(Measure, N, P, Others, design);
 
     /// <summary>This cell or, if it asks for both tails, one for each with half of α.</summary>
     public Cell[] Sides() => Tail == Tail.Both

@@ -18,9 +18,9 @@ internal static class Distribution
         Cell asked = IsOfOtherTail(cell)
             ? cell with { Tail = cell.Measure.UsualTail, Alpha = 1 - probability }
             : cell with { Alpha = probability };
-        if (cell.Measure.IsTest && asked.Alpha is < Domain.LeastAlpha or > TestLaw.MostAlpha)
+        if (cell.Measure.Exact is TestLaw test && (asked.Alpha < test.LeastAlpha || asked.Alpha > TestLaw.MostAlpha))
         {
-            throw new InputException($"{cell.Measure} has quantiles only where its {asked.Tail.Name()} tail is from 1e-12 to {TestLaw.MostAlpha}.");
+            throw new InputException($"{cell.Measure} has quantiles only where its {asked.Tail.Name()} tail is from {Numbers.Plain(test.LeastAlpha)} to {TestLaw.MostAlpha}.");
         }
 
         Answer answer = Calculator.CutOff(asked);
@@ -41,7 +41,7 @@ internal static class Distribution
         return cell.Measure.Under(cell.Method) switch
         {
             Law law when cell.N != Cell.Infinite => law.At(cell.On(null)).Density(value),
-            GrubbsLaw law when cell.N <= law.MostRows => law.At(cell.On(null)).Density(value),
+            GrubbsLaw law when cell.N <= cell.Measure.Parameters[0].Most => law.At(cell.On(null)).Density(value),
             _ =>
                 throw new InputException($"{cell.Subject()}: it has probabilities and quantiles here, but no density."),
         };

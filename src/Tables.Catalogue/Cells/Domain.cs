@@ -6,9 +6,8 @@ namespace Tables.Catalogue.Cells;
 /// <summary>The stated domain, and the checks that refuse what lies outside it. <c>what</c> names the option or the cell of a file.</summary>
 internal static class Domain
 {
-    public const int MostRows = Measure.MostRowsOfAny, MostPredictors = 1000;
+    public const int MostRows = Parameter.MostRows, MostPredictors = Parameter.MostPredictors;
     public const double LeastAlpha = 1e-12, MostAlpha = 1 - 1e-6;
-    public const double LeastR2 = 1e-6, MostR2 = 1 - 1e-6;
 
     public static int N(double value, string what) =>
         double.IsPositiveInfinity(value) ? Cell.Infinite : Whole(value, 1, MostRows, what);
@@ -20,12 +19,17 @@ internal static class Domain
     public static int PWithIntercept(double value, string what) =>
         Whole(value, 1, MostPredictors + 1, what, " (p counts the intercept here)") - 1;
 
-    public static int Df(double value, string what) =>
-        Whole(value, 1, TestLaw.MostDegrees, what, " (one less than the size of a group)");
+    /// <summary>A value of any parameter. Whether a statistic has a cell at some n and p is for <see cref="Obstacles"/> to say.</summary>
+    public static double Check(this Parameter parameter, double value, string what) => parameter switch
+    {
+        { Name: "n" } => Names.Size(N(value, what)),
+        { Name: "p" } => P(value, what),
+        { MayBeInfinite: true } when double.IsPositiveInfinity(value) => value,
+        { IsWhole: true } => Whole(value, (int)parameter.Least, (int)parameter.Most, what, $" ({parameter.Meaning})"),
+        _ => Within(value, parameter.Least, parameter.Most, what),
+    };
 
     public static double Alpha(double value, string what) => Within(value, LeastAlpha, MostAlpha, what);
-
-    public static double R2(double value, string what) => Within(value, LeastR2, MostR2, what);
 
     /// <summary>An observed value as its law has it. Only a signed statistic can be negative.</summary>
     public static double Size(this Measure measure, double value, string what) => value >= 0 || measure.IsSigned

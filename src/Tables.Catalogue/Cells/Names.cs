@@ -47,13 +47,23 @@ internal static class Names
 
     public static string Ends(this Measure measure) => measure.Ends is { } ends ? $", at {ends}" : "";
 
-    public static string SecondName(this Measure measure) => measure.TakesDf ? "df" : "p";
+    /// <summary>A parameter's value in a sentence or a heading.</summary>
+    public static string Show(double? value) => value is double.PositiveInfinity ? "∞" : Numbers.Plain(value ?? 0);
 
-    public static string Given(this Cell cell) => cell.R2 is { } r2 ? $", given R² = {Numbers.Plain(r2)}" : "";
+    /// <summary>The parameters for which there is a table each, as in ", given R² = 0.8".</summary>
+    public static string Given(this Cell cell) => string.Concat(
+        cell.Measure.Layout.Skip(2).Where(each => cell[each.Name] is not null).Select(each => $", given {each.Symbol} = {Show(cell[each.Name])}"));
+
+    /// <summary>What a table's letters stand for.</summary>
+    public static string Reading(this Measure measure)
+    {
+        Parameter[] shown = measure.Subject == Statistics.Subject.Sample ? [Parameter.Rows, Parameter.Predictors] : [.. measure.Layout.Take(2)];
+        return string.Join(", and ", shown.Select((each, i) => $"{each.Symbol} {(i == 0 ? "is " : "")}{each.Meaning}")) + (shown.Length > 0 ? "." : "");
+    }
 
     /// <summary>The statistic, the method and the size, as in "hadi (exact), n = 30, p = 5".</summary>
-    public static string Subject(this Cell cell) => $"{cell.Measure.Name} ({cell.Method.Name()}), {cell.Dimensions()}";
+    public static string Subject(this Cell cell) => $"{cell.Measure.Name} ({cell.Method.Name()}), {cell.Dimensions()}".TrimEnd(',', ' ');
 
     public static string Dimensions(this Cell cell) =>
-        $"n = {Rows(cell.N)}, {cell.Measure.SecondName()} = {cell.Second}";
+        string.Join(", ", cell.Measure.Layout.Take(2).Select(each => $"{each.Symbol} = {Show(cell[each.Name])}"));
 }

@@ -1,4 +1,5 @@
 using Tables.Catalogue.Statistics;
+using Tables.Catalogue.Wording;
 using Tables.Distributions;
 
 namespace Tables.Catalogue.Cells;
@@ -29,12 +30,20 @@ internal static class Obstacles
             return $"the papers' recipe for {measure.Name} is for the {measure.UsualTail.Name()} tail only";
         }
 
-        if (measure.Exact is TestLaw test && Outside(test, cell) is { } reason)
+        if (measure.Exact is TestLaw test && (OtherTail(test, cell) ?? Beyond(cell) ?? OtherLevel(test, cell)) is { } reason)
         {
             return $"{measure.Name} {reason}";
         }
 
-        return measure.NeedsR2 && cell.R2 is null ? $"{measure.Name} needs the R² of the fit: give --r2" : null;
+        foreach (Parameter parameter in measure.Parameters)
+        {
+            if (!parameter.IsSize && cell[parameter.Name] is null)
+            {
+                return $"{measure.Name} needs {parameter.Meaning}: give --{parameter.Name}";
+            }
+        }
+
+        return null;
     }
 
     /// <summary>The same for control limits.</summary>
@@ -59,9 +68,9 @@ internal static class Obstacles
             return cell.Measure.WhyNoP();
         }
 
-        if (cell.Measure.Exact is ClassicLaw { SpareRows: int least } && !cell.Measure.TakesP)
+        if (cell.Measure.Exact.SpareRows == 0)
         {
-            return cell.N < least ? $"needs n >= {least}" : null;
+            return cell.Measure.Declared("n")?.Least is { } least && cell.N < least ? $"needs n >= {least}" : null;
         }
 
         bool isOfPapers = cell.Method is Method.PaperDensity or Method.PaperFormula;
@@ -76,20 +85,33 @@ internal static class Obstacles
     }
 
     public static string WhyNoP(this Measure measure) =>
-        $"is for {(measure.TakesDf ? "groups" : "a plain sample")}, so p must be 0";
+        $"is for {(measure.IsOfGroups ? "groups" : "a plain sample")}, so p must be 0";
 
-    private static string? Outside(TestLaw test, in Cell cell) => cell switch
+    private static string? OtherTail(TestLaw test, in Cell cell) => cell switch
     {
         { Tail: not Tail.Upper } when test is GrubbsLaw => "has an upper tail only; grubbs and grubbs-one-sided are the tests on two sides and on one",
         _ when cell.Tail != cell.Measure.UsualTail =>
             $"has {(cell.Measure.UsualTail == Tail.Upper ? "an upper" : "a lower")} tail only",
         { Familywise: true, Measure.Subject.IsWhole: false } => "is for one group; cochran is the test of the largest variance",
-        _ when cell.N > test.MostRows => $"is computed for n from {test.SpareRows} to {test.MostRows:N0}",
-        { Df: > TestLaw.MostDegrees } => $"is computed for df up to {TestLaw.MostDegrees:N0}",
-        { P: > TestLaw.MostPredictors, Measure.TakesP: true } => $"is computed for p up to {TestLaw.MostPredictors}",
-        { Alpha: > TestLaw.MostAlpha or (> 0 and < Domain.LeastAlpha) } => $"is computed for α from 1e-12 to {TestLaw.MostAlpha}",
         _ => null,
     };
+
+    private static string? OtherLevel(TestLaw test, in Cell cell) => cell.Alpha > TestLaw.MostAlpha || (cell.Alpha > 0 && cell.Alpha < test.LeastAlpha)
+        ? $"is computed for α from {Numbers.Plain(test.LeastAlpha)} to {TestLaw.MostAlpha}"
+        : null;
+
+    private static string? Beyond(in Cell cell)
+    {
+        foreach (Parameter each in cell.Measure.Parameters)
+        {
+            if (cell[each.Name] is { } value && value > each.Most && !(each.MayBeInfinite && double.IsInfinity(value)))
+            {
+                return $"is computed for {each.Symbol} {(each.Name == "n" ? $"from {each.Least} to" : "up to")} {each.Most:N0}";
+            }
+        }
+
+        return null;
+    }
 
     private static string WithoutSource(Measure measure, Method method)
     {

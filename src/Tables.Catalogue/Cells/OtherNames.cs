@@ -20,6 +20,10 @@ internal static class OtherNames
     /// <summary>Thompson's τ and Mandel's h are u for a mean alone.</summary>
     public static bool IsOfMeanAlone(string name) => name.Trim().ToLowerInvariant() is "tau" or "mandel-h";
 
+    /// <summary>A parameter of a statistic, by the name that was typed for it.</summary>
+    public static Parameter? Declared(string name, string parameter) =>
+        parameter == "p" && IsOfMeanAlone(name) ? null : Domain.Statistic(name).Declared(parameter);
+
     /// <summary>The Durbin-Watson table is one of two statistics.</summary>
     public static string[] Members(string name) => name.Equals("durbin-watson", StringComparison.OrdinalIgnoreCase)
         ? [Measure.DurbinWatsonLower.Name, Measure.DurbinWatsonUpper.Name]

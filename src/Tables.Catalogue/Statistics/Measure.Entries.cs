@@ -13,7 +13,32 @@ internal sealed partial class Measure
     // Setting up the pair's law costs far more than asking it.
     private static readonly ConcurrentDictionary<int, ClassicDistribution> PairLaws = [];
 
+    private static readonly Parameter[] OfGroups =
+    [
+        Parameter.Count("Groups", "the number of groups", 2, ClassicDistribution.MostValues),
+        new("df", "the degrees of freedom of each: its size less 1", 1, ClassicDistribution.MostDf)
+        {
+            Label = "Degrees of freedom",
+            Example = "4",
+            Examples = "1..5",
+        },
+    ];
+
+    private static readonly Parameter[] OfSeries =
+    [
+        Parameter.Rows with { Least = 3, Most = ClassicDistribution.MostRows, MayBeInfinite = false },
+        Parameter.Predictors with { Most = ClassicDistribution.MostPredictors },
+    ];
+
     public static IReadOnlyList<Measure> All => Entries;
+
+    public static Parameter RSquared { get; } = new("r2", "the R² of the fit", 1e-6, 1 - 1e-6)
+    {
+        Symbol = "R²",
+        Label = "Of the fit",
+        IsWhole = false,
+        Letters = ["r²", "r^2", "rsquared"],
+    };
 
     public static Measure Hadi { get; } = Add(new("hadi", "H²", "Hadi's H²", Statistic.Hadi)
     {
@@ -127,14 +152,14 @@ internal sealed partial class Measure
         "cdr",
         "CDR",
         "the coefficient of determination ratio CDR",
-        new Law(3, at => InfluenceDistribution.DeterminationRatio(at.N, at.P, at.R2 ?? double.NaN)))
+        new Law(3, at => InfluenceDistribution.DeterminationRatio(at.N, at.P, at["r2"])))
     {
         Definition = "R²(i)/R², given R²",
         BookNames = "(?:coefficient of )?determination ratio|cdr",
         LeastP = 1,
         Limit = new ConstantLimit(1),
         UsualTail = Tail.Both,
-        NeedsR2 = true,
+        Parameters = [Parameter.Rows, Parameter.Predictors, RSquared],
         IsSlow = true,
         Accuracy = 1e-6,
     });
@@ -165,8 +190,9 @@ internal sealed partial class Measure
         Rules = [ChiSquared("5%", 0.05), ChiSquared("2.5%", 0.025), ChiSquared("0.1%", 0.001)],
     });
 
-    public static Measure Grubbs { get; } = Add(new("grubbs", "G", "Grubbs' two-sided statistic G", new GrubbsLaw(Sides: 2))
+    public static Measure Grubbs { get; } = Add(new("grubbs", "G", "Grubbs' two-sided statistic G", new GrubbsLaw(Sides: 2) { SpareRows = 3 })
     {
+        Parameters = OfSample(3, GrubbsDistribution.MostRows),
         Definition = "the largest |x − mean|/s",
         BookNames = "grubb(?:s|s's?|'s)|maximum normed residual|extreme studenti[sz]ed deviate",
         Limit = null,
@@ -176,8 +202,9 @@ internal sealed partial class Measure
         Accuracy = 1e-7,
     });
 
-    public static Measure GrubbsOneSided { get; } = Add(new("grubbs-one-sided", "one-sided G", "Grubbs' one-sided statistic G", new GrubbsLaw(Sides: 1))
+    public static Measure GrubbsOneSided { get; } = Add(new("grubbs-one-sided", "one-sided G", "Grubbs' one-sided statistic G", new GrubbsLaw(Sides: 1) { SpareRows = 3 })
     {
+        Parameters = OfSample(3, GrubbsDistribution.MostRows),
         Definition = "(largest x − mean)/s",
         BookNames = "grubbs-one-sided",
         Limit = null,
@@ -187,8 +214,9 @@ internal sealed partial class Measure
         Accuracy = 1e-7,
     });
 
-    public static Measure Dixon { get; } = Add(new("dixon", "Q", "Dixon's Q", new ClassicLaw(3, 1000, at => ClassicDistribution.Dixon(at.N)))
+    public static Measure Dixon { get; } = Add(new("dixon", "Q", "Dixon's Q", new ClassicLaw(at => ClassicDistribution.Dixon(at.N)))
     {
+        Parameters = OfSample(3),
         Definition = "the larger of the two end gaps, over the range",
         BookNames = @"dixon(?:'s)? q(?:[ -]test)?|q[ -]test|dixon(?:'?s)?(?!.*\br ?[12][012]\b)",
         Limit = null,
@@ -204,8 +232,9 @@ internal sealed partial class Measure
         [.. from j in Enumerable.Range(1, 2) from i in Enumerable.Range(0, 3) select (Add(DixonRatio(j, i)), j, i)];
 
     public static Measure GrubbsPair { get; } = Add(new("grubbs-pair", "G(pair)", "Grubbs' ratio for a pair",
-        new ClassicLaw(4, 1000, at => PairLaws.GetOrAdd(at.N, ClassicDistribution.GrubbsPair)))
+        new ClassicLaw(at => PairLaws.GetOrAdd(at.N, ClassicDistribution.GrubbsPair)))
     {
+        Parameters = OfSample(4),
         Definition = "the sum of squares without the two largest x, over that of all",
         BookNames = "grubbs-pair",
         Limit = null,
@@ -217,8 +246,9 @@ internal sealed partial class Measure
         Accuracy = 1e-5,
     });
 
-    public static Measure Cochran { get; } = Add(new("cochran", "C", "Cochran's C", new ClassicLaw(2, 1000, at => ClassicDistribution.Cochran(at.N, at.Df)))
+    public static Measure Cochran { get; } = Add(new("cochran", "C", "Cochran's C", new ClassicLaw(at => ClassicDistribution.Cochran(at.N, (int)at["df"])))
     {
+        Parameters = OfGroups,
         Definition = "the largest variance, over the sum of the variances",
         BookNames = "cochran(?:'s)?(?: c)?",
         Limit = null,
@@ -228,8 +258,9 @@ internal sealed partial class Measure
         Accuracy = 1e-7,
     });
 
-    public static Measure MandelK { get; } = Add(new("mandel-k", "k", "Mandel's k", new ClassicLaw(2, 1000, at => ClassicDistribution.MandelK(at.N, at.Df)))
+    public static Measure MandelK { get; } = Add(new("mandel-k", "k", "Mandel's k", new ClassicLaw(at => ClassicDistribution.MandelK(at.N, (int)at["df"])))
     {
+        Parameters = OfGroups,
         Definition = "√(one variance, over the mean of the variances)",
         BookNames = "mandel(?:'s)?[ -]k",
         Limit = null,
@@ -238,8 +269,10 @@ internal sealed partial class Measure
     });
 
     public static Measure DurbinWatsonLower { get; } = Add(new("durbin-watson-lower", "dL", "the Durbin-Watson lower bound dL",
-        new ClassicLaw(3, 10_000, at => ClassicDistribution.DurbinWatsonLower(at.N, at.P)))
+        new ClassicLaw(at => ClassicDistribution.DurbinWatsonLower(at.N, at.P)) { SpareRows = 3 })
     {
+        Parameters = OfSeries,
+        Bounded = "d",
         Definition = "the least α point of d = Σ(e − previous e)²/SSE, over all designs",
         BookNames = "d[ .]?l",
         Limit = null,
@@ -252,8 +285,10 @@ internal sealed partial class Measure
     });
 
     public static Measure DurbinWatsonUpper { get; } = Add(new("durbin-watson-upper", "dU", "the Durbin-Watson upper bound dU",
-        new ClassicLaw(3, 10_000, at => ClassicDistribution.DurbinWatsonUpper(at.N, at.P)))
+        new ClassicLaw(at => ClassicDistribution.DurbinWatsonUpper(at.N, at.P)) { SpareRows = 3 })
     {
+        Parameters = OfSeries,
+        Bounded = "d",
         Definition = "the greatest α point of d, over all designs",
         BookNames = "d[ .]?u",
         Limit = null,
@@ -266,8 +301,9 @@ internal sealed partial class Measure
     });
 
     private static Measure DixonRatio(int j, int i) => new($"dixon-r{j}{i}", $"r{j}{i}", $"Dixon's ratio r{j}{i}",
-        new ClassicLaw(i + j + 2, 1000, at => ClassicDistribution.DixonRatio(at.N, j, i)))
+        new ClassicLaw(at => ClassicDistribution.DixonRatio(at.N, j, i)))
     {
+        Parameters = OfSample(i + j + 2),
         Definition = $"(x(n) − x(n − {j}))/(x(n) − x({1 + i})), for x in order",
         BookNames = $"(?:dixon(?:'s)?[ -](?:ratio )?)?r ?{j}{i}",
         Limit = null,
@@ -277,6 +313,9 @@ internal sealed partial class Measure
         IsSlow = true,
         Accuracy = 1e-9,
     };
+
+    private static Parameter[] OfSample(int least, int most = ClassicDistribution.MostValues) =>
+        [Parameter.Count("Values", "the number of values", least, most)];
 
     private static RuleOfThumb ChiSquared(string level, double alpha) =>
         Above($"χ²(p) at {level}", (_, p) => ChiSquaredLimit.Point(p, alpha, Tail.Upper));

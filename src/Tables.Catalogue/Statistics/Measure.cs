@@ -9,9 +9,9 @@ namespace Tables.Catalogue.Statistics;
 /// <param name="exact">Its true law for Gaussian predictors.</param>
 internal sealed partial class Measure(string name, string symbol, string title, ISource exact)
 {
-    public const int MostRowsOfAny = 1_000_000_000;
-
     private const string OneEnd = "one end";
+
+    private readonly string[] others = [];
 
     /// <summary>A statistic of the residual and the leverage alone, which has a law under each method.</summary>
     private Measure(string name, string symbol, string title, Statistic statistic)
@@ -52,9 +52,23 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     /// <summary>Whether it is a test of its own, and not a statistic of each row of a fit.</summary>
     public bool IsTest => Exact is TestLaw;
 
-    public bool TakesP => Subject.Second == Parameter.Predictors;
+    /// <summary>What its law depends on. In a table, the first runs down and the second across, and any other has a table for each value.</summary>
+    public Parameter[] Parameters
+    {
+        get;
+        init => (field, others, TakesP) = (value, [.. value.Where(each => !each.IsSize).Select(each => each.Name)], value.Any(each => each.Name == "p"));
+    } = [Parameter.Rows, Parameter.Predictors];
 
-    public bool TakesDf => Subject.Second == Parameter.Degrees;
+    /// <summary>Those as a table lays them out. A test of a plain sample has the one column p = 0.</summary>
+    public Parameter[] Layout => Subject == Subject.Sample ? [.. Parameters, Parameter.Predictors] : Parameters;
+
+    public bool TakesP { get; private init; } = true;
+
+    /// <summary>Whether it is about groups of values, of which n is the number.</summary>
+    public bool IsOfGroups => Subject.Counted == Subject.Groups.Counted;
+
+    /// <summary>What is compared with its cut-off, if it is only a bound for that.</summary>
+    public string? Bounded { get; private init; }
 
     /// <summary>How a test's advice starts. It goes on with "is above the cut-off", or the like.</summary>
     public string Finding { get; private init; } = "";
@@ -79,7 +93,7 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     public bool IsOfPredictors { get; private init; }
 
     /// <summary>Whether its law is conditional on the observed R².</summary>
-    public bool NeedsR2 { get; private init; }
+    public bool NeedsR2 => PlaceOf(RSquared.Name) >= 0;
 
     /// <summary>Whether a cell takes milliseconds, where most take microseconds.</summary>
     public bool IsSlow { get; private init; }
@@ -93,11 +107,32 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     /// <summary>The reverse of <see cref="WithInternalResidual"/>.</summary>
     public Func<int, Transform>? WithExternalResidual { get; private init; }
 
+    /// <summary>Each parameter that any entry has, as the first of them declares it.</summary>
+    public static IReadOnlyList<Parameter> AllParameters => field ??= [.. All.SelectMany(measure => measure.Parameters).DistinctBy(each => each.Name)];
+
     public static Measure? Find(string name) => ByName.GetValueOrDefault(name.Trim());
 
     /// <summary>The names of the statistics that pass a test, as in "hadi, wk2 and r".</summary>
     public static string NamesOf(Func<Measure, bool> test) =>
         Wording.Plain.And([.. All.Where(test).Select(measure => measure.Name)]);
+
+    public Parameter? Declared(string parameter)
+    {
+        foreach (Parameter each in Parameters)
+        {
+            if (each.Name == parameter)
+            {
+                return each;
+            }
+        }
+
+        return null;
+    }
+
+    public bool Takes(string parameter) => Declared(parameter) is not null;
+
+    /// <summary>The place of a parameter among those other than n and p, or −1.</summary>
+    public int PlaceOf(string parameter) => others.Length == 0 ? -1 : Array.IndexOf(others, parameter);
 
     public ISource? Under(Method method) => method switch
     {

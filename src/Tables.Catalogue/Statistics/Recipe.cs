@@ -82,7 +82,7 @@ internal sealed record Recipe(int SpareRows, Func<int, int, double, double> Form
 
     // A degree of freedom more or less at a thousand million is below rounding.
     private static InfluenceDistribution Student(int degrees) =>
-        InfluenceDistribution.Exact(Statistic.ExternalResidual, Math.Min(degrees + 3, Measure.MostRowsOfAny), 1);
+        InfluenceDistribution.Exact(Statistic.ExternalResidual, Math.Min(degrees + 3, Parameter.MostRows), 1);
 
     /// <summary>The leverage at the upper α point of the papers' F(p − 1, n − p), which is the true law for p − 1 predictors.</summary>
     private static (double H, double V) LeveragePoint(int n, int p, double alpha)

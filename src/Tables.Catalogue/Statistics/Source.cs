@@ -18,8 +18,11 @@ internal enum Method
 }
 
 /// <summary>All that a law may depend on.</summary>
-internal readonly record struct Setting(int N, int P, double? R2 = null, Design? Design = null, int Df = 0)
+internal readonly record struct Setting(Measure Measure, int N, int P, OtherValues Others, Design? Design)
 {
+    /// <summary>A parameter other than n and p, by its name.</summary>
+    public double this[string name] => Others.At(Measure.PlaceOf(name)) ?? double.NaN;
+
     public Design GivenDesign => Design ?? throw new InvalidOperationException("No design was given.");
 }
 

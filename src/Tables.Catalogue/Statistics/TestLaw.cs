@@ -2,11 +2,14 @@ using Tables.Distributions;
 
 namespace Tables.Catalogue.Statistics;
 
-/// <summary>The law of a test of its own, which has one tail, a smaller domain, and no control limit.</summary>
-internal abstract record TestLaw(int SpareRows, int MostRows) : ISource
+/// <summary>The law of a test of its own, which has one tail, fewer levels, and no control limit.</summary>
+internal abstract record TestLaw : ISource
 {
-    public const int MostPredictors = 200, MostDegrees = 1000;
-    public const double MostAlpha = 0.5;
+    public const double MostAlpha = ClassicDistribution.MostAlpha;
+
+    public double LeastAlpha { get; init; } = ClassicDistribution.LeastAlpha;
+
+    public int SpareRows { get; init; }
 
     public abstract double CutOff(in Setting setting, double alpha, Tail tail);
 
@@ -17,7 +20,7 @@ internal abstract record TestLaw(int SpareRows, int MostRows) : ISource
 }
 
 /// <summary>The law of the largest deviation in a sample, on one side of the mean or on either.</summary>
-internal sealed record GrubbsLaw(int Sides) : TestLaw(3, 1_000_000)
+internal sealed record GrubbsLaw(int Sides) : TestLaw
 {
     public override double CutOff(in Setting setting, double alpha, Tail tail) => At(setting).InverseUpperTail(alpha);
 
@@ -27,7 +30,7 @@ internal sealed record GrubbsLaw(int Sides) : TestLaw(3, 1_000_000)
         Sides == 2 ? GrubbsDistribution.TwoSided(setting.N) : GrubbsDistribution.OneSided(setting.N);
 }
 
-internal sealed record ClassicLaw(int SpareRows, int MostRows, Func<Setting, ClassicDistribution> At) : TestLaw(SpareRows, MostRows)
+internal sealed record ClassicLaw(Func<Setting, ClassicDistribution> At) : TestLaw
 {
     public override double CutOff(in Setting setting, double alpha, Tail tail) => At(setting).CriticalValue(alpha);
 

@@ -15,11 +15,11 @@ internal sealed class Classics
     private static readonly double[] Alphas = [0.05, 0.01];
     private static readonly double[] OneEnd = [0.005, 0.01, 0.025, 0.05];
     private static readonly double[] BothEnds = [0.01, 0.05, 0.1];
-    private static readonly int[] Samples = [.. Enumerable.Range(3, 28)];
-    private static readonly int[] Groups = [.. Enumerable.Range(2, 19), 24, 30, 40, 60, 120];
-    private static readonly int[] Degrees = [.. Enumerable.Range(1, 10), 16, 36, 144];
-    private static readonly int[] Series = [.. Enumerable.Range(6, 35), 45, 50, 60, 70, 80, 90, 100, 150, 200];
-    private static readonly int[] Predictors = [1, 2, 3, 4, 5];
+    private static readonly double[] Samples = [.. Enumerable.Range(3, 28)];
+    private static readonly double[] Groups = [.. Enumerable.Range(2, 19), 24, 30, 40, 60, 120];
+    private static readonly double[] Degrees = [.. Enumerable.Range(1, 10), 16, 36, 144];
+    private static readonly double[] Series = [.. Enumerable.Range(6, 35), 45, 50, 60, 70, 80, 90, 100, 150, 200];
+    private static readonly double[] Predictors = [1, 2, 3, 4, 5];
 
     private readonly Workers workers;
     private readonly List<(Cell Cell, Answer Answer)> cutOffs = [];
@@ -52,7 +52,7 @@ internal sealed class Classics
 
     private Table OfSample(Measure measure, double[] alphas)
     {
-        Grid grid = new([.. alphas.Select(alpha => Head(measure, alpha))], Samples[(measure.Exact.SpareRows - Samples[0])..], [0]);
+        Grid grid = new([.. alphas.Select(alpha => Head(measure, alpha))], [.. Samples.Where(n => n >= measure.Parameters[0].Least)], [0]);
         return SampleTable.Of(grid, Solve(grid), measure == Measure.GrubbsPair ? Decimals + 1 : Decimals) with
         {
             Note = $"The statistic is {measure.Definition}. The columns are α, for {measure.Ends}. Method: exact.",

@@ -1,3 +1,4 @@
+using Tables.Catalogue.Cells;
 using Tables.Generator.Documents;
 using Tables.Generator.Papers;
 using Tables.Generator.Tabulation;
@@ -61,7 +62,7 @@ internal static class ComparisonTables
         int[] ns = [.. cells.Select(cell => cell.N).Distinct().Order()];
         int[] ps = [.. cells.Select(cell => cell.P).Distinct().Order()];
         Dictionary<(int, int), Comparison> byPlace = cells.ToDictionary(cell => (cell.N, cell.P));
-        return GridTables.Lay(caption, ns, ps, parts, index =>
+        return GridTables.Lay(caption, [.. ns.Select(Names.Size)], [.. ps], parts, index =>
             byPlace.TryGetValue((ns[index / parts.Length / ps.Length], ps[index / parts.Length % ps.Length]), out Comparison? cell)
                 ? entry(cell, index % parts.Length)
                 : Entry.Dash);

@@ -12,7 +12,7 @@ internal sealed class Extremes
 {
     public static readonly double[] GrubbsAlphas = [0.001, 0.005, 0.01, 0.025, 0.05, 0.1];
 
-    private static readonly int[] GrubbsNs = [.. Enumerable.Range(3, 145)];
+    private static readonly double[] GrubbsNs = [.. Enumerable.Range(3, 145)];
 
     private static readonly Grid Grubbs = new(
         [.. from measure in new[] { Measure.GrubbsOneSided, Measure.Grubbs } from alpha in GrubbsAlphas select Cell.Usual(measure, Method.Exact, 0, 0, alpha)],
@@ -24,7 +24,7 @@ internal sealed class Extremes
         [5, 6, 7, 8, 9, 10, 12, 14, 16, 18, 20, 25, 30, 35, 40, 45, 50, 60, 70, 80, 90, 100],
         [0, 1, 2, 3, 4, 5, 7, 9, 14, 24]);
 
-    public Extremes(Workers workers, double[] alphas, int[] ns, int[] ps, Precision precision)
+    public Extremes(Workers workers, double[] alphas, double[] ns, double[] ps, Precision precision)
     {
         (Cell, Answer)[] Solve(Grid grid) => [.. grid.Compute(workers, cell => Calculator.CutOff(cell).OrThrow())];
         Grid[] grids =

@@ -20,9 +20,9 @@ internal sealed class Results
     /// <summary>The statistics in corrected.csv and test-vectors.csv, which keep their rows. Each later one has a file of its own.</summary>
     public static readonly Measure[] FirstEleven = [.. Measure.All.Take(11)];
 
-    private static readonly int[] Ps = [.. Enumerable.Range(1, 10)];
-    private static readonly int[] Ns =
-        [.. Enumerable.Range(3, 28), 40, 50, 60, 80, 100, 120, 200, 500, 1000, Cell.Infinite];
+    private static readonly double[] Ps = [.. Enumerable.Range(1, 10)];
+    private static readonly double[] Ns =
+        [.. Enumerable.Range(3, 28), 40, 50, 60, 80, 100, 120, 200, 500, 1000, double.PositiveInfinity];
 
     private static readonly Grid Control =
         new([Cell.Usual(Measure.Hadi, Method.Exact, 0, 0, 0), Cell.Usual(Measure.Wk2, Method.Exact, 0, 0, 0)], Ns[4..], Ps);
@@ -81,7 +81,7 @@ internal sealed class Results
     {
         { Measure.Exact: GrubbsLaw } => "grubbs",
         { Measure.Name: var name } when name.StartsWith("dixon", StringComparison.Ordinal) => "dixon",
-        { Measure: { IsTest: true, TakesP: true } } => "durbin-watson",
+        _ when cell.Measure.Subject == Subject.Series => "durbin-watson",
         { Familywise: true } => "familywise",
         _ => FirstEleven.Contains(cell.Measure) ? "corrected" : cell.Measure.Name,
     };
@@ -90,7 +90,7 @@ internal sealed class Results
     {
         Cell Head(double alpha) => Cell.Usual(measure, Method.Exact, 0, 0, alpha);
         Grid grid = measure.NeedsR2
-            ? new([.. R2s.Select(r2 => Head(Alphas[0]) with { R2 = r2 })], [10, 20, 30, 50, 100], [1, 2, 3, 5])
+            ? new([.. R2s.Select(r2 => Head(Alphas[0]).With(Measure.RSquared.Name, r2))], [10, 20, 30, 50, 100], [1, 2, 3, 5])
             : new([.. Alphas.Select(Head)], Ns, Ps);
         (Cell, Answer)[] cutOffs = [.. grid.Compute(workers, cell => Calculator.CutOff(cell).OrThrow())];
         return new Chapter(measure, grid, cutOffs, [.. GridTables.CutOffTables(grid, cutOffs, Precision)]);

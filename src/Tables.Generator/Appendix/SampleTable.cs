@@ -14,11 +14,11 @@ internal static class SampleTable
     public static Table Of(Grid grid, (Cell Cell, Answer Answer)[] cells, int decimals)
     {
         Measure measure = grid.Tables[0].Measure;
-        Entry Value(int level, int row) => Entry.Fixed(cells[(level * grid.Ns.Count) + row].Answer.Value, decimals);
+        Entry Value(int level, int row) => Entry.Fixed(cells[(level * grid.Down.Count) + row].Answer.Value, decimals);
         return new Table(
             $"Critical values of {measure.Title}, for the whole sample{measure.Ends()}",
             [new("n"), .. grid.Tables.Select(head => new Column($"{100 * head.Alpha:0.#}%"))],
-            [.. grid.Ns.Select((n, row) => (Entry[])[n, .. grid.Tables.Select((_, level) => Value(level, row))])])
+            [.. grid.Down.Select((n, row) => (Entry[])[Entry.Exactly(n), .. grid.Tables.Select((_, level) => Value(level, row))])])
         {
             Sheet = measure.Name,
             Topic = measure.Title,

@@ -21,7 +21,7 @@ internal static class TestVectors
             from tail in (Tail[])[Tail.Upper, Tail.Lower]
             select new Cell(measure, Method.Exact, size.N, size.P, alpha, tail);
 
-        IEnumerable<Cell> cdr = Easy.SelectMany(size => (Cell.Usual(Measure.Cdr, Method.Exact, size.N, size.P, 0.05) with { R2 = 0.6 }).Sides());
+        IEnumerable<Cell> cdr = Easy.SelectMany(size => Cell.Usual(Measure.Cdr, Method.Exact, size.N, size.P, 0.05).With(Measure.RSquared.Name, 0.6).Sides());
         return GridTables.CutOffRecords(
             from cell in Cells(Easy, [0.05, 0.01]).Concat(cdr).Concat(Cells(Hard, [0.3, 1e-3, 1e-12]))
             let answer = Calculator.CutOff(cell)

@@ -29,7 +29,7 @@ internal static class Volumes
             ("errata.md", new Document("Errata to the tables of Jayakumar and Sulthan", AllMethods,
                 cutOffs, [.. Errata.Blocks(results, 1), new Heading("References"), .. References.All()])),
             .. results.CutOffFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file)))),
-            .. results.ClassicFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file, hasDf: file.First().Cell.Measure.TakesDf)))),
+            .. results.ClassicFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file, further: GridTables.FurtherFields([file.First().Cell.Measure]))))),
             ("control-limits.csv", Data(GridTables.LimitRecords(results.Limits.Where(cell => cell.Limit.Upper is not null)))),
             ("rules-of-thumb.csv", Data(RuleRates.Records())),
             ("test-vectors.csv", Data(TestVectors.Records())),

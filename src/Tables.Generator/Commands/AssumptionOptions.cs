@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Headers;
@@ -17,11 +18,7 @@ internal sealed class AssumptionOptions(Command command)
         command.Text("--alpha", "LIST", "The level, in place of a caption's (default: 0.05)");
     private readonly Option<string> confidence =
         command.Text("--confidence", "LIST", "The level as 1 − α, such as 95%, in place of --alpha");
-    private readonly Option<string> n = command.Text("--n", "LIST",
-        "The number of rows, if the file does not say. A list here, or in --p, --df, --alpha or --statistic, says what the positions in an array mean");
-    private readonly ParameterOptions second =
-        new(command, "LIST", "The number of predictors without the intercept, if the file does not say");
-    private readonly Option<string> r2 = command.Text("--r2", "R2", "R² for cdr, if the file does not say");
+    private readonly ParameterOptions parameters = new(command, areLists: true);
     private readonly Option<string> tail = command.TailOption();
     private readonly Option<bool> familywise = command.FamilywiseOption();
     private readonly Option<bool> limits = command.Flag("--limits", "The values are upper control limits");
@@ -45,12 +42,9 @@ internal sealed class AssumptionOptions(Command command)
             throw new InputException("give --alpha or --confidence, not both.");
         }
 
-        int intercept = second.CountsIntercept(given) ? 1 : 0;
         Axis[] axes =
         [
-            Sizes(given, n, Domain.N, size => new Facts { N = size }),
-            Sizes(given, second.POption, (value, name) => second.CheckP(given)(value, name) + intercept, p => new Facts { P = p }),
-            Sizes(given, second.DfOption, Domain.N, df => new Facts { Df = df }),
+            .. Measure.AllParameters.Select(each => Values(given, each)),
             Numbers(given, alpha, (value, name) => new Facts { Level = new Level(Domain.Alpha(value, name), LevelKind.Alpha) }),
             Numbers(given, confidence, (value, name) => new Facts { Level = Level.OfConfidence(value, name) }),
             new(statistic.Name, [.. (given.List(statistic) ?? []).SelectMany(OtherNames.Members).Select(Statistic)]),
@@ -58,10 +52,9 @@ internal sealed class AssumptionOptions(Command command)
         Facts plain = new()
         {
             Method = given.Read(method, Domain.Method),
-            CountsIntercept = second.CountsIntercept(given) ? true : null,
+            CountsIntercept = parameters.CountsIntercept(given) ? true : null,
             Tail = given.Read(tail, Domain.Tail),
             Familywise = given.GetValue(familywise) ? true : null,
-            R2 = given.Number(r2, Domain.R2),
             Quantity = given.GetValue(limits) ? Quantity.Limit : null,
         };
         return new Assumptions(axes.Where(axis => axis.Positions.Length == 1).Aggregate(plain, (facts, axis) => facts.Over(axis.Positions[0])))
@@ -76,18 +69,29 @@ internal sealed class AssumptionOptions(Command command)
     private static Facts Statistic(string name) =>
         new() { Measure = Domain.Statistic(name), IsOfMeanAlone = OtherNames.IsOfMeanAlone(name) ? true : null };
 
-    /// <summary>A list may start at 0, as an array's index does.</summary>
-    private static Axis Sizes(ParseResult given, Option<string> option, Func<double, string, int> check, Func<int, Facts> facts)
-    {
-        bool isList = given.GetValue(option) is { } text && new NumberList(text, option.Name).Count > 1;
-        return Numbers(given, option, (value, name) => facts(isList && value == 0 ? 0 : check(value, name)));
-    }
-
     private static Axis Numbers(ParseResult given, Option<string> option, Func<double, string, Facts> read)
     {
         NumberList? list = given.GetValue(option) is { } text ? new NumberList(text, option.Name) : null;
         return list?.Count > LongestList
             ? throw new InputException($"{option.Name} has more than the limit of {LongestList:N0} values.")
             : new Axis(option.Name, list?.WithRepeats(read) ?? []);
+    }
+
+    /// <summary>A list may start at 0, as an array's index does. The statistic is not known yet, so its own domain is applied later.</summary>
+    private Axis Values(ParseResult given, Parameter parameter)
+    {
+        Option<string> option = parameters[parameter.Name];
+        bool isList = given.GetValue(option) is { } text && new NumberList(text, option.Name).Count > 1;
+        double Checked(double value, string name)
+        {
+            if (parameter.IsSize && !(isList && value == 0))
+            {
+                parameters.Check(given, parameter)(value, name);
+            }
+
+            return value;
+        }
+
+        return Numbers(given, option, (value, name) => Facts.Of(parameter.Name, Checked(value, name)));
     }
 }

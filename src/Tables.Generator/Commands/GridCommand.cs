@@ -17,17 +17,15 @@ internal abstract class GridCommand<T> : Verb
     private const int MostTables = 1_000_000, LongJob = 20_000, LongSlowJob = 20;
 
     private readonly Argument<string> statistics;
-    private readonly Option<string> n, r2, method, threads;
-    private readonly ParameterOptions p;
+    private readonly Option<string> method, threads;
+    private readonly ParameterOptions parameters;
     private readonly OutputOptions output;
 
     protected GridCommand(string name, string description, params string[] examples)
         : base(name, description, examples)
     {
         statistics = this.Positional("STAT", "One statistic, or several with commas between them");
-        n = this.Text("--n", "LIST", "Numbers of rows, up to 1e9, or inf", required: true);
-        p = new ParameterOptions(this, "LIST", "Numbers of predictors, 0 to 1000, without the intercept; a test of a plain sample needs none");
-        r2 = this.Text("--r2", "LIST", "The observed R², for cdr");
+        parameters = new ParameterOptions(this, areLists: true);
         method = this.MethodOption();
         threads = this.ThreadsOption();
         output = new OutputOptions(this);
@@ -98,7 +96,7 @@ internal abstract class GridCommand<T> : Verb
     /// <summary>The notes that open a document of tables.</summary>
     protected static IEnumerable<Block> Preface(Grid grid) =>
     [
-        new Paragraph($"{GridTables.ReadingOf(grid.Tables[0].Measure)} {Assumptions(grid)}"),
+        new Paragraph($"{grid.Tables[0].Measure.Reading()} {Assumptions(grid)}".Trim()),
         .. grid.Tables.Count > 3 ? [new Contents()] : Array.Empty<Block>(),
     ];
 
@@ -123,37 +121,25 @@ internal abstract class GridCommand<T> : Verb
         string[] names = given.GetRequiredValue(statistics).Split(',');
         Measure[] measures = [.. names.Select(Domain.Statistic).Distinct()];
         Method chosen = given.Read(method, Domain.Method) ?? Method.Exact;
-        NumberList ns = new NumberList(given.GetRequiredValue(n), n.Name).Checked(Domain.N);
-        (NumberList ps, Func<double, string, int> checkColumn) = p.List(given, names);
-        NumberList? r2s = given.GetValue(r2) is { } text ? new NumberList(text, r2.Name).Checked(Domain.R2) : null;
-        if (r2s is not null && !measures.Any(measure => measure.NeedsR2))
-        {
-            throw new InputException(Commands.Options.NeedlessR2);
-        }
+        parameters.Require(given, names);
+        Parameter[] sides = [.. measures[0].Layout.Take(2)];
+        double[] Values(Parameter? parameter) => parameter is null ? [0] : parameters.List(given, parameter).Expand(parameters.Check(given, parameter));
+        double CountOf(IEnumerable<Parameter> some) => some.Aggregate(1.0, (count, each) => count * parameters.List(given, each).Count);
 
-        // A table's head has the largest n and p, so that one outside a statistic's domain is refused before any work.
-        int largestN = Domain.N(ns.Largest, n.Name);
-        int largestColumn = checkColumn(ps.Largest, "--p");
-        Cell Head(Measure measure, double alpha, double? share) =>
-            shape(Cell.Usual(measure, chosen, 0, 0, alpha).At(largestN, largestColumn) with { R2 = share });
-        NumberList? SharesOf(Measure measure) => measure.NeedsR2 ? r2s : null;
-        double TablesOf(Measure measure) => (alphas?.Count ?? 1) * (SharesOf(measure)?.Count ?? 1);
-        int SidesOf(Measure measure) => Head(measure, 0.05, SharesOf(measure)?.Largest).Sides().Length;
-
-        target.RequireRoomFor(measures.Sum(measure => TablesOf(measure) * SidesOf(measure)) * ns.Count * ps.Count);
+        // A table's head has the largest values, so that one outside a statistic's domain is refused before any work.
+        Cell AtLargest(Cell cell, Parameter each) => cell.With(each.Name, parameters.Check(given, each)(parameters.List(given, each).Largest, each.Name));
+        Cell Head(Measure measure, double alpha) => shape(measure.Layout.Aggregate(Cell.Usual(measure, chosen, 0, 0, alpha), AtLargest));
+        double TablesOf(Measure measure) => (alphas?.Count ?? 1) * CountOf(measure.Layout.Skip(2));
+        target.RequireRoomFor(measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05).Sides().Length) * CountOf(sides));
         int mostTables = target.Format == Format.Excel ? WorkbookWriter.MostTables : MostTables;
         if (measures.Sum(TablesOf) > mostTables)
         {
             throw new InputException($"{measures.Sum(TablesOf):N0} tables are more than the limit of {mostTables:N0} for {target.Format.Name}.");
         }
 
-        Cell[] tables =
-        [
-            .. from measure in measures
-               from share in SharesOf(measure)?.Expand((value, name) => (double?)Domain.R2(value, name)) ?? [null]
-               from alpha in alphas?.Expand(Domain.Alpha) ?? [0]
-               select Head(measure, alpha, share),
-        ];
-        return new Grid(tables, ns.Expand(Domain.N), ps.Expand(checkColumn));
+        IEnumerable<Cell> TablesFor(Measure measure) => measure.Layout.Skip(2).Aggregate(
+            (alphas?.Expand(Domain.Alpha) ?? [0]).Select(alpha => Head(measure, alpha)),
+            (heads, each) => Values(each).SelectMany(value => heads.Select(head => head.With(each.Name, value))));
+        return new Grid([.. measures.SelectMany(TablesFor)], Values(sides.ElementAtOrDefault(0)), Values(sides.ElementAtOrDefault(1)));
     }
 }

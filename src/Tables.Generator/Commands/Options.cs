@@ -10,8 +10,6 @@ namespace Tables.Generator.Commands;
 /// <summary>Declares and reads options. All are taken as text, so that every complaint has the same plain form.</summary>
 internal static class Options
 {
-    public static string NeedlessR2 => $"--r2 applies to {Measure.NamesOf(measure => measure.NeedsR2)} only.";
-
     public static Option<string> Text(this Command command, string name, string placeholder, string description, bool required = false)
     {
         Option<string> option = new(name) { HelpName = placeholder, Description = description, Required = required };

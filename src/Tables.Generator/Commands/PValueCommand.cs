@@ -39,13 +39,13 @@ internal sealed class PValueCommand : Verb
         string tail = (cell.Tail == Tail.Both ? "both tails" : cell.Tail.Name() + " tail") + cell.Conditions();
         Records records = new(
             ["statistic", "method", "n", "p", "tail", "value", "pvalue", "scope", "r2"],
-            [[cell.Measure.Name, cell.Method.Name(), Names.Size(cell.N), cell.P, cell.Tail.Name(),
+            [[cell.Measure.Name, cell.Method.Name(), cell["n"], cell["p"], cell.Tail.Name(),
                 observed, Datum.Rounded(probability, target.Digits), cell.Scope(), cell.R2]]);
         Table table = new(
             $"P-value of {cell.Measure.Title}: {tail}",
-            [new("n"), new(cell.Measure.SecondName()), new("value"), new("p-value")],
-            [[Entry.Exactly(Names.Size(cell.N)), cell.Second, Entry.Exactly(observed), target.Precision.Entry(probability)]])
-        { Sheet = "p-value", Note = GridTables.ReadingOf(cell.Measure) };
+            [.. cell.Measure.Layout.Take(2).Select(each => new Column(each.Symbol)), new("value"), new("p-value")],
+            [[.. cell.Measure.Layout.Take(2).Select(each => Entry.Exactly(cell[each.Name])), Entry.Exactly(observed), target.Precision.Entry(probability)]])
+        { Sheet = "p-value", Note = cell.Measure.Reading() };
         target.Write(new Document("P-value of a regression diagnostic", cell.Method.Name(), records.Completed(cell), [table])
         {
             Line = $"{cell.Subject()}, value {Numbers.Plain(observed)}, {tail}: p-value {target.Precision.Text(probability)}",

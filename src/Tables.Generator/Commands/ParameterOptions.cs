@@ -5,77 +5,87 @@ using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Commands;
 
-/// <summary>The options that give a law's second parameter: df, or p, which may count the intercept on the way in and never does afterwards.</summary>
-internal sealed class ParameterOptions(Command command, string placeholder, string description)
+/// <summary>An option for each parameter that the catalogue declares. p may count the intercept on the way in, and never does afterwards.</summary>
+internal sealed class ParameterOptions
 {
-    private readonly Option<string> p = command.Text("--p", placeholder, description);
-    private readonly Option<bool> counts = command.Flag("--p-counts-intercept", "p as given counts the intercept, as in many books; the output's p never does");
-    private readonly Option<string> df = command.Text("--df", placeholder == "LIST" ? placeholder : "DF",
-        $"For {Measure.NamesOf(measure => measure.TakesDf)}: the degrees of freedom of each of the n groups, which is its size less 1");
+    private readonly Dictionary<string, Option<string>> options;
+    private readonly Option<bool> counts;
 
-    public Option<string> POption => p;
+    /// <param name="command">The command.</param>
+    /// <param name="areLists">Whether each option takes a list.</param>
+    public ParameterOptions(Command command, bool areLists)
+    {
+        options = Measure.AllParameters.ToDictionary(
+            each => each.Name,
+            each => command.Text($"--{each.Name}", areLists ? "LIST" : each.Name.ToUpperInvariant(), Describe(each.Name)));
+        counts = command.Flag("--p-counts-intercept", "p as given counts the intercept, as in many books; the output's p never does");
+    }
 
-    public Option<string> DfOption => df;
+    public Option<string> this[string name] => options[name];
 
     public bool CountsIntercept(ParseResult given) => given.GetValue(counts);
 
-    public Func<double, string, int> CheckP(ParseResult given) =>
-        CountsIntercept(given) ? Domain.PWithIntercept : Domain.P;
+    public Func<double, string, double> Check(ParseResult given, Parameter parameter) => parameter.Name == "p" && CountsIntercept(given)
+        ? (value, what) => Domain.PWithIntercept(value, what)
+        : parameter.Check;
 
-    public int? P(ParseResult given) => given.Number(p, CheckP(given));
-
-    public int? Df(ParseResult given) => given.Number(df, Domain.Df);
-
-    /// <summary>p and df for one statistic, by the name that was typed. What it does not take is 0.</summary>
-    public (int P, int Df) One(ParseResult given, string name)
+    /// <summary>A cell with the value of each of its parameters.</summary>
+    public Cell Fill(ParseResult given, string name, Cell cell)
     {
         Require(given, [name]);
-        return (P(given) ?? 0, Df(given) ?? 0);
+        return cell.Measure.Layout.Aggregate(cell, (filled, each) => filled.With(each.Name, given.Number(options[each.Name], Check(given, each)) ?? 0));
     }
 
-    /// <summary>The columns of a table, and the check that each must pass.</summary>
-    public (NumberList List, Func<double, string, int> Check) List(ParseResult given, string[] names)
+    /// <summary>The values of a parameter, whose ends have been checked. Only a p that is not needed may be left out.</summary>
+    public NumberList List(ParseResult given, Parameter parameter) =>
+        new NumberList(given.GetValue(options[parameter.Name]) ?? (CountsIntercept(given) ? "1" : "0"), $"--{parameter.Name}").Checked(Check(given, parameter));
+
+    /// <summary>Refuses a parameter that is lacking or needless, for some statistics by the names that were typed.</summary>
+    public void Require(ParseResult given, string[] names)
     {
-        Require(given, names);
-        if (given.GetValue(df) is { } degrees)
+        Measure[] measures = Array.ConvertAll(names, Domain.Statistic);
+        static string Sides(Measure measure) => measure.Layout.Length == 0 ? "α alone" : Plain.And([.. measure.Layout.Take(2).Select(each => each.Name)]);
+        if (Array.Find(measures, measure => Sides(measure) != Sides(measures[0])) is { } odd)
         {
-            return (new NumberList(degrees, df.Name).Checked(Domain.Df), Domain.Df);
+            throw new InputException($"a table of {odd} is by {Sides(odd)}, and one of {measures[0]} by {Sides(measures[0])}: ask for them in two commands.");
         }
 
-        string none = CountsIntercept(given) ? "1" : "0";
-        return (new NumberList(given.GetValue(p) ?? none, p.Name).Checked(CheckP(given)), CheckP(given));
-    }
-
-    private static bool TakesP(string name) => Domain.Statistic(name).TakesP && !OtherNames.IsOfMeanAlone(name);
-
-    private static bool TakesDf(string name) => Domain.Statistic(name).TakesDf;
-
-    private void Require(ParseResult given, string[] names)
-    {
-        bool hasDf = given.GetValue(df) is not null;
-        if (names.Any(TakesDf) && !names.All(TakesDf))
+        foreach ((string parameter, Option<string> option) in options)
         {
-            throw new InputException($"{names.First(TakesDf)} has df across its table, and the others have p: ask for them in two commands.");
-        }
-
-        if (hasDf != TakesDf(names[0]))
-        {
-            throw new InputException(hasDf
-                ? $"--df is only for {Measure.NamesOf(measure => measure.TakesDf)}."
-                : $"Option '{df.Name}' is required: one less than the size of a group. --n is the number of groups.");
-        }
-
-        if (given.GetValue(p) is not { } text)
-        {
-            if (names.Any(TakesP))
+            Parameter? needed = names.Select(name => OtherNames.Declared(name, parameter)).FirstOrDefault(each => each is not null);
+            if (given.GetValue(option) is not { } text)
             {
-                throw new InputException($"Option '{p.Name}' is required: the number of predictors, not counting the intercept.");
+                if (needed is not null)
+                {
+                    throw new InputException($"Option '{option.Name}' is required: {needed.Meaning}.");
+                }
+            }
+            else if (parameter == "p")
+            {
+                RequireZero(given, text, names.FirstOrDefault(name => needed is null || OtherNames.IsOfMeanAlone(name)));
+            }
+            else if (needed is null)
+            {
+                throw new InputException(parameter == "n"
+                    ? $"{measures[0]} has no --n. {measures[0].Reading()}".TrimEnd()
+                    : $"{option.Name} is only for {Measure.NamesOf(measure => measure.Takes(parameter))}.");
             }
         }
-        else if (names.FirstOrDefault(name => OtherNames.IsOfMeanAlone(name) || !names.Any(TakesP)) is { } plain
-            && CheckP(given)(new NumberList(text, p.Name).Largest, p.Name) > 0)
+    }
+
+    private static string Describe(string name)
+    {
+        IGrouping<string, string>[] meanings =
+            [.. Measure.All.Where(measure => measure.Takes(name)).GroupBy(measure => measure.Declared(name)?.Meaning ?? "", measure => measure.Name)];
+        IEnumerable<string> each = meanings.Select(same => same.Count() > 3 ? same.Key : $"for {Plain.And([.. same])}, {same.Key}");
+        return Plain.Capitalise(string.Join("; ", each));
+    }
+
+    private void RequireZero(ParseResult given, string text, string? statistic)
+    {
+        if (statistic is not null && Check(given, Parameter.Predictors)(new NumberList(text, "--p").Largest, "--p") > 0)
         {
-            throw new InputException($"{plain} {Domain.Statistic(plain).WhyNoP()}: leave --p out.");
+            throw new InputException($"{statistic} {Domain.Statistic(statistic).WhyNoP()}: leave --p out.");
         }
     }
 }

@@ -63,7 +63,7 @@ internal sealed class SimulateCommand : Verb
             ["statistic", "method", "n", "p", "alpha", "cutoff", "rate", "se", "tail", "scope", "r2", "predictors", "reps", "seed"],
             results.Select(result => new Datum[]
             {
-                cell.Measure.Name, method, cell.N, cell.P, own ? default(Datum) : result.Side.Alpha,
+                cell.Measure.Name, method, cell["n"], cell["p"], own ? default(Datum) : result.Side.Alpha,
                 Datum.Rounded(result.CutOff, output.Digits), Datum.Rounded(result.Rate.Share, output.Digits),
                 Datum.Rounded(result.Rate.StandardError, output.Digits), result.Side.Tail.Name(), cell.Scope(), cell.R2, kind, experiment.Fits, experiment.Seed,
             }));
@@ -88,7 +88,7 @@ internal sealed class SimulateCommand : Verb
     private static string Drawn(Experiment experiment, string kind) => experiment.Cell.Measure switch
     {
         { IsTest: false } => $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors",
-        { TakesP: true } => $"{Numbers.Count(experiment.Fits, "fit")} with normal errors, on the cosine predictors that attain the bound",
+        var measure when measure.Subject == Subject.Series => $"{Numbers.Count(experiment.Fits, "fit")} with normal errors, on the cosine predictors that attain the bound",
         _ => $"{Numbers.Count(experiment.Fits, "normal sample")}",
     };
 
@@ -110,7 +110,7 @@ internal sealed class SimulateCommand : Verb
             throw new InputException($"{cell.Measure.Name} is not simulated on random predictors: leave --predictors out.");
         }
 
-        int least = cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows);
+        int least = Math.Max((int)cell.Measure.Parameters[0].Least, cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows));
         Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
         double work = Experiment.Work(cell);
         int fits = given.Whole(reps, 2, 1_000_000_000)

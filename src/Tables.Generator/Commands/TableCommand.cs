@@ -50,22 +50,22 @@ internal sealed class TableCommand : GridCommand<Answer>
     protected override bool MissedTolerance(Answer result) => result.Failed;
 
     protected override Records RecordsOf(Grid grid, IEnumerable<(Cell, Answer)> cells, int? digits) =>
-        GridTables.CutOffRecords(cells, digits, hasDf: grid.Tables[0].Measure.TakesDf);
+        GridTables.CutOffRecords(cells, digits, GridTables.FurtherFields(grid.Tables.Select(table => table.Measure).Distinct()));
 
     protected override Document LayOut(Document document, Grid grid, (Cell, Answer)[] cells, Output target)
     {
-        if (target.Format == Format.Text && grid is { Tables: [var table], Ns: [int n], Ps: [int p] })
+        if (target.Format == Format.Text && grid is { Tables: [var table], Down: [_], Across: [_] })
         {
             string Show(Answer answer) =>
                 answer.Value is { } value ? target.Precision.Text(value) : $"no value ({answer.Note})";
             IEnumerable<string> values = cells.Select(((Cell, Answer Answer) cell) => Show(cell.Answer));
-            return document with { Line = $"{table.At(n, p).Subject()}, {table.Level()}: {string.Join(" and ", values)}" };
+            return document with { Line = $"{cells[0].Item1.Subject()}, {table.Level()}: {string.Join(" and ", values)}" };
         }
 
         return document with
         {
             Blocks = Preface(grid).Concat(GridTables.CutOffTables(grid, cells, target.Precision)),
-            Lookup = grid.Tables[0].Measure.TakesDf ? null : GridTables.LookupOf(grid.Tables),
+            Lookup = grid.Tables[0].Measure.Layout is [{ Name: "n" }, { Name: "p" }, ..] ? GridTables.LookupOf(grid.Tables) : null,
         };
     }
 }

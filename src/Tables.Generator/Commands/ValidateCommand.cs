@@ -23,7 +23,8 @@ internal sealed class ValidateCommand : Verb
     public ValidateCommand()
         : base(
             "validate",
-            "Check a table of critical values or p-values, or an array of them in source code, and explain what is wrong with it.",
+            "Check a table of critical values or p-values, or an array of them in source code, and explain what is wrong with it. "
+            + "The options give what the file does not say; a list says what the positions in an array mean.",
             "validate book.txt --statistic cook --alpha 0.05",
             "validate grubbs.py --statistic grubbs --n 3..30 --alpha 0.05,0.01 --corrected mended.py",
             "validate mine.csv --tolerance 1e-8 --out report.csv")

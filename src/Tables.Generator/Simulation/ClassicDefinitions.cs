@@ -17,16 +17,16 @@ internal static class ClassicDefinitions
             return null;
         }
 
-        if (measure.TakesP)
+        if (measure.Subject == Subject.Series)
         {
             double[][] design = Cosines(cell.N, cell.P, isRough: measure == Measure.DurbinWatsonLower);
             return random => DurbinWatson(Draw(random, cell.N), design);
         }
 
-        if (measure.TakesDf)
+        if (measure.IsOfGroups)
         {
             Func<double[], double> statistic = measure == Measure.Cochran ? all => all.Max() / all.Sum() : all => Math.Sqrt(all[0] / all.Average());
-            return random => statistic([.. Enumerable.Range(0, cell.N).Select(_ => ArrayStatistics.Variance(Draw(random, cell.Df + 1)))]);
+            return random => statistic([.. Enumerable.Range(0, cell.N).Select(_ => ArrayStatistics.Variance(Draw(random, (int)(cell["df"] ?? 0) + 1)))]);
         }
 
         Func<double[], double> ofOrdered = OfOrdered(measure);

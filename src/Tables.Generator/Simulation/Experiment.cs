@@ -17,7 +17,7 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
 
     /// <summary>About how many multiplications one fit and its n refits take.</summary>
     public static double Work(Cell cell) => cell.Measure.Exact is ClassicLaw
-        ? cell.N * ((40.0 * (cell.Df + 1)) + (2 * cell.P))
+        ? cell.N * ((40.0 * ((cell["df"] ?? 0) + 1)) + (2 * cell.P))
         : cell.N * (Math.Pow(cell.P + 2, 2) * (3 + ((cell.P + 2) / 6.0)));
 
     public Design Design()

@@ -1,19 +1,20 @@
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Tabulation;
 
-/// <summary>Some tables, each with the same n down and p across.</summary>
-/// <param name="Tables">What each table holds; the n and p of these cells are not used.</param>
-/// <param name="Ns">The rows.</param>
-/// <param name="Ps">The columns: values of p, or of df in its place.</param>
-internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, IReadOnlyList<int> Ps)
+/// <summary>Some tables, each with the same values down and across.</summary>
+/// <param name="Tables">What each table holds. The parameters that run down and across are not used.</param>
+/// <param name="Down">The values of the first parameter, which is most often n. If there is none, it has one value all the same.</param>
+/// <param name="Across">The same for the second, which is most often p.</param>
+internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<double> Down, IReadOnlyList<double> Across)
 {
     private const int LeastBatch = 16, MostBatch = 512;
 
     public bool IsSlow => Tables.Any(table => table.Measure.IsSlow);
 
-    public long Count => Tables.Sum(table => (long)table.Sides().Length) * Ns.Count * Ps.Count;
+    public long Count => Tables.Sum(table => (long)table.Sides().Length) * Down.Count * Across.Count;
 
     /// <summary>Computes every cell across the workers, and yields them by table, then n, then p, then tail.</summary>
     public IEnumerable<(Cell Cell, T Result)> Compute<T>(Workers workers, Func<Cell, T> compute, Action<double>? progress = null) =>
@@ -26,7 +27,7 @@ internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, I
         foreach (Cell table in Tables)
         {
             Cell[] sides = table.Sides();
-            long count = (long)sides.Length * Ns.Count * Ps.Count;
+            long count = (long)sides.Length * Down.Count * Across.Count;
 
             // A slow cell costs as much as a batch of the others.
             long size = table.Measure.IsSlow ? 1 : Math.Clamp(count / 16, LeastBatch, MostBatch);
@@ -42,10 +43,12 @@ internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<int> Ns, I
 
     private IEnumerable<(Cell, T)> Batch<T>(Cell[] sides, long start, long end, Func<Cell, T> compute)
     {
+        Parameter[] layout = sides[0].Measure.Layout;
+        (string down, string across) = (layout.ElementAtOrDefault(0)?.Name ?? "", layout.ElementAtOrDefault(1)?.Name ?? "");
         for (long index = start; index < end; index++)
         {
             (long place, long side) = Math.DivRem(index, sides.Length);
-            Cell cell = sides[side].At(Ns[(int)(place / Ps.Count)], Ps[(int)(place % Ps.Count)]);
+            Cell cell = sides[side].With(down, Down[(int)(place / Across.Count)]).With(across, Across[(int)(place % Across.Count)]);
             yield return (cell, compute(cell));
         }
     }

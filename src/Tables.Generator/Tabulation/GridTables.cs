@@ -8,32 +8,29 @@ namespace Tables.Generator.Tabulation;
 /// <summary>Turns computed cells into long-form records, and into tables with n down and p across.</summary>
 internal static class GridTables
 {
-    public const string Reading =
-        "n is the number of rows, and p the number of predictors, not counting the intercept.";
+    /// <summary>The parameters that have a field only in the records of a statistic that takes them.</summary>
+    public static string[] FurtherFields(IEnumerable<Measure> measures) =>
+        [.. Measure.AllParameters.Where(each => !each.IsSize && each != Measure.RSquared).Select(each => each.Name).Where(name => measures.Any(measure => measure.Takes(name)))];
 
-    private static readonly string[] CutOffColumns =
-        ["statistic", "method", "n", "p", "alpha", "tail", "value", "note", "scope", "r2"];
-
-    public static string ReadingOf(Measure measure) =>
-        measure.TakesDf
-            ? "n is the number of groups, and df the degrees of freedom of each: its size less 1."
-            : Reading;
-
-    public static Records CutOffRecords(IEnumerable<(Cell Cell, Answer Answer)> cells, int? digits = null, bool hasDf = false)
+    /// <param name="cells">The cells.</param>
+    /// <param name="digits">Significant digits, or null for all.</param>
+    /// <param name="further">Their <see cref="FurtherFields"/>.</param>
+    public static Records CutOffRecords(IEnumerable<(Cell Cell, Answer Answer)> cells, int? digits = null, params string[] further)
     {
         Datum[] Record((Cell Cell, Answer Answer) row) =>
         [
-            row.Cell.Measure.Name, row.Cell.Method.Name(), Names.Size(row.Cell.N), row.Cell.P, row.Cell.Alpha, row.Cell.Tail.Name(),
+            row.Cell.Measure.Name, row.Cell.Method.Name(), row.Cell["n"], row.Cell["p"], row.Cell.Alpha, row.Cell.Tail.Name(),
             Datum.Rounded(row.Answer.Value, digits), row.Answer.Note, row.Cell.Scope(), row.Cell.R2,
         ];
-        return hasDf
-            ? new([.. CutOffColumns, "df"], cells.Select(row => (Datum[])[.. Record(row), row.Cell.Df]))
-            : new(CutOffColumns, cells.Select(Record));
+        Datum[] Longer((Cell Cell, Answer Answer) row) => [.. Record(row), .. further.Select(name => (Datum)row.Cell[name])];
+        return new(
+            ["statistic", "method", "n", "p", "alpha", "tail", "value", "note", "scope", "r2", .. further],
+            further.Length == 0 ? cells.Select(Record) : cells.Select(Longer));
     }
 
     /// <summary>What a single cell's records say beyond the fields that all have.</summary>
-    public static Records Completed(this Records records, Cell cell) => records
-        .With("df", cell.Measure.TakesDf ? (Datum?)cell.Df : null)
+    public static Records Completed(this Records records, Cell cell) => FurtherFields([cell.Measure])
+        .Aggregate(records, (longer, name) => longer.With(name, cell[name]))
         .With("note", cell.Measure.Ends is null ? null : (Datum?)Calculator.Remark(cell));
 
     public static Records LimitRecords(IEnumerable<(Cell Cell, ControlLimit Limit)> cells, int? digits = null) => new(
@@ -58,12 +55,12 @@ internal static class GridTables
         foreach (Cell table in grid.Tables)
         {
             string[] sides = table.Tail == Tail.Both ? ["lower", "upper"] : [""];
-            Answer[] answers = [.. cells.Skip(start).Take(sides.Length * grid.Ns.Count * grid.Ps.Count).Select(cell => cell.Answer)];
+            Answer[] answers = [.. cells.Skip(start).Take(sides.Length * grid.Down.Count * grid.Across.Count).Select(cell => cell.Answer)];
             string flag = table.Tail switch { Tail.Upper => "above the cut-off", Tail.Lower => "below the cut-off", _ => "outside the two cut-offs" };
             string sheet = $"{table.Measure.Name} {Numbers.Plain(table.Alpha)}" + (table.R2 is { } r2 ? $" R² {Numbers.Plain(r2)}" : "");
             string advice = table.Measure.IsTest ? $"{table.Measure.Finding} is {flag}" : $"Flag a row {flag}";
             string caption = $"Critical values of {table.Measure.Title}: {table.Level()}";
-            yield return Lay(caption, grid.Ns, grid.Ps, sides, i => precision.Entry(answers[i].Value), table.Measure.SecondName()) with
+            yield return Lay(caption, grid.Down, grid.Across, sides, i => precision.Entry(answers[i].Value), table.Measure.Layout[0].Symbol, table.Measure.Layout[1].Symbol) with
             {
                 Sheet = sheet,
                 Topic = table.Measure.Title + (table.IsBonferroni ? ", for the most extreme row" : ""),
@@ -75,12 +72,12 @@ internal static class GridTables
 
     public static IEnumerable<Table> LimitTables(Grid grid, IReadOnlyList<(Cell Cell, ControlLimit Limit)> cells, Precision precision)
     {
-        foreach (((Cell Cell, ControlLimit Limit)[] part, Cell table) in cells.Chunk(grid.Ns.Count * grid.Ps.Count).Zip(grid.Tables))
+        foreach (((Cell Cell, ControlLimit Limit)[] part, Cell table) in cells.Chunk(grid.Down.Count * grid.Across.Count).Zip(grid.Tables))
         {
             string caption = $"Upper control limit (mean + standard deviation) of {table.Measure.Title}{table.Given()}";
             double? Part(ControlLimit limit, int which) =>
                 which switch { 0 => limit.Mean.Value, 1 => limit.Deviation, _ => limit.Upper };
-            yield return Lay(caption, grid.Ns, grid.Ps, ["mean", "sd", "limit"], i => precision.Entry(Part(part[i / 3].Limit, i % 3))) with
+            yield return Lay(caption, grid.Down, grid.Across, ["mean", "sd", "limit"], i => precision.Entry(Part(part[i / 3].Limit, i % 3))) with
             {
                 Sheet = $"{table.Measure.Name} limits",
                 Topic = $"control limits of {table.Measure.Symbol}",
@@ -91,14 +88,15 @@ internal static class GridTables
     }
 
     /// <summary>Lays out entries that are indexed by n, then p, then part. Several parts share the heading of their p.</summary>
-    public static Table Lay(string caption, IReadOnlyList<int> ns, IReadOnlyList<int> ps, string[] parts, Func<int, Entry> entry, string across = "p")
+    public static Table Lay(
+        string caption, IReadOnlyList<double> ns, IReadOnlyList<double> ps, string[] parts, Func<int, Entry> entry, string down = "n", string across = "p")
     {
         IEnumerable<Column> Under(string heading) =>
             parts.Select(part => parts.Length == 1 ? new Column(heading) : new Column(part, heading));
-        Column[] columns = [new("n"), .. ps.SelectMany(p => Under($"{across} = {p}"))];
+        Column[] columns = [new(down), .. ps.SelectMany(p => Under($"{across} = {Names.Show(p)}"))];
         int width = columns.Length - 1;
-        Entry[] Row(int n, int row) =>
-            [new Entry(Names.Rows(n), Names.Size(n)), .. Enumerable.Range(row * width, width).Select(entry)];
+        Entry[] Row(double n, int row) =>
+            [Entry.Exactly(n), .. Enumerable.Range(row * width, width).Select(entry)];
         return new Table(caption, columns, [.. ns.Select(Row)]);
     }
 

@@ -26,5 +26,5 @@ internal static class About
     }
 
     private static string Needs(Measure measure) =>
-        "n" + (measure.TakesP ? ", p" : "") + (measure.TakesDf ? ", df" : "") + (measure.NeedsR2 ? ", r2" : "");
+        string.Join(", ", measure.Parameters.Select(each => each.Name));
 }

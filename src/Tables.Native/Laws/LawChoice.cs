@@ -16,10 +16,12 @@ internal sealed class LawChoice
     {
         this.name = name;
         Measure measure = Domain.Statistic(name);
-        takesP = measure.TakesP && !OtherNames.IsOfMeanAlone(name);
-        Require(arguments, "p", takesP, "the number of predictors, not counting the intercept");
-        Require(arguments, "df", measure.TakesDf, "one less than the size of a group. n is the number of groups");
-        Require(arguments, "r2", measure.NeedsR2, "the R² of the fit");
+        foreach (Parameter needed in measure.Parameters.Where(each => OtherNames.Declared(name, each.Name) is not null))
+        {
+            _ = arguments.OptionalNumbers(needed.Name) ?? throw new InputException($"{name} needs {needed.Name}: {needed.Meaning}.");
+        }
+
+        takesP = OtherNames.Declared(name, "p") is not null;
         Method method = arguments.OptionalText("method") is { } asked ? Domain.Method(asked, "method") : Method.Exact;
         Tail tail = arguments.OptionalText("tail") is { } side ? Domain.Tail(side, "tail") : measure.UsualTail;
         pattern = new Cell(measure, method, 0, 0, 0, tail, arguments.Flag("familywise"));
@@ -32,31 +34,22 @@ internal sealed class LawChoice
     /// <summary>Refuses an argument that none of the statistics has a use for.</summary>
     public static void RefuseNeedless(Arguments arguments, params LawChoice[] laws)
     {
-        void Refuse(string argument, Func<Measure, bool> takes)
+        foreach (string name in Measure.AllParameters.Select(each => each.Name).Where(name => name != "p"))
         {
-            if (arguments.OptionalNumbers(argument) is not null && !laws.Any(law => takes(law.Measure)))
+            if (arguments.OptionalNumbers(name) is not null && !laws.Any(law => law.Measure.Takes(name)))
             {
-                throw new InputException($"{argument} is only for {Measure.NamesOf(takes)}.");
+                throw new InputException(name == "n"
+                    ? $"{laws[0].name} has no n. {laws[0].Measure.Reading()}".TrimEnd()
+                    : $"{name} is only for {Measure.NamesOf(measure => measure.Takes(name))}.");
             }
         }
-
-        Refuse("df", measure => measure.TakesDf);
-        Refuse("r2", measure => measure.NeedsR2);
     }
 
-    public Cell At(double n, double p, double df, double r2) => pattern with
-    {
-        N = Domain.N(n, "n"),
-        P = takesP || p == 0 ? Domain.P(p, "p") : throw new InputException($"{name} {Measure.WhyNoP()}."),
-        Df = Measure.TakesDf ? Domain.Df(df, "df") : 0,
-        R2 = Measure.NeedsR2 ? Domain.R2(r2, "r2") : null,
-    };
+    /// <summary>The cell with none of its parameters yet.</summary>
+    public Cell Pattern => pattern;
 
-    private void Require(Arguments arguments, string argument, bool isNeeded, string meaning)
-    {
-        if (isNeeded && arguments.OptionalNumbers(argument) is null)
-        {
-            throw new InputException($"{name} needs {argument}: {meaning}.");
-        }
-    }
+    /// <summary>A cell at a value of one of its parameters, or at a p of 0.</summary>
+    public Cell With(Cell cell, Parameter parameter, double value) => parameter.Name == "p" && !takesP && value != 0
+        ? throw new InputException($"{name} {Measure.WhyNoP()}.")
+        : cell.With(parameter.Name, parameter.Check(value, parameter.Name));
 }

@@ -9,18 +9,22 @@ namespace Tables.Native.Laws;
 internal sealed class LawFunctions
 {
     private readonly LawChoice law;
-    private readonly NumberVector n;
-    private readonly NumberVector? x, p, df, r2;
+    private readonly NumberVector? x;
+    private readonly (Parameter Parameter, NumberVector Values)[] given;
     private readonly int length;
 
     public LawFunctions(Arguments arguments)
     {
         law = new LawChoice(arguments.Text("statistic"), arguments);
         LawChoice.RefuseNeedless(arguments, law);
-        n = arguments.Numbers("n");
-        (x, p) = (arguments.OptionalNumbers("x"), arguments.OptionalNumbers("p"));
-        (df, r2) = (arguments.OptionalNumbers("df"), arguments.OptionalNumbers("r2"));
-        int[] lengths = [.. new[] { n, x, p, df, r2 }.OfType<NumberVector>().Select(vector => vector.Length).Where(each => each != 1).Distinct()];
+        x = arguments.OptionalNumbers("x");
+        given =
+        [
+            .. from each in law.Measure.Parameters.Append(Parameter.Predictors).DistinctBy(each => each.Name)
+               where arguments.OptionalNumbers(each.Name) is not null
+               select (each, arguments.Numbers(each.Name)),
+        ];
+        int[] lengths = [.. given.Select(each => each.Values.Length).Append(x?.Length ?? 1).Where(each => each != 1).Distinct()];
         length = lengths.Length <= 1
             ? lengths.FirstOrDefault(1)
             : throw new InputException("the arguments differ in length.");
@@ -53,13 +57,24 @@ internal sealed class LawFunctions
 
     private Column Each(string name, Func<Cell, double, double> function) => new($"values.{name}", ColumnType.Real, length, i =>
     {
-        (double value, double rows, double predictors, double degrees, double share) =
-            (x?[i] ?? 0, n[i], p?[i] ?? 0, df?[i] ?? 0, r2?[i] ?? 0);
-        bool isMissing = double.IsNaN(value)
-            || double.IsNaN(rows)
-            || double.IsNaN(predictors)
-            || double.IsNaN(degrees)
-            || double.IsNaN(share);
-        return isMissing ? double.NaN : function(law.At(rows, predictors, degrees, share), value);
+        double value = x?[i] ?? 0;
+        bool isMissing = double.IsNaN(value);
+        foreach ((_, NumberVector values) in given)
+        {
+            isMissing |= double.IsNaN(values[i]);
+        }
+
+        if (isMissing)
+        {
+            return double.NaN;
+        }
+
+        Cell cell = law.Pattern;
+        foreach ((Parameter parameter, NumberVector values) in given)
+        {
+            cell = law.With(cell, parameter, values[i]);
+        }
+
+        return function(cell, value);
     });
 }

@@ -1,4 +1,5 @@
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Native.Messages;
 
@@ -13,27 +14,27 @@ internal static class LawTable
     {
         LawChoice[] laws = [.. arguments.Texts("statistic").Select(name => new LawChoice(name, arguments))];
         LawChoice.RefuseNeedless(arguments, laws);
-        double[] List(string name, bool isUsed = true) =>
-            isUsed && arguments.OptionalNumbers(name) is { } given ? given.Span.ToArray() : [0];
-        double[] sizes = arguments.Numbers("n").Span.ToArray();
+        double[] List(string name) => arguments.OptionalNumbers(name) is { } given ? given.Span.ToArray() : [0];
         double[] alphas = arguments.Numbers("alpha").Span.ToArray();
-        double[] predictors = List("p");
-        double count = (double)laws.Length * sizes.Length * alphas.Length * predictors.Length * List("df").Length * List("r2").Length;
+        double count = Measure.AllParameters.Aggregate((double)laws.Length * alphas.Length, (product, each) => product * List(each.Name).Length);
         if (count > MostCells)
         {
             throw new InputException($"the table has {count:N0} cells, more than the limit of {MostCells:N0}.");
         }
 
         bool anyTakesP = laws.Any(law => law.Measure.TakesP);
+        IEnumerable<Cell> Over(LawChoice law, IEnumerable<Parameter> parameters, IEnumerable<Cell> heads) =>
+            parameters.Aggregate(heads, (outer, each) => outer.SelectMany(cell => List(each.Name).Select(value => law.With(cell, each, value))));
+        IEnumerable<Parameter> Sides(Measure measure) => anyTakesP || measure.TakesP
+            ? measure.Parameters.Take(2)
+            : measure.Parameters.Take(2).Append(Parameter.Predictors);
         Cell[] cells =
         [
             .. from law in laws
-               from r2 in List("r2", law.Measure.NeedsR2)
+               from table in Over(law, law.Measure.Parameters.Skip(2), [law.Pattern])
                from alpha in alphas
-               from n in sizes
-               from p in law.Measure.TakesP || !anyTakesP ? predictors : [0]
-               from df in List("df", law.Measure.TakesDf)
-               from side in (law.At(n, p, df, r2) with { Alpha = Domain.Alpha(alpha, "alpha") }).Sides()
+               from cell in Over(law, Sides(law.Measure), [table with { Alpha = Domain.Alpha(alpha, "alpha") }])
+               from side in cell.Sides()
                select side.Unsupported() is { } reason ? throw new InputException($"{reason}.") : side,
         ];
         Answer[] answers = Array.ConvertAll(cells, Compute);
@@ -45,19 +46,17 @@ internal static class LawTable
         [
             Text("statistic", cell => cell.Measure.Name),
             Text("method", cell => cell.Method.Name()),
-            Number("n", cell => Names.Size(cell.N), sizes.Any(double.IsInfinity) ? ColumnType.Real : ColumnType.Whole),
-            Number("p", cell => cell.P, ColumnType.Whole),
+            Number("n", cell => cell["n"] ?? double.NaN, List("n").Any(double.IsInfinity) ? ColumnType.Real : ColumnType.Whole),
+            Number("p", cell => cell["p"] ?? double.NaN, ColumnType.Whole),
             Number("alpha", cell => cell.Alpha),
             Text("tail", cell => cell.Tail.Name()),
             Column.Reals("table.value", Array.ConvertAll(answers, answer => answer.Value ?? double.NaN)),
             Column.Of("table.note", Array.ConvertAll(answers, answer => answer.Note)),
             Text("scope", cell => cell.Scope()),
-            .. laws.Any(law => law.Measure.NeedsR2)
-                ? [Number("r2", cell => cell.R2 ?? double.NaN)]
-                : Array.Empty<Column>(),
-            .. laws.Any(law => law.Measure.TakesDf)
-                ? [Number("df", cell => cell.Df, ColumnType.Whole)]
-                : Array.Empty<Column>(),
+            .. from each in Measure.AllParameters
+               let declared = laws.Select(law => law.Measure.Declared(each.Name)).OfType<Parameter>().ToArray()
+               where !each.IsSize && declared.Length > 0
+               select Number(each.Name, cell => cell[each.Name] ?? double.NaN, declared.All(one => one.IsWhole) ? ColumnType.Whole : ColumnType.Real),
         ];
     }
 

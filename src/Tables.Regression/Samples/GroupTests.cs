@@ -55,7 +55,7 @@ internal sealed class GroupTests
         Require(replicated.Length >= 2, $"{name} needs at least two groups with two or more values each.");
         double total = replicated.Sum(group => group.Variance);
         Require(total > 0, $"{name} has no value, since the values within each group are all equal.");
-        Cell cell = Cell.Usual(Domain.Statistic(name), Method.Exact, Shape.Groups, 0, alpha) with { Df = Shape.Freedom };
+        Cell cell = Cell.Usual(Domain.Statistic(name), Method.Exact, Shape.Groups, 0, alpha).With("df", Shape.Freedom);
         IEnumerable<(Group, double)> statistics = cell.Measure == Measure.Cochran
             ? replicated.OrderByDescending(group => group.Variance).Take(1).Select(group => (group, group.Variance / total))
             : replicated.Select(group => (group, Math.Sqrt(replicated.Length * group.Variance / total)));

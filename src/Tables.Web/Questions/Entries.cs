@@ -7,23 +7,21 @@ namespace Tables.Web.Questions;
 internal sealed class Entries
 {
     public const string Statistic = "statistic";
-    public const string N = "n";
-    public const string P = "p";
     public const string Alpha = "alpha";
     public const string Scope = "scope";
-    public const string R2 = "r2";
     public const string Value = "value";
-    public const string Ns = "ns";
-    public const string Ps = "ps";
-    public const string Df = "df", Dfs = "dfs";
 
     public const int MostLength = 200;
 
     private static readonly (string Name, string Text)[] Defaults =
     [
-        (Statistic, Measure.Hadi.Name), (N, "30"), (P, "5"), (Alpha, "0.05"),
-        (Scope, Names.Scope(familywise: false)), (R2, ""), (Value, ""), (Ns, "10..30:5,50,100"), (Ps, "1..5"),
-        (Df, "4"), (Dfs, "1..5"),
+        (Statistic, Measure.Hadi.Name),
+        .. Measure.AllParameters.Take(2).Select(each => (each.Name, each.Example)),
+        (Alpha, "0.05"),
+        (Scope, Names.Scope(familywise: false)),
+        .. Measure.AllParameters.Skip(2).Select(each => (each.Name, each.Example)),
+        (Value, ""),
+        .. Measure.AllParameters.Select(each => (ListOf(each), each.Examples)),
     ];
 
     private readonly Dictionary<string, string> texts = Defaults.ToDictionary();
@@ -52,6 +50,9 @@ internal sealed class Entries
         // One character past the limit is kept, so that the question can refuse it.
         set => texts[name] = value[..Math.Min(value.Length, MostLength + 1)];
     }
+
+    /// <summary>The field that holds a table's values of a parameter, such as ns.</summary>
+    public static string ListOf(Parameter parameter) => parameter.Name + "s";
 
     private static string Escape(string text) =>
         Uri.EscapeDataString(text)

@@ -4,10 +4,16 @@ using Tables.Catalogue.Wording;
 
 namespace Tables.Web.Questions;
 
-/// <summary>The cells of a table. Each pair of n and p has one for each side.</summary>
-internal sealed record Grid(Cell Pattern, int[] Ns, int[] Ps)
+/// <summary>The cells of a table. Each place in it has one for each side.</summary>
+internal sealed record Grid(Cell Pattern, double[] Down, double[] Across)
 {
-    public IEnumerable<Cell> Cells => from n in Ns from p in Ps from side in Pattern.At(n, p).Sides() select side;
+    public IEnumerable<Cell> Cells =>
+        from down in Down
+        from across in Across
+        from side in Pattern.With(NameAt(0), down).With(NameAt(1), across).Sides()
+        select side;
+
+    private string NameAt(int place) => Pattern.Measure.Parameters.ElementAtOrDefault(place)?.Name ?? "";
 }
 
 /// <summary>What the fields ask, and the reason beside each one that cannot be understood.</summary>
@@ -21,32 +27,25 @@ internal sealed class Question
     {
         this.entries = entries;
         Measure = Read(Entries.Statistic, Domain.Statistic);
-        int? n = Read<int?>(Entries.N, text => Domain.Whole(Whole(text, "n"), 1, Domain.MostRows, "n"));
-        int? second = Measure?.Subject.Second switch
-        {
-            Parameter.None => 0,
-            Parameter.Degrees => Read<int?>(Entries.Df, text => Domain.Df(Whole(text, "df"), "df")),
-            _ => Read<int?>(Entries.P, text => Domain.P(Whole(text, "p"), "p")),
-        };
+        Parameter[] parameters = Measure?.Parameters ?? [Parameter.Rows, Parameter.Predictors];
+        double?[] values = Array.ConvertAll(parameters, each => Read<double?>(each.Name, text => ValueOf(each, text)));
         double? alpha = Read<double?>(Entries.Alpha, text => Domain.Alpha(Number(text, "α"), "α"));
         bool? familywise = Read<bool?>(Entries.Scope, text => Domain.Choice(text, [Names.Scope(false), Names.Scope(true)], "the scope") == 1);
-        double? r2 = Measure is { NeedsR2: true }
-            ? Read<double?>(Entries.R2, text => Domain.R2(Number(text, "R²"), "R²"))
-            : null;
         Observed = entries[Entries.Value].Trim().Length == 0 ? null : Read(Entries.Value, ObservedValue);
-        if (Measure is null || alpha is null || familywise is null || (Measure.NeedsR2 && r2 is null))
+        if (Measure is null || alpha is null || familywise is null || values.Skip(2).Contains(null))
         {
             return;
         }
 
-        Cell pattern = new(Measure, Method.Exact, 0, 0, alpha.Value, Measure.UsualTail, familywise.Value && !Measure.IsTest, r2);
+        Cell pattern = new(Measure, Method.Exact, 0, 0, alpha.Value, Measure.UsualTail, familywise.Value && !Measure.IsTest);
+        pattern = parameters.Zip(values).Aggregate(pattern, (cell, each) => each.First.IsSize ? cell : cell.With(each.First.Name, each.Second ?? each.First.Least));
         if (pattern.Unsupported() is { } reason)
         {
             Faults[Entries.Alpha] = reason + ".";
             return;
         }
 
-        Cell = n is null || second is null ? null : Existing(pattern.At(n.Value, second.Value));
+        Cell = values.Contains(null) ? null : Existing(parameters.Zip(values).Aggregate(pattern, (cell, each) => cell.With(each.First.Name, each.Second ?? 0)));
         Grid = ReadGrid(pattern);
     }
 
@@ -60,6 +59,14 @@ internal sealed class Question
 
     /// <summary>By the name of the field.</summary>
     public Dictionary<string, string> Faults { get; } = [];
+
+    // A picture needs a law, and there is none at n = ∞.
+    private static double ValueOf(Parameter parameter, string text) => parameter switch
+    {
+        { Name: "n" } => Domain.Whole(Whole(text, "n"), 1, Domain.MostRows, "n"),
+        { IsWhole: true } => parameter.Check(Whole(text, parameter.Symbol), parameter.Symbol),
+        _ => parameter.Check(Number(text, parameter.Symbol), parameter.Symbol),
+    };
 
     private static double Number(string text, string name)
     {
@@ -87,11 +94,11 @@ internal sealed class Question
     {
         if (cell.Unsupported() is { } reason)
         {
-            Faults[(cell with { P = 0 }).Unsupported() is null ? Entries.P : Entries.N] = reason + ".";
+            Faults[(cell with { P = 0 }).Unsupported() is null ? "p" : "n"] = reason + ".";
         }
         else if (cell.OutOfRange() is { } lack)
         {
-            Faults[cell.P < cell.Measure.LeastP ? Entries.P : Entries.N] =
+            Faults[cell.P < cell.Measure.LeastP ? "p" : "n"] =
                 $"{cell.Measure.Symbol} {lack.Replace(">=", "≥", StringComparison.Ordinal)}.";
         }
         else
@@ -105,18 +112,14 @@ internal sealed class Question
     private Grid? ReadGrid(Cell pattern)
     {
         int most = pattern.Measure.IsSlow ? MostSlowCells : MostCells;
-        int[] List(string text, string name, Func<double, string, int> check, int others) =>
-            new NumberList(text, name) is var list && list.Count * others <= most
-            ? list.Expand(check)
-            : throw new InputException($"A table of {pattern.Measure.Symbol} may have {most:N0} cells here. The tool has no such limit.");
-        int[]? ps = pattern.Measure.Subject.Second switch
-        {
-            Parameter.None => [0],
-            Parameter.Degrees => Read(Entries.Dfs, text => List(text, "df", Domain.Df, 1)),
-            _ => Read(Entries.Ps, text => List(text, "p", Domain.P, 1)),
-        };
-        int[]? ns = Read(Entries.Ns, text => List(text, "n", Domain.N, ps?.Length ?? 1));
-        return ns is null || ps is null ? null : new Grid(pattern, ns, ps);
+        double[]? List(int place, int others) => pattern.Measure.Parameters.ElementAtOrDefault(place) is not { } parameter
+            ? [0]
+            : Read(Entries.ListOf(parameter), text => new NumberList(text, parameter.Symbol) is var list && list.Count * others <= most
+                ? list.Expand(parameter.Check)
+                : throw new InputException($"A table of {pattern.Measure.Symbol} may have {most:N0} cells here. The tool has no such limit."));
+        double[]? across = List(1, others: 1);
+        double[]? down = List(0, across?.Length ?? 1);
+        return down is null || across is null ? null : new Grid(pattern, down, across);
     }
 
     private T? Read<T>(string field, Func<string, T> parse)

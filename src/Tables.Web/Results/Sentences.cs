@@ -13,7 +13,8 @@ internal static class Sentences
 
     public static string Rate(double share) => Numbers.Percent(share);
 
-    public static string Size(Cell cell) => $"n = {cell.N:N0}{Second(cell, name => $", {name} = ")}";
+    public static string Size(Cell cell) => string.Join(", ", cell.Measure.Parameters.Take(2).Select(each =>
+        $"{each.Symbol} = {(each.Name == "n" ? $"{cell.N:N0}" : Names.Show(cell[each.Name]))}"));
 
     /// <summary>What a false-alarm rate is a share of.</summary>
     public static string Units(Cell cell) => cell.Measure.Subject.IsWhole ? "samples" : cell.Measure.Subject.Counted;
@@ -46,18 +47,18 @@ internal static class Sentences
     {
         Measure measure = cell.Measure;
         string rule = measure.IsTest
-            ? $"The test was significant if {(measure.TakesP ? "d" : measure.Title)}"
+            ? $"The test was significant if {measure.Bounded ?? measure.Title}"
             : $"Observations were flagged if {measure.Title}";
-        string size = measure.Subject.Second switch
+        string size = measure switch
         {
-            Parameter.None => "observations",
-            Parameter.Degrees => $"groups with df = {cell.Df}",
-            _ => $"observations and {Numbers.Count(cell.P, "predictor")} besides the intercept",
+            { IsOfGroups: true } => $"groups with df = {cell["df"]}",
+            { TakesP: true } => $"observations and {Numbers.Count(cell.P, "predictor")} besides the intercept",
+            _ => "observations",
         };
         string level = cell.IsForSample
             ? "for the whole sample"
-            : $"for each {(measure.TakesDf ? "group" : "observation")}";
-        string source = measure is { IsTest: true, TakesP: true }
+            : $"for each {(measure.IsOfGroups ? "group" : "observation")}";
+        string source = measure.Bounded is not null
             ? measure.Title
             : $"the exact critical value{(cell.Tail == Tail.Both ? "s" : "")}";
         return $"{rule} was {Region(band)}, {source} for {cell.N:N0} {size}{cell.Given()}, "
@@ -66,12 +67,12 @@ internal static class Sentences
     }
 
     public static string Command(Cell cell) =>
-        $"influence-tables table {cell.Measure.Name} --n {cell.N}{Second(cell, name => $" --{name} ")} --alpha {Numbers.Plain(cell.Alpha)}"
-        + (cell.R2 is { } r2 ? $" --r2 {Numbers.Plain(r2)}" : "")
+        $"influence-tables table {cell.Measure.Name}{Options(cell, cell.Measure.Parameters.Take(2))} --alpha {Numbers.Plain(cell.Alpha)}"
+        + Options(cell, cell.Measure.Parameters.Skip(2))
         + (cell.Familywise ? " --familywise" : "");
 
-    private static string Second(Cell cell, Func<string, string> prefix) =>
-        cell.Measure.Subject.Second == Parameter.None ? "" : prefix(cell.Measure.SecondName()) + cell.Second;
+    private static string Options(Cell cell, IEnumerable<Parameter> parameters) =>
+        string.Concat(parameters.Select(each => $" --{each.Name} {Numbers.Plain(cell[each.Name] ?? 0)}"));
 
     private static string Level(Cell cell) => $"{100 * cell.Alpha:g10}%";
 

@@ -10,7 +10,7 @@ public class ClassicTableTests
     [MemberData(nameof(Statistics))]
     public void SimulationFindsTheStatedRate(string name) => Assert.All([(6, 0.05), (25, 0.5)], cell =>
     {
-        string second = Measure.Find(name)!.Subject.Second switch { Parameter.Degrees => " --df 3", Parameter.Predictors => " --p 2", _ => "" };
+        string second = Measure.Find(name) switch { { IsOfGroups: true } => " --df 3", { TakesP: true } => " --p 2", _ => "" };
         Line line = Run(FormattableString.Invariant($"simulate {name} --n {cell.Item1}{second} --alpha {cell.Item2} --reps 30000 --format csv")).Csv.Single();
         Assert.Equal(cell.Item2, line.Number("rate"), 4 * Math.Sqrt(cell.Item2 * (1 - cell.Item2) / 30000));
     });

@@ -84,7 +84,7 @@ public class TableTests
     [Fact]
     public void AMeanAloneHasTheStatisticsThatVaryThere() => Assert.Equal(
         ["v", "leverage", "cdr", "dfbetas", "mahalanobis"],
-        Run($"table {string.Join(',', Measure.All.Where(measure => !measure.TakesDf))} --n 10 --p 0 --r2 0.5 --format csv").Csv.Where(line => line["note"] == "needs p >= 1").Select(line => line["statistic"]).Distinct());
+        Run($"table {string.Join(',', Measure.All.Where(measure => measure.Layout is [{ Name: "n" }, { Name: "p" }, ..]))} --n 10 --p 0 --r2 0.5 --format csv").Csv.Where(line => line["note"] == "needs p >= 1").Select(line => line["statistic"]).Distinct());
 
     [Theory]
     [InlineData("table cook --n 20 --p 1..3", "table cook --n 20 --p 0..2")]

@@ -1,4 +1,5 @@
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Code;
@@ -77,7 +78,7 @@ internal sealed class Arrangement
             ?? throw new InputException($"the key {step.Index} cannot be {Name(role)}."));
 
     private static string Name(Key role) =>
-        role switch { Key.N => "n", Key.P => "p", Key.Degrees => "df", _ => "a level" };
+        role switch { Key.N => "n", Key.P => "p", Key.Degrees => "df", _ => Keys.FurtherOf(role)?.Name ?? "a level" };
 
     /// <summary>How many placeholders a list has before its first position, or null if it is too long.</summary>
     private static int? Padding(Sequence list, double length)
@@ -103,8 +104,8 @@ internal sealed class Arrangement
     /// <summary>A list that holds all of a map's keys may only repeat them. A list of n that holds nothing else does.</summary>
     private IEnumerable<Axis[]> LeftByKeys(Axis[] axes)
     {
-        static HashSet<int?> Values(Axis axis) => [.. axis.Positions.Select(facts => facts.N ?? facts.P ?? facts.Df)];
-        HashSet<int?>[] keys = [.. numbered.Select(depth => entries.Select(entry => (int?)entry.Path[depth].Index).ToHashSet())];
+        static HashSet<double?> Values(Axis axis) => [.. axis.Positions.Select(facts => facts["n"] ?? facts["p"] ?? facts.Df ?? facts.Further?.Value)];
+        HashSet<double?>[] keys = [.. numbered.Select(depth => entries.Select(entry => (double?)Names.Size(entry.Path[depth].Index)).ToHashSet())];
         Axis[] holding = [.. axes.Where(axis => keys.Any(level => level.IsSubsetOf(Values(axis))))];
         Axis[] sure = [.. holding.Where(axis => axis.Positions[0].N is not null && keys.Any(level => level.SetEquals(Values(axis))))];
         return from count in Enumerable.Sequence(keys.Length, 0, -1)
@@ -116,15 +117,9 @@ internal sealed class Arrangement
     private Key[] OpenRoles(Axis[] axes)
     {
         Facts known = axes.Aggregate(entries[0].Facts.Over(options.Facts), (facts, axis) => facts.Over(axis.Positions[0]));
-        bool takesP = known.Measure is not { TakesP: false } && known.IsOfMeanAlone != true;
-        (Key Role, bool IsOpen)[] roles =
-        [
-            (Key.N, known.N is null),
-            (Key.P, known.P is null && takesP),
-            (Key.Degrees, known.Df is null && known.Measure?.TakesDf == true),
-            (Key.Level, known.Level is null),
-        ];
-        return [.. roles.Where(role => role.IsOpen).Select(role => role.Role)];
+        IEnumerable<Parameter> open = (known.Measure?.Parameters ?? [Parameter.Rows, Parameter.Predictors])
+            .Where(each => known[each.Name] is null && each.Most > 1 && !(each.Name == "p" && known.IsOfMeanAlone == true));
+        return [.. open.Select(each => Keys.For(each.Name)), .. known.Level is null ? [Key.Level] : Array.Empty<Key>()];
     }
 
     /// <summary>Each level takes the next lists, as many as make up its length; a flat matrix takes two. A list of records needs none.</summary>

@@ -156,7 +156,7 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
     private static Mistake Shifted(int shift) => Law(
         "a shifted n",
         $"each value is the one for n {(shift > 0 ? '+' : '−')} {Math.Abs(shift)}",
-        cell => cell.N != Cell.Infinite && cell.N + shift is > 0 and <= Domain.MostRows ? cell with { N = cell.N + shift } : null);
+        cell => cell.N != Cell.Infinite && cell.N + shift > 0 && cell.N + shift <= Domain.MostRows ? cell with { N = cell.N + shift } : null);
 
     private static Slip? ChiSquaredLimit(Slip slip, Quantity quantity) => slip.Cell.Measure.Limit is ChiSquaredLimit
         ? slip with { Cell = slip.Cell with { N = Cell.Infinite, Alpha = slip.Cell.LawAlpha, Familywise = false } }

@@ -95,7 +95,7 @@ internal sealed class ClaimList
     {
         { Measure.IsTest: false } => null,
         { Alpha: > TestLaw.MostAlpha } => $"Levels above {TestLaw.MostAlpha}",
-        { N: Cell.Infinite } or { Df: Cell.Infinite } => "Infinite sizes",
+        _ when cell.Measure.Parameters.Any(each => !each.MayBeInfinite && cell[each.Name] is double.PositiveInfinity) => "Infinite sizes",
         _ => null,
     };
 

@@ -10,15 +10,37 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
 {
     private const string DegreesRemedy = "Give n itself, or head the column n-p-1 or n-p-2 to say which they are";
 
-    public (int N, int P, int Df) Of(Measure measure, Place place)
+    /// <summary>The cell with the value of each of its parameters.</summary>
+    public Cell Fill(Cell cell, Place place)
     {
+        cell = WithSizes(cell, place);
+        foreach (Parameter parameter in cell.Measure.Parameters.Skip(2))
+        {
+            Said<double?> said = sources.Find(Fact.Further[parameter.Name], place);
+            cell = said.Value is null ? cell : cell.With(parameter.Name, Checked(parameter, said, place));
+        }
+
+        return cell;
+    }
+
+    /// <summary>An ∞ that the law does not have is passed over later, with a note: Cochran's table ends in such a column.</summary>
+    public static double Checked(Parameter parameter, Said<double?> said, Place place) => said.Value switch
+    {
+        null => throw place.Lacks(parameter.Name == "df" ? "the degrees of freedom" : parameter.Symbol, $"--{parameter.Name}"),
+        double.PositiveInfinity when parameter.IsWhole => double.PositiveInfinity,
+        { } value => place.Checked(value, each => parameter.Check(each, parameter.Name), said.ColumnAt(place)),
+    };
+
+    private Cell WithSizes(Cell cell, Place place)
+    {
+        Measure measure = cell.Measure;
         Letters written = new(sources.Find(Fact.N, place), sources.Find(Fact.P, place), sources.Find(Fact.Df, place));
-        (Said<double?> n, Said<double?> p, Said<double?> df) = measure.TakesDf
+        (Said<double?> n, Said<double?> p, Said<double?> df) = measure.IsOfGroups
             ? OfGroups(written, place)
             : OfRows(written, measure);
 
         // Student's t depends on its degrees of freedom alone.
-        bool isSizeInDegrees = !measure.TakesDf && !n.IsOwn && (df.IsOwn || (df.Value is not null && n.Value is null));
+        bool isSizeInDegrees = !measure.IsOfGroups && !n.IsOwn && (df.IsOwn || (df.Value is not null && n.Value is null));
         bool needsNoP = !measure.TakesP
             || (measure == Measure.T && isSizeInDegrees && options.Facts.Familywise is null);
         int predictors = Predictors(p, place)
@@ -27,27 +49,23 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
         {
             n = df with { Value = RowsFromDegrees(measure, df, place)(df.Value ?? 0, predictors) };
         }
-        else if (!measure.TakesDf && df.Origin == Origin.Heading)
+        else if (!measure.IsOfGroups && df.Origin == Origin.Heading)
         {
             throw place.Fault("its heading gives degrees of freedom, which books count in several ways. Head it with n or p.");
         }
 
-        if (!measure.TakesDf && !isSizeInDegrees)
+        if (!measure.IsOfGroups && !isSizeInDegrees)
         {
             ledger.NoteUnused(df.ColumnAt(place), place.Row);
         }
 
         int rows = Whole(n, place, static value => Domain.N(value, "n")) ?? throw place.Lacks("n", "--n");
-        int? degrees = measure.TakesDf ? Whole(df, place, Degrees) : 0;
-        return (rows, predictors, degrees ?? throw place.Lacks("the degrees of freedom", "--df"));
+        cell = cell with { N = rows, P = predictors };
+        return measure.Declared("df") is { } degrees ? cell.With(degrees.Name, Checked(degrees, df, place)) : cell;
     }
 
     private static int? Whole(Said<double?> said, Place place, Func<double, int> check) =>
         said.Value is { } value ? place.Checked(value, check, said.ColumnAt(place)) : null;
-
-    // Cochran's table ends in a column for ∞.
-    private static int Degrees(double value) =>
-        double.IsPositiveInfinity(value) ? Cell.Infinite : Domain.Df(value, "df");
 
     private static bool IsBare(Said<double?> said, Place place) =>
         said.Origin == Origin.Heading ? place.Column.Facts.IsBare : said.Statement?.Facts.IsBare == true;

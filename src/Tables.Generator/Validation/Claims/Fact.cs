@@ -55,10 +55,13 @@ internal static class Fact
     };
 
     public static readonly Fact<double?>
-        N = Number("n", "--n", facts => facts.N is { } n ? Names.Size(n) : null, Key.N),
-        P = Number("p", "--p", facts => facts.P, Key.P, Key.Coefficients),
-        Df = Number("df", "--df", facts => facts.Df is { } df ? Names.Size(df) : null, Key.Degrees, Key.Replicates),
-        R2 = Number("R²", "--r2", facts => facts.R2, Key.R2);
+        N = Number("n", "n", Key.N),
+        P = Number("p", "p", Key.P, Key.Coefficients),
+        Df = Number("df", "df", Key.Degrees, Key.Replicates);
+
+    /// <summary>The catalogue's other parameters, by name.</summary>
+    public static readonly Dictionary<string, Fact<double?>> Further =
+        Keys.Further.ToDictionary(each => each.Name, each => Number(each.Symbol, each.Name, Keys.For(each.Name)));
 
     public static readonly Fact<bool?> CountsIntercept = Quiet(facts => facts.CountsIntercept);
     public static readonly Fact<bool?> IsOfMeanAlone = Quiet(facts => facts.IsOfMeanAlone);
@@ -67,8 +70,8 @@ internal static class Fact
 
     private static Fact<T> Quiet<T>(Func<Facts, T> pick) => new("", "", pick, _ => "");
 
-    private static Fact<double?> Number(string name, string flag, Func<Facts, double?> pick, params Key[] keys) =>
-        new(name, flag, pick, found => found is double.PositiveInfinity ? "∞" : Numbers.Plain(found ?? 0))
+    private static Fact<double?> Number(string symbol, string name, params Key[] keys) =>
+        new(symbol, $"--{name}", facts => facts[name], Names.Show)
         {
             Keys = keys,
             FromKey = (place, key) => place.Value(key) - (key == Key.Replicates ? 1 : 0),

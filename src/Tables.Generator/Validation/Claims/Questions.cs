@@ -15,18 +15,15 @@ internal sealed class Questions(Sources sources, Assumptions options, Ledger led
         Quantity quantity = sources.Find(Fact.Quantity, place).Value ?? Quantity.CutOff;
         Said<Tail?> tail = sources.Find(Fact.Tail, place);
         Measure measure = ReadMeasure(place, tail);
-        (int n, int p, int df) = dimensions.Of(measure, place);
         Cell cell = new(
             measure,
             options.Facts.Method ?? sources.Find(Fact.Method, place).Value ?? Method.Exact,
-            n,
-            p,
+            N: 0,
+            P: 0,
             quantity == Quantity.CutOff ? levels.Alpha(measure, place) : 0,
             quantity is Quantity.CutOff or Quantity.PValue ? tail.Value ?? measure.UsualTail : measure.UsualTail,
-            sources.Find(Fact.Familywise, place).Value ?? false,
-            measure.NeedsR2 ? ReadR2(place) : null,
-            df);
-        return (cell, quantity);
+            sources.Find(Fact.Familywise, place).Value ?? false);
+        return (dimensions.Fill(cell, place), quantity);
     }
 
     private Measure ReadMeasure(Place place, Said<Tail?> tail)
@@ -51,11 +48,5 @@ internal sealed class Questions(Sources sources, Assumptions options, Ledger led
         bool isUpperPoint = measure == Measure.Grubbs && tail is { Value: Tail.Upper, Origin: not Origin.Key };
         Sides sides = sources.Find(Fact.Sides, place).Value ?? (isUpperPoint ? Sides.One : Sides.Two);
         return sides == Sides.One ? forOneSide : measure;
-    }
-
-    private double? ReadR2(Place place)
-    {
-        Said<double?> said = sources.Find(Fact.R2, place);
-        return said.Value is { } r2 ? place.Checked(r2, value => Domain.R2(value, "r2"), said.ColumnAt(place)) : null;
     }
 }

@@ -61,7 +61,7 @@ internal sealed record Facts
     /// <summary>As it is written: it may count the intercept.</summary>
     public int? P { get; init; }
 
-    public int? Df { get; init; }
+    public double? Df { get; init; }
 
     /// <summary>Whether n or p is a bare number, which nothing calls by its letter.</summary>
     public bool IsBare { get; init; }
@@ -79,11 +79,29 @@ internal sealed record Facts
 
     public bool? Familywise { get; init; }
 
-    public double? R2 { get; init; }
+    /// <summary>Any further parameter that the catalogue declares.</summary>
+    public Further? Further { get; init; }
 
     public Quantity? Quantity { get; init; }
 
     public RuleOfThumb? Rule { get; init; }
+
+    /// <summary>What they say of a parameter, by its name.</summary>
+    public double? this[string name] => name switch
+    {
+        "n" => N is { } n ? Names.Size(n) : null,
+        "p" => P is { } p ? Names.Size(p) : null,
+        "df" => Df,
+        _ => Further?.Find(name),
+    };
+
+    public static Facts Of(string name, double value) => name switch
+    {
+        "n" => new() { N = (int)Math.Min(value, Cell.Infinite) },
+        "p" => new() { P = (int)Math.Min(value, Cell.Infinite) },
+        "df" => new() { Df = value },
+        _ => new() { Further = new(name, value, null) },
+    };
 
     /// <summary>These facts, with their gaps filled from weaker ones.</summary>
     public Facts Over(Facts weaker) => new()
@@ -100,10 +118,20 @@ internal sealed record Facts
         Sides = Sides ?? weaker.Sides,
         Tail = Tail ?? weaker.Tail,
         Familywise = Familywise ?? weaker.Familywise,
-        R2 = R2 ?? weaker.R2,
+        Further = Further.Over(Further, weaker.Further),
         Quantity = Quantity ?? weaker.Quantity,
         Rule = Rule ?? weaker.Rule,
     };
+}
+
+/// <summary>The values of some parameters, as a list that compares by its content.</summary>
+internal sealed record Further(string Name, double Value, Further? Rest)
+{
+    public static Further? Over(Further? stronger, Further? weaker) => weaker is null
+        ? stronger
+        : Over(stronger?.Find(weaker.Name) is null ? weaker with { Rest = stronger } : stronger, weaker.Rest);
+
+    public double? Find(string name) => name == Name ? Value : Rest?.Find(name);
 }
 
 /// <summary>Facts, and the place in the file that states them.</summary>

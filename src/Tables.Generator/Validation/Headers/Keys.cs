@@ -1,4 +1,5 @@
 using System.Text.RegularExpressions;
+using Tables.Catalogue.Statistics;
 
 namespace Tables.Generator.Validation.Headers;
 
@@ -25,13 +26,18 @@ internal enum Key
     Method,
     Tail,
     Scope,
-    R2,
     Observed,
+
+    /// <summary>The first of the catalogue's further parameters. The others follow it.</summary>
+    Further,
 }
 
 /// <summary>Knows the headings of key columns, short and long.</summary>
 internal static partial class Keys
 {
+    /// <summary>The parameters other than n, p and df, which books call by too many names to be read alike.</summary>
+    public static readonly Parameter[] Further = [.. Measure.AllParameters.Where(each => each.Name is not ("n" or "p" or "df"))];
+
     private static readonly Dictionary<string, Key> ShortNames = new (Key Key, string Names)[]
     {
         (Key.N, "n samplesize size rows nobs observations np cases nrep"),
@@ -45,8 +51,10 @@ internal static partial class Keys
         (Key.Method, "method"),
         (Key.Tail, "tail side"),
         (Key.Scope, "scope"),
-        (Key.R2, "r2 r² rsquared"),
-    }.SelectMany(key => key.Names.Split(' ').Select(name => (name, key.Key))).ToDictionary();
+    }.SelectMany(key => key.Names.Split(' ').Select(name => (Name: name, key.Key)))
+        .Concat(Measure.All.SelectMany(measure => measure.Parameters).SelectMany(each => each.Letters.Append(each.Name), (each, name) => (Name: name, Key: For(each.Name))))
+        .DistinctBy(each => each.Name)
+        .ToDictionary();
 
     private static readonly (Key Key, Regex Phrase)[] LongNames =
     [
@@ -61,7 +69,18 @@ internal static partial class Keys
     ];
 
     /// <summary>Whether a key is one of the whole numbers that run down a table.</summary>
-    public static bool IsSize(Key? key) => key is Key.N or Key.P or Key.Coefficients or Key.Degrees or Key.Replicates;
+    public static bool IsSize(Key? key) =>
+        key is Key.N or Key.P or Key.Coefficients or Key.Degrees or Key.Replicates || FurtherOf(key)?.Most > 1;
+
+    public static Key For(string parameter) => parameter switch
+    {
+        "n" => Key.N,
+        "p" => Key.P,
+        "df" => Key.Degrees,
+        _ => Key.Further + Array.FindIndex(Further, each => each.Name == parameter),
+    };
+
+    public static Parameter? FurtherOf(Key? key) => key >= Key.Further ? Further[key.Value - Key.Further] : null;
 
     public static bool IsLevel(Key? key) => key is Key.Alpha or Key.Level or Key.Confidence;
 

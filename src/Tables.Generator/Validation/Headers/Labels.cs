@@ -52,7 +52,7 @@ internal static partial class Labels
     public static bool AreBare(IEnumerable<string> cells, bool mayRestart = false)
     {
         Facts?[] labels = [.. cells.Where(cell => cell.Length > 0).Select(cell => Read(cell))];
-        int?[] counts = [.. labels.Select(label => label?.P ?? label?.Df)];
+        double?[] counts = [.. labels.Select(label => label?["p"] ?? label?.Df)];
         bool rise = mayRestart || counts.Zip(counts.Skip(1)).All(pair => pair.First < pair.Second);
         bool areLevels = labels.All(label => label?.Level is not null);
         bool areCounts = !counts.Contains(null) && rise;
@@ -66,13 +66,13 @@ internal static partial class Labels
     private static Facts? Infinity(Key? key) => key switch
     {
         Key.N => new Facts { N = Cell.Infinite },
-        Key.Degrees or Key.Replicates => new Facts { Df = Cell.Infinite },
+        Key.Degrees or Key.Replicates => new Facts { Df = double.PositiveInfinity },
         _ => null,
     };
 
     private static Facts? Count(Key? key, double number) => key switch
     {
-        _ when !double.IsInteger(number) || number is < 0 or > Domain.MostRows => null,
+        _ when !double.IsInteger(number) || number < 0 || number > Domain.MostRows => null,
         Key.N => new Facts { N = (int)number },
         Key.Degrees => new Facts { Df = (int)number },
         Key.Replicates => new Facts { Df = (int)number - 1 },

@@ -18,6 +18,13 @@ internal sealed partial class Phrases
         (measure, new Regex($@"(?<![\w|])(?:{measure.BookNames}|(?<=\b(?:of|for|statistic:?) (?:the )?){measure.Name})(?![\w|'-])"))),
     ];
 
+    // As in "R² = 0.8" or "90% coverage". A single letter could be another parameter's.
+    private static readonly Dictionary<string, Regex> FurtherPhrases = Keys.Further.ToDictionary(each => each.Name, each =>
+    {
+        string names = string.Join('|', each.Letters.Append(each.Name).Where(name => name.Length > 1).Select(Regex.Escape));
+        return new Regex($@"\b(?:{names}) ?(?:[=:]|of) ?{Share}{NotInList}|{Share} (?:{names})\b(?! ?[=:])");
+    });
+
     // Each phrase is taken out once it is read.
     private string rest;
 
@@ -59,16 +66,19 @@ internal sealed partial class Phrases
             Method = Only(Take(MethodPhrase()).Select(match => Domain.Method(match.Groups["name"].Value, "method"))),
             CountsIntercept = Only(Take(InterceptPhrase()).Select(match => !match.Groups["not"].Success)),
             Familywise = Only(Take(ScopePhrase()).Select(match => !match.Groups["not"].Success)),
-            R2 = Only(Take(R2Phrase()).Select(Value)),
+            Further = Keys.Further.Aggregate((Further?)null, ReadFurther),
             Level = ReadLevel(),
             N = Only(Take(NPhrase()).Select(match => match.Groups["number"].Success ? (int)Math.Min(Value(match), int.MaxValue - 1) : Cell.Infinite)),
             P = Only(Take(PPhrase()).Select(match => (int)Value(match))),
-            Df = Only(Take(DfPhrase()).Select(match => (int)Value(match))),
+            Df = Only(Take(DfPhrase()).Select(Value)),
             Quantity = Take(LimitPhrase()).Length > 0 ? Quantity.Limit : null,
             Sides = Only(Take(SidesPhrase()).Select(match => match.Groups["one"].Success ? Sides.One : Sides.Two)),
             Tail = Only(Take(TailPhrase()).Select(TailOf)),
         };
     }
+
+    private Further? ReadFurther(Further? others, Parameter parameter) =>
+        Only(Take(FurtherPhrases[parameter.Name]).Select(Value)) is { } value ? new(parameter.Name, value, others) : others;
 
     private Level? ReadLevel()
     {
@@ -109,9 +119,6 @@ internal sealed partial class Phrases
 
     [GeneratedRegex(@"(?<not>\b(?:no|not|without) (?:an? |the )?)?(?:bonferroni|family-?wise|whole sample)")]
     private static partial Regex ScopePhrase();
-
-    [GeneratedRegex(@"\br\^?[²2] ?= ?" + Number)]
-    private static partial Regex R2Phrase();
 
     [GeneratedRegex(@"(?:confidence(?: level| coefficient)?|\bcl|1 ?- ?(?:α|alpha)) ?(?:[=:]|of)? ?" + Share
         + "|" + Share + " (?:confidence|c\\.?l\\b)(?: level)?")]

@@ -46,7 +46,7 @@ internal static class ColumnAdvice
         }
 
         string[] offered = [.. roles.OfType<string>()];
-        offered = measure?.TakesDf == true ? ForGroups(offered) : offered;
+        offered = measure?.IsOfGroups == true ? ForGroups(offered) : offered;
         string option = $"--columns {Shell.Quote(string.Join(',', offered))}";
 
         // A command is offered only if it runs, and only if it asks no question twice.
@@ -82,7 +82,7 @@ internal static class ColumnAdvice
         {
             Key.Degrees => "df",
             Key.Alpha when Keys.IsInPerCent(heading) => "alpha%",
-            { } key => key.ToString().ToLowerInvariant(),
+            { } key => Keys.FurtherOf(key)?.Name ?? key.ToString().ToLowerInvariant(),
             null => Labels.Read(heading) switch
             {
                 { Level: { Kind: LevelKind.Confidence } level } => Numbers.Significant(1 - level.Value, 3),
@@ -107,7 +107,7 @@ internal static class ColumnAdvice
 
         if (numbers.All(double.IsInteger))
         {
-            string second = options.Facts.Measure?.TakesDf == true ? "df" : "p";
+            string second = options.Facts.Measure?.IsOfGroups == true ? "df" : "p";
             bool isNAcross = options.Facts.Measure?.TakesP == true && taken.Any(role => role?.StartsWith("n=", StringComparison.Ordinal) == true);
             string?[] open = [options.Facts.N is null && !isNAcross ? "n" : null, second];
             return open.Except(taken).OfType<string>().FirstOrDefault() ?? Roles.Skip;

@@ -1,6 +1,7 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
+using Tables.Generator.Tabulation;
 using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Faults;
 using Tables.Generator.Validation.Headers;
@@ -16,7 +17,7 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
 {
     private const int Few = 10, Many = 100, MostMisprints = 5000;
 
-    private readonly bool hasDf = found.Verdicts.Any(verdict => verdict.Claim.Cell.Measure.TakesDf);
+    private readonly string[] further = GridTables.FurtherFields([.. found.Verdicts.Select(verdict => verdict.Claim.Cell.Measure).Distinct()]);
 
     /// <summary>The findings and the reader's notes.</summary>
     public IEnumerable<string> Summary() =>
@@ -27,7 +28,7 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
         string.Join(", ", found.Verdicts.Select(verdict => verdict.Claim.Cell.Method).Distinct().Select(method => method.Name())),
         new Records(
             ["n", "p", "alpha", "given", "expected", "verdict", "place", "statistic", "method", "tail", "quantity", "false_alarm_rate", "cause", "note",
-                "should_read", .. hasDf ? ["df"] : Array.Empty<string>(), "gross"],
+                "should_read", .. further, "gross"],
             Enumerable.Range(0, found.Verdicts.Length).Select(Record)),
         Blocks());
 
@@ -40,10 +41,10 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
         Datum given = double.IsNaN(claim.Given.Value) ? claim.Given.Text : (Datum)claim.Given.Value;
         return
         [
-            Names.Size(cell.N), cell.P, alpha, given, Datum.Rounded(expected.Value, precision.Asked), holds ? "ok" : "mismatch",
+            cell["n"], cell["p"], alpha, given, Datum.Rounded(expected.Value, precision.Asked), holds ? "ok" : "mismatch",
             found.Table.Place(claim.Row, claim.Column), cell.Measure.Name, cell.Method.Name(), cell.Tail.Name(), Claim.QuantityNames[(int)claim.Quantity],
             rate, fault is null ? "" : found.CauseOf(fault.Value), expected.Note, found.Right.For(found.Verdicts[index])?.Text ?? "",
-            .. hasDf ? [cell.Df] : Array.Empty<Datum>(), fault?.Kind == FaultKind.Gross ? 1 : 0,
+            .. further.Select(name => (Datum)cell[name]), fault?.Kind == FaultKind.Gross ? 1 : 0,
         ];
     }
 
@@ -80,19 +81,19 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
     private Table List(string caption, Fault[] faults, int most)
     {
         Verdict[] shown = [.. faults.Take(most).Select(fault => found.Verdicts[fault.Index])];
-        string second = string.Join(" or ", shown.Select(verdict => verdict.Claim.Cell.Measure.SecondName()).Distinct());
+        string[] parameters = [.. shown.SelectMany(verdict => verdict.Claim.Cell.Measure.Layout.Take(2)).Select(each => each.Name).Distinct()];
         Column[] columns =
         [
-            Column.Text("place"), Column.Text("statistic"), new("n"), new(second), new("α"),
+            Column.Text("place"), Column.Text("statistic"), .. parameters.Select(name => new Column(name)), new("α"),
             new("given"), new("expected"), new("true rate"), new("should read"),
         ];
-        return new Table(caption, columns, Array.ConvertAll(shown, Row))
+        return new Table(caption, columns, [.. shown.Select(verdict => Row(verdict, parameters))])
         {
             Note = faults.Length > most ? $"{faults.Length - most:N0} more matter less, and are not shown; --format csv lists every cell." : "",
         };
     }
 
-    private Entry[] Row(Verdict verdict)
+    private Entry[] Row(Verdict verdict, string[] parameters)
     {
         (Claim claim, Cell cell) = (verdict.Claim, verdict.Claim.Cell);
 
@@ -102,7 +103,7 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
         [
             found.Table.Place(claim.Row, claim.Column),
             cell.Measure.Name + (claim.Quantity == Quantity.CutOff ? "" : " " + Claim.QuantityNames[(int)claim.Quantity]),
-            Entry.Exactly(Names.Size(cell.N)), cell.Second, Entry.Exactly(claim.Quantity == Quantity.CutOff ? cell.Alpha : null),
+            .. parameters.Select(name => Entry.Exactly(cell[name])), Entry.Exactly(claim.Quantity == Quantity.CutOff ? cell.Alpha : null),
             new Entry(Plain.Shorten(claim.Given.Text, 24), double.IsNaN(claim.Given.Value) ? null : claim.Given.Value),
             enough.Entry(verdict.Expected.Value), Entry.Percent(verdict.Rate), found.Right.For(verdict)?.Text ?? "",
         ];
