@@ -21,7 +21,7 @@ internal sealed class CochranLaw(int groups, int df) : IClassicLaw
 
     public Side Side => Side.Upper;
 
-    public double Start => double.Lerp(1.0 / groups, 1, 1 / (1 + (groups / ((5 / Math.Sqrt(df)) + (6.0 / df)))));
+    public double StartFor(double alpha) => double.Lerp(1.0 / groups, 1, 1 / (1 + (groups / ((5 / Math.Sqrt(df)) + (6.0 / df)))));
 
     public double Tail(double x)
     {

@@ -5,10 +5,10 @@ using Tables.Distributions.Numerics;
 namespace Tables.Distributions.Classic;
 
 /// <summary>Brent's method for a law that has no cheap density.</summary>
-/// <remarks>log(−log tail) is nearly linear in the log odds of x's place in the support, so few steps are needed.</remarks>
+/// <remarks>log(−log tail) is nearly linear in the log odds of x's place in the support, or in log x if that has no end, so few steps are needed.</remarks>
 internal static class CriticalValues
 {
-    private const double FirstStep = 0.3, Tolerance = 1e-12;
+    private const double FirstStep = 0.3, FirstStepInLog = 0.03, Tolerance = 1e-12;
 
     public static double Tail(IClassicLaw law, double x)
     {
@@ -22,8 +22,14 @@ internal static class CriticalValues
 
     public static double Solve(IClassicLaw law, double alpha)
     {
+        if (law.ClosedForm(alpha) is { } value)
+        {
+            return value;
+        }
+
         (double least, double most) = law.Support;
-        double ValueAt(double logOdds) => double.Lerp(least, most, SpecialFunctions.Logistic(logOdds));
+        bool isEndless = double.IsInfinity(most);
+        double ValueAt(double logOdds) => isEndless ? Math.Exp(logOdds) : double.Lerp(least, most, SpecialFunctions.Logistic(logOdds));
 
         // Brent's method asks again for the ends of its bracket.
         Dictionary<double, double> known = [];
@@ -31,9 +37,10 @@ internal static class CriticalValues
             ? excess
             : known[logOdds] = Rarity(Tail(law, ValueAt(logOdds))) - Rarity(alpha);
 
-        double near = SpecialFunctions.Logit((law.Start - least) / (most - least));
+        double start = law.StartFor(alpha);
+        double near = isEndless ? Math.Log(start) : SpecialFunctions.Logit((start - least) / (most - least));
         bool isTooRare = Excess(near) > 0;
-        double step = isTooRare == (law.Side == Side.Upper) ? -FirstStep : FirstStep;
+        double step = (isTooRare == (law.Side == Side.Upper) ? -1 : 1) * (isEndless ? FirstStepInLog : FirstStep);
         for (; Excess(near + step) > 0 == isTooRare; step *= 2)
         {
             near += step;

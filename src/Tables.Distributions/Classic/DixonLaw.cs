@@ -23,7 +23,7 @@ internal sealed class DixonLaw(int n, int suspects, int skipped, bool isOfEither
 
     public Side Side => Side.Upper;
 
-    public double Start => Math.Min(0.9, (1 + (0.3 * (suspects - 1)) + (0.15 * skipped)) / Math.Log(between + 2));
+    public double StartFor(double alpha) => Math.Min(0.9, (1 + (0.3 * (suspects - 1)) + (0.15 * skipped)) / Math.Log(between + 2));
 
     public double Tail(double x)
     {

@@ -21,7 +21,7 @@ internal sealed class DurbinWatsonLaw(int n, int first, int count) : IClassicLaw
 
     public Side Side => Side.Lower;
 
-    public double Start => double.Lerp(eigenvalues.Average(), eigenvalues[0], 1 / Math.Sqrt(count));
+    public double StartFor(double alpha) => double.Lerp(eigenvalues.Average(), eigenvalues[0], 1 / Math.Sqrt(count));
 
     public double Tail(double x)
     {

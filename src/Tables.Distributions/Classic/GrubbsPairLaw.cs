@@ -47,7 +47,7 @@ internal sealed class GrubbsPairLaw : IClassicLaw
 
     public Side Side => Side.Lower;
 
-    public double Start => (n - 3) / (n + (4 * Math.Log(n)));
+    public double StartFor(double alpha) => (n - 3) / (n + (4 * Math.Log(n)));
 
     public double Tail(double x)
     {

@@ -11,7 +11,10 @@ internal interface IClassicLaw
     Side Side { get; }
 
     /// <summary>A value inside the support, from which the search for a critical value starts.</summary>
-    double Start { get; }
+    double StartFor(double alpha);
+
+    /// <summary>A critical value that needs no search.</summary>
+    double? ClosedForm(double alpha) => null;
 
     /// <summary>The probability on that side of a value inside the support.</summary>
     double Tail(double x);

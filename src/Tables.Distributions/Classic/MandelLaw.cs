@@ -11,7 +11,7 @@ internal sealed class MandelLaw(int groups, Func<double, double> betaTail) : ICl
 
     public Side Side => Side.Upper;
 
-    public double Start => 1;
+    public double StartFor(double alpha) => 1;
 
     public double Tail(double x) => betaTail(x * x / groups);
 }

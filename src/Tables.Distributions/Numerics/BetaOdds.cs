@@ -87,7 +87,8 @@ internal readonly struct BetaOdds
 
     public double Sample(Random random) => Gamma.Sample(random, A, 1) / Gamma.Sample(random, B, 1);
 
-    private static double Peak(double a, double b) =>
+    /// <summary>The density of the log odds at their mode.</summary>
+    public static double Peak(double a, double b) =>
         Math.Sqrt(a * b / (2 * Math.PI * (a + b))) * StirlingRatio(a + b) / (StirlingRatio(a) * StirlingRatio(b));
 
     /// <summary>Γ(x) over Stirling's approximation to it.</summary>
@@ -95,11 +96,23 @@ internal readonly struct BetaOdds
     {
         if (x < LeastExpanded)
         {
-            return SmallRatios[(int)(2 * x)];
+            return double.IsInteger(2 * x) ? SmallRatios[(int)(2 * x)] : ShiftedRatio(x);
         }
 
         double s = 1 / (x * x);
         return Math.Exp(((1.0 / 12) - (s * ((1.0 / 360) - (s * ((1.0 / 1260) - (s * ((1.0 / 1680) - (s / 1188)))))))) / x);
+    }
+
+    private static double ShiftedRatio(double x)
+    {
+        double product = 1;
+        for (int k = 0; k < LeastExpanded; k++)
+        {
+            product *= x + k;
+        }
+
+        double shifted = x + LeastExpanded;
+        return StirlingRatio(shifted) * Math.Pow(shifted, shifted - 0.5) / (Math.Pow(x, x - 0.5) * Math.Exp(LeastExpanded) * product);
     }
 
     private static double[] FindSmallRatios()
