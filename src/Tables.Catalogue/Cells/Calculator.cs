@@ -70,7 +70,7 @@ internal static class Calculator
 
             if (row is null)
             {
-                return new Answer(null, "the papers' recipe gives this value at no α");
+                return new Answer(null, cell.Measure.IsEveryday ? "there is no law at df = ∞" : "the papers' recipe gives this value at no α");
             }
 
             return cell.IsBonferroni
@@ -116,6 +116,18 @@ internal static class Calculator
         }
     }
 
+    /// <summary>A constant of control charts, at the cell's n.</summary>
+    public static Answer Constant(in Cell cell) => (cell.UnsupportedConstant() ?? cell.OutOfRange()) is { } reason
+        ? new Answer(null, reason)
+        : new Answer(cell.Measure.Exact.CutOff(cell.On(null), 0, cell.Tail));
+
+    /// <summary>All nine of them, for a size that must be in their domain.</summary>
+    public static double[] Constants(double n)
+    {
+        int size = Domain.ConstantSize(n, "n");
+        return [.. ChartConstant.All.Select(constant => Cell.Usual(constant, Method.Exact, size, 0, 0)).Select(cell => Constant(cell).ValueFor(cell))];
+    }
+
     /// <summary>The law behind a cell that exists.</summary>
     public static InfluenceDistribution Law(in Cell cell, Design? design = null) =>
         Source(cell) is Law law ? law.At(cell.On(design)) : throw NoLaw(cell);
@@ -124,6 +136,7 @@ internal static class Calculator
     {
         { IsBonferroni: true } => BonferroniNote,
         { Measure.Ends: { } ends } => $"for {ends}",
+        { Measure.Sidedness: not null } => cell.Sidedness(),
         _ => "",
     };
 

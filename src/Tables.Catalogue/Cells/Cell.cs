@@ -34,11 +34,11 @@ internal readonly record struct Cell(Measure Measure, Method Method, int N, int 
         _ => Alpha / N,
     };
 
-    /// <summary>A parameter by its name; null if the statistic has none such, or it was not given. Whatever has an n has a p, if only 0.</summary>
+    /// <summary>A parameter by its name; null if the statistic has none such, or it was not given. A classic test has the p of 0.</summary>
     public double? this[string name] => name switch
     {
         "n" => Measure.Takes("n") ? Names.Size(N) : null,
-        "p" => P,
+        "p" => Measure.IsEveryday ? null : P,
         _ => Others.At(Measure.PlaceOf(name)),
     };
 

@@ -24,7 +24,8 @@ internal static class Distribution
         }
 
         Answer answer = Calculator.CutOff(asked);
-        return answer.Note == Calculator.Unbounded ? double.PositiveInfinity : answer.ValueFor(asked);
+        bool isBelow = cell.Measure.IsSymmetric && (asked.Tail == Tail.Lower) == (asked.Alpha < 0.5);
+        return answer.Note == Calculator.Unbounded ? (isBelow ? double.NegativeInfinity : double.PositiveInfinity) : answer.ValueFor(asked);
     }
 
     public static double Probability(Cell cell, double value) => IsOfOtherTail(cell)
@@ -41,6 +42,7 @@ internal static class Distribution
         return cell.Measure.Under(cell.Method) switch
         {
             Law law when cell.N != Cell.Infinite => law.At(cell.On(null)).Density(value),
+            SamplingLaw sampling when sampling.At(cell.On(null)) is { } law => law.Density(value),
             GrubbsLaw law when cell.N <= cell.Measure.Parameters[0].Most => law.At(cell.On(null)).Density(value),
             _ =>
                 throw new InputException($"{cell.Subject()}: it has probabilities and quantiles here, but no density."),

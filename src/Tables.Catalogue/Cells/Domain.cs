@@ -26,14 +26,19 @@ internal static class Domain
         { Name: "p" } => P(value, what),
         { MayBeInfinite: true } when double.IsPositiveInfinity(value) => value,
         { IsWhole: true } => Whole(value, (int)parameter.Least, (int)parameter.Most, what, $" ({parameter.Meaning})"),
+        { Most: double.MaxValue } => value >= parameter.Least
+            ? value
+            : throw new InputException($"{what} must be at least {parameter.Least}, but is {Numbers.Plain(value)}."),
         _ => Within(value, parameter.Least, parameter.Most, what),
     };
+
+    public static int ConstantSize(double value, string what) => Whole(value, (int)ChartConstant.Size.Least, (int)ChartConstant.Size.Most, what);
 
     public static double Alpha(double value, string what) => Within(value, LeastAlpha, MostAlpha, what);
 
     /// <summary>An observed value as its law has it. Only a signed statistic can be negative.</summary>
-    public static double Size(this Measure measure, double value, string what) => value >= 0 || measure.IsSigned
-        ? Math.Abs(value)
+    public static double Size(this Measure measure, double value, string what) => value >= 0 || measure.IsSigned || measure.IsSymmetric
+        ? measure.IsSymmetric ? value : Math.Abs(value)
         : throw new InputException($"{what} must not be negative for {measure.Name}, but is {Numbers.Plain(value)}.");
 
     public static int Whole(double value, int least, int most, string what, string hint = "") =>

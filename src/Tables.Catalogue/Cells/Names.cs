@@ -16,7 +16,7 @@ internal static class Names
 
     public static string Scope(bool familywise) => familywise ? "sample" : "row";
 
-    public static string Scope(this Cell cell) => Scope(cell.IsForSample);
+    public static string Scope(this Cell cell) => cell.Measure.IsEveryday ? "" : Scope(cell.IsForSample);
 
     /// <summary>What a cell's numbers assume.</summary>
     public static string Assumption(this Cell cell) =>
@@ -38,12 +38,22 @@ internal static class Names
     };
 
     /// <summary>The level in words, as in "α = 0.05, upper tail".</summary>
-    public static string Level(this Cell cell) =>
-        $"α = {Numbers.Plain(cell.Alpha)}, {(cell.Tail == Tail.Both ? "half in each tail" : cell.Tail.Name() + " tail")}" + Conditions(cell);
+    public static string Level(this Cell cell) => $"α = {Numbers.Plain(cell.Alpha)}, {cell.Side()}{cell.Conditions()}";
+
+    /// <summary>Where α lies. An interval has its confidence level in place of a tail.</summary>
+    public static string Side(this Cell cell) => cell switch
+    {
+        { Measure.Interval: not null } => $"{Numbers.Plain(Numbers.Round(100 * (1 - cell.Alpha), 12))}% confidence",
+        { Tail: Tail.Both } => "half in each tail",
+        _ => cell.Tail.Name() + " tail",
+    };
+
+    public static string Sidedness(this Cell cell) => cell.Tail == Tail.Both ? "two-sided" : cell.Measure.Sidedness ?? "";
 
     /// <summary>What qualifies a level or a p-value: the given R², the scope, and the ends.</summary>
     public static string Conditions(this Cell cell) =>
-        Given(cell) + (cell.IsForSample ? ", for the whole sample" : "") + (cell.IsBonferroni ? " (Bonferroni bound)" : "") + Ends(cell.Measure);
+        Given(cell) + (cell.IsForSample ? ", for the whole sample" : "") + (cell.IsBonferroni ? " (Bonferroni bound)" : "") + Ends(cell.Measure)
+        + (cell.Measure.Sidedness is null ? "" : ", " + cell.Sidedness());
 
     public static string Ends(this Measure measure) => measure.Ends is { } ends ? $", at {ends}" : "";
 

@@ -15,6 +15,13 @@ internal static class Obstacles
     public static string? Unsupported(in this Cell cell, Design? design = null)
     {
         Measure measure = cell.Measure;
+        if (measure.IsEveryday && (measure.Exact is ChartConstant || cell.Familywise))
+        {
+            return cell.Familywise
+                ? $"{measure.Name} has no rows, and so no family-wise level; divide α by the number of your tests"
+                : $"{measure.Name} has no α or p-value: it is one of the control-chart constants";
+        }
+
         if (cell.Method == Method.Design && design is null)
         {
             return "the method design needs a data set: use it with diagnose or simulate";
@@ -49,7 +56,7 @@ internal static class Obstacles
     /// <summary>The same for control limits.</summary>
     public static string? UnsupportedLimit(in this Cell cell, Design? design = null)
     {
-        if (cell.Measure.IsTest)
+        if (!cell.Measure.IsOfRows)
         {
             return $"{cell.Measure.Name} has no control limit, only critical values and p-values";
         }
@@ -59,6 +66,14 @@ internal static class Obstacles
             ? $"the papers have no control limit for {cell.Measure.Name}, only for {Measure.NamesOf(HasPrintedLimit)}"
             : cell.Unsupported(design);
     }
+
+    /// <summary>The same for a constant of control charts.</summary>
+    public static string? UnsupportedConstant(in this Cell cell) => (cell.Measure.Exact, Beyond(cell)) switch
+    {
+        (not ChartConstant, _) => $"{cell.Measure.Name} is no constant",
+        (_, { } reason) => $"{cell.Measure.Name} {reason}",
+        _ => null,
+    };
 
     /// <summary>Why a supported cell does not exist at its n and p.</summary>
     public static string? OutOfRange(in this Cell cell)
@@ -85,7 +100,7 @@ internal static class Obstacles
     }
 
     public static string WhyNoP(this Measure measure) =>
-        $"is for {(measure.IsOfGroups ? "groups" : "a plain sample")}, so p must be 0";
+        measure.IsEveryday ? "has no predictors, so p must be 0" : $"is for {(measure.IsOfGroups ? "groups" : "a plain sample")}, so p must be 0";
 
     private static string? OtherTail(TestLaw test, in Cell cell) => cell switch
     {

@@ -10,6 +10,9 @@ internal readonly record struct Band(double? Lower, double? Upper)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Flags(double value) => Math.Abs(value) > Upper || Math.Abs(value) < Lower;
 
+    /// <summary>The same for a value whose sign counts.</summary>
+    public bool Excludes(double value) => value > Upper || value < Lower;
+
     public Band With(Tail side, double cutOff) =>
         side == Tail.Upper ? this with { Upper = cutOff } : this with { Lower = cutOff };
 

@@ -1,4 +1,5 @@
 using MathNet.Numerics;
+using Tables.Distributions;
 
 namespace Tables.Catalogue.Statistics;
 
@@ -43,42 +44,20 @@ internal sealed class ChiSquaredLimit : ISource
 {
     public int SpareRows => 0;
 
-    /// <summary>By bisection in log x. MathNet's inverse works through 1 − α, and loses a small upper tail.</summary>
-    public static double Point(double degrees, double alpha, Tail tail)
+    public static double Point(double degrees, double alpha, Tail tail) => (degrees, tail) switch
     {
-        if (alpha == 0)
-        {
-            return tail == Tail.Upper ? double.PositiveInfinity : 0;
-        }
-
-        double low = 1e-100, high = 1e4;
-        while (Math.Sqrt(low * high) is var middle && middle > low && middle < high)
-        {
-            // The smaller tail is the better conditioned.
-            bool isUpperSmaller = tail == Tail.Upper == alpha <= 0.5;
-            double smaller = Math.Min(alpha, 1 - alpha);
-            bool isTooLow = isUpperSmaller ? Above(degrees, middle) > smaller : Below(degrees, middle) < smaller;
-            (low, high) = isTooLow ? (middle, high) : (low, middle);
-        }
-
-        return high;
-    }
+        (0, _) => 0,
+        (_, Tail.Upper) => SamplingDistribution.ChiSquared(degrees).InverseUpperTail(alpha),
+        _ => SamplingDistribution.ChiSquared(degrees).InverseCumulativeDistribution(alpha),
+    };
 
     public double CutOff(in Setting setting, double alpha, Tail tail) => Point(setting.P, alpha, tail);
 
     public double? Probability(in Setting setting, Tail tail, double value)
     {
-        int degrees = setting.P;
-        return Tails.Pick(tail, Math.Max(0, value), x => Above(degrees, x), x => Below(degrees, x));
+        SamplingDistribution law = SamplingDistribution.ChiSquared(setting.P);
+        return Tails.Pick(tail, value, law.UpperTail, law.CumulativeDistribution);
     }
 
     public (double Mean, double Deviation) Moments(in Setting setting) => (setting.P, Math.Sqrt(2 * setting.P));
-
-    private static double Above(double degrees, double x) =>
-        x < 1e-13 ? 1 - Below(degrees, x) : SpecialFunctions.GammaUpperRegularized(degrees / 2, x / 2);
-
-    // MathNet takes a tiny x for 0. There the first term of the series is enough.
-    private static double Below(double degrees, double x) => x < 1e-13
-        ? Math.Exp((degrees / 2 * Math.Log(x / 2)) - SpecialFunctions.GammaLn((degrees / 2) + 1))
-        : SpecialFunctions.GammaLowerRegularized(degrees / 2, x / 2);
 }

@@ -60,7 +60,7 @@ internal sealed partial class Measure
     public static Measure R { get; } = Add(new("r", "|r|", "the internally studentized residual |r|", Statistic.InternalResidual)
     {
         Definition = "|e|/(s√(1 − h))",
-        BookNames = @"internal(?:ly)? studenti[sz]ed(?: residuals?)?|standardi[sz]ed residuals?|\|r\|",
+        BookNames = @"internal(?:ly)? studenti[sz]ed(?: residuals?)?|standardi[sz]ed residuals?|nalimov(?:'s)?|\|r\|",
         Limit = new HalfNormalLimit(),
         Subject = Subject.Residual,
         IsSigned = true,
@@ -99,7 +99,7 @@ internal sealed partial class Measure
     public static Measure T { get; } = Add(new("t", "|t|", "the externally studentized residual |t|", Statistic.ExternalResidual)
     {
         Definition = "|e|/(s(i)√(1 − h))",
-        BookNames = @"external(?:ly)? studenti[sz]ed(?: residuals?)?|(?:studenti[sz]ed )?(?:deleted|jackknife) residuals?|r-?student|student's t|t.distribution|\|t\|",
+        BookNames = @"external(?:ly)? studenti[sz]ed(?: residuals?)?|(?:studenti[sz]ed )?(?:deleted|jackknife) residuals?|r-?student|\|t\|",
         Limit = new HalfNormalLimit(),
         Subject = Subject.Residual,
         IsSigned = true,
@@ -299,6 +299,8 @@ internal sealed partial class Measure
         IsSlow = true,
         Accuracy = 1e-9,
     });
+
+    public static IReadOnlyList<Measure> EverydayLaws { get; } = [.. Everyday.Entries.Select(Add)];
 
     private static Measure DixonRatio(int j, int i) => new($"dixon-r{j}{i}", $"r{j}{i}", $"Dixon's ratio r{j}{i}",
         new ClassicLaw(at => ClassicDistribution.DixonRatio(at.N, j, i)))

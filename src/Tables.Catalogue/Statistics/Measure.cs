@@ -47,10 +47,24 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     /// <summary>1 if it is a constant, or does not exist, for a mean alone.</summary>
     public int LeastP { get; private init; }
 
-    public Subject Subject { get; private init; } = Subject.Row;
+    public Subject Subject { get; init; } = Subject.Row;
 
-    /// <summary>Whether it is a test of its own, and not a statistic of each row of a fit.</summary>
+    /// <summary>Whether it has a law in one tail only, as a test of its own does.</summary>
     public bool IsTest => Exact is TestLaw;
+
+    /// <summary>Whether it is one of <see cref="Everyday"/>, or a constant.</summary>
+    public bool IsEveryday => ReferenceEquals(Subject, Subject.Everyday);
+
+    public bool IsOfRows => !IsTest && !IsEveryday;
+
+    /// <summary>For an everyday table, whether one of its values is for a one-sided or a two-sided test or interval.</summary>
+    public string? Sidedness { get; init; }
+
+    /// <summary>Whether its law is symmetric about 0, so that its lower tail is negative.</summary>
+    public bool IsSymmetric { get; init; }
+
+    /// <summary>How a sentence on an interval starts, if it is the factor of one. It goes on with "at least 90% of the population".</summary>
+    public string? Interval { get; init; }
 
     /// <summary>What its law depends on. In a table, the first runs down and the second across, and any other has a table for each value.</summary>
     public Parameter[] Parameters
@@ -71,7 +85,7 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     public string? Bounded { get; private init; }
 
     /// <summary>How a test's advice starts. It goes on with "is above the cut-off", or the like.</summary>
-    public string Finding { get; private init; } = "";
+    public string Finding { get; init; } = "";
 
     /// <summary>What stands before α where a test's false-alarm rate is given.</summary>
     public string RateWording { get; private init; } = "That happens in";
@@ -96,10 +110,10 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     public bool NeedsR2 => PlaceOf(RSquared.Name) >= 0;
 
     /// <summary>Whether a cell takes milliseconds, where most take microseconds.</summary>
-    public bool IsSlow { get; private init; }
+    public bool IsSlow { get; init; }
 
     /// <summary>The greatest relative error of a cut-off.</summary>
-    public double Accuracy { get; private init; } = 1e-11;
+    public double Accuracy { get; init; } = 1e-11;
 
     /// <summary>What it becomes at a given p if the internally studentized residual is used for the external one.</summary>
     public Func<int, Transform>? WithInternalResidual { get; private init; }
@@ -110,7 +124,7 @@ internal sealed partial class Measure(string name, string symbol, string title, 
     /// <summary>Each parameter that any entry has, as the first of them declares it.</summary>
     public static IReadOnlyList<Parameter> AllParameters => field ??= [.. All.SelectMany(measure => measure.Parameters).DistinctBy(each => each.Name)];
 
-    public static Measure? Find(string name) => ByName.GetValueOrDefault(name.Trim());
+    public static Measure? Find(string name) => ByName.GetValueOrDefault(name.Trim()) ?? ChartConstant.Find(name.Trim());
 
     /// <summary>The names of the statistics that pass a test, as in "hadi, wk2 and r".</summary>
     public static string NamesOf(Func<Measure, bool> test) =>

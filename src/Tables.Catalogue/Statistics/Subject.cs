@@ -12,5 +12,6 @@ internal sealed record Subject(bool IsWhole, string Counted, string Assumption)
         Series = Residual with { IsWhole = true },
         Sample = new(true, "values", "a sample of independent normal values"),
         Groups = new(true, "groups", "groups of independent normal values, of equal size and variance"),
-        Group = Groups with { IsWhole = false };
+        Group = Groups with { IsWhole = false },
+        Everyday = new(false, "samples", "independent normal values");
 }

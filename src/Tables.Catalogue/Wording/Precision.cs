@@ -13,7 +13,7 @@ internal readonly record struct Precision(int? Asked, int Usual = 6)
         double distance = Math.Abs(value - 1);
         if (distance < 0.01)
         {
-            return distance == 0 ? 1 : Math.Max(Usual, Math.Min(3 - (int)Math.Log10(distance), 12));
+            return distance == 0 ? 1 : distance < 1e-15 ? Usual : Math.Max(Usual, Math.Min(3 - (int)Math.Log10(distance), 12));
         }
 
         double size = Math.Abs(value);

@@ -15,6 +15,9 @@ internal sealed class UniformExpansion
     private const int MostTerms = 30;
     private const double Radius = 3.5, Deviations = 8;
 
+    // Every χ² has the same series.
+    private static readonly double[] OfGamma = Series(0, 1, MostTerms);
+
     private readonly double[] polynomial;
 
     /// <param name="shape">m = ab/(a + b).</param>
@@ -24,27 +27,13 @@ internal sealed class UniformExpansion
     public UniformExpansion(double shape, double mode, double rest)
     {
         Reach = Math.Min(1, Deviations / Math.Sqrt(shape));
-        int terms = (int)Math.Min(MostTerms, 3 + (34 / Math.Log(Radius / Reach)));
-        Span<double> ratio = stackalloc double[MostTerms], square = stackalloc double[MostTerms], inverse = stackalloc double[MostTerms];
-        ratio[0] = square[0] = inverse[0] = 1;
-        for (int k = 1; k < terms; k++)
-        {
-            square[k] = 2 * (((rest - mode) * ratio[k - 1]) - (k > 1 ? mode * rest * square[k - 2] : 0)) / (k + 2);
-            double products = 0, quotients = 0;
-            for (int j = 1; j < k; j++)
-            {
-                products += ratio[j] * ratio[k - j];
-                quotients += ratio[j] * inverse[k - j];
-            }
-
-            ratio[k] = (square[k] - products) / 2;
-            inverse[k] = -quotients - ratio[k];
-        }
-
+        int terms = Reach == 1 ? MostTerms : (int)(3 + (34 / Math.Log(Radius / Reach)));
+        double[] series = rest == 1 ? OfGamma : Series(mode, rest, terms);
+        double inverse = 1 / shape;
         polynomial = new double[terms + 1];
         for (int k = terms - 1; k > 0; k--)
         {
-            polynomial[k - 1] = (inverse[k] + ((k + 1) * polynomial[k + 1])) / shape;
+            polynomial[k - 1] = (series[k] + ((k + 1) * polynomial[k + 1])) * inverse;
         }
     }
 
@@ -62,5 +51,29 @@ internal sealed class UniformExpansion
         }
 
         return sum;
+    }
+
+    /// <summary>The series of ζ/w, from those of w/ζ and of its square.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static double[] Series(double mode, double rest, int terms)
+    {
+        Span<double> ratio = stackalloc double[MostTerms], square = stackalloc double[MostTerms];
+        double[] inverse = new double[terms];
+        ratio[0] = square[0] = inverse[0] = 1;
+        for (int k = 1; k < terms; k++)
+        {
+            square[k] = 2 * (((rest - mode) * ratio[k - 1]) - (k > 1 ? mode * rest * square[k - 2] : 0)) / (k + 2);
+            double products = 0, quotients = 0;
+            for (int j = 1; j < k; j++)
+            {
+                products += ratio[j] * ratio[k - j];
+                quotients += ratio[j] * inverse[k - j];
+            }
+
+            ratio[k] = (square[k] - products) / 2;
+            inverse[k] = -quotients - ratio[k];
+        }
+
+        return inverse;
     }
 }

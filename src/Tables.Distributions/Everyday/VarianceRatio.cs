@@ -10,10 +10,10 @@ internal sealed class VarianceRatio
 {
     // So large a shape is infinite to the last digit, and needs no formulas of its own.
     private const double Endless = 1e30;
-    private const int MostTerms = 2000, MostSteps = 200;
+    private const int MostTerms = 2000, MostSteps = 200, MostSummed = 20;
 
     private readonly double a, b, mode, rest, shape, peak;
-    private readonly UniformExpansion? expansion;
+    private UniformExpansion? expansion;
 
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public VarianceRatio(double df, double df2)
@@ -21,8 +21,7 @@ internal sealed class VarianceRatio
         (a, b) = (Math.Min(df / 2, Endless), Math.Min(df2 / 2, Endless));
         (mode, rest) = (a / (a + b), b / (a + b));
         shape = a * rest;
-        peak = BetaOdds.Peak(a, b);
-        expansion = shape >= UniformExpansion.LeastShape ? new UniformExpansion(shape, mode, rest) : null;
+        peak = b == Endless ? Math.Sqrt(shape / (2 * Math.PI)) / BetaOdds.StirlingRatio(a) : BetaOdds.Peak(a, b);
     }
 
     /// <summary>The probability on one side of a value, and the density of log F there.</summary>
@@ -36,9 +35,16 @@ internal sealed class VarianceRatio
 
         // The beta variable is mode·up, and one less it is rest·down.
         double down = 1 / (rest + (mode * f)), up = f * down, excess = (f - 1) * down;
-        double deviance = -((a * Precise.LogLessExcess(up, rest * excess)) + (b * Precise.LogLessExcess(down, -mode * excess)));
+        double deviance = -a * Precise.LogLessExcess(up, rest * excess);
+        deviance -= b == Endless && a < Endless ? 0 : b * Precise.LogLessExcess(down, -mode * excess);
         double density = peak * Math.Exp(-deviance);
+        if (b == Endless && a <= MostSummed && side == Side.Upper && f > 0.5 && double.IsInteger(2 * a))
+        {
+            return (ChiSquaredSum(a * f, density), density);
+        }
+
         double sign = side == Side.Upper ? 1 : -1;
+        expansion ??= shape >= UniformExpansion.LeastShape ? new UniformExpansion(shape, mode, rest) : null;
         if (expansion is not null && Math.CopySign(Math.Sqrt(2 * deviance / shape), excess) is var zeta && Math.Abs(zeta) <= expansion.Reach)
         {
             double normal = SpecialFunctions.Erfc(sign * Math.CopySign(Math.Sqrt(deviance), excess)) / 2;
@@ -51,7 +57,7 @@ internal sealed class VarianceRatio
         return (isBelow == (side == Side.Lower) ? near : 1 - near, density);
     }
 
-    /// <summary>The log of a tail is concave in log F, so Newton's method converges from anywhere. Two more terms of the inverse series speed it.</summary>
+    /// <summary>The log of a tail is concave in log F, so Newton's method converges from anywhere. One or two steps are usual.</summary>
     /// <param name="probability">The tail.</param>
     /// <param name="side">Its side.</param>
     /// <param name="start">A guess, if the caller has a better one than Paulson's.</param>
@@ -80,12 +86,10 @@ internal sealed class VarianceRatio
                 continue;
             }
 
-            double down = 1 / (rest + (mode * f)), hazard = density / tail, newton = Math.Log(tail / probability) / hazard;
-            double bend = hazard - (sign * shape * (f - 1) * down), twist = (hazard * bend) - (shape * f * down * down);
-            double size = Math.Abs(newton) * Math.Max(1, Math.Max(Math.Abs(bend), Math.Sqrt(Math.Abs(twist))));
-            double series = size < 0.5 ? newton * newton * ((newton * ((2 * bend * bend) - twist) / 6) - (bend / 2)) : 0;
-            f *= Math.Exp(sign * (newton + series));
-            if (size < 1e-4)
+            double hazard = density / tail, newton = Math.Log(tail / probability) / hazard;
+            (double sharpened, double size) = Sharpen(newton, hazard, f, sign);
+            f *= Math.Exp(sign * sharpened);
+            if (size < 1.5e-3)
             {
                 return f;
             }
@@ -115,6 +119,35 @@ internal sealed class VarianceRatio
         }
 
         throw new ToleranceException("The continued fraction did not converge.");
+    }
+
+    /// <summary>A Newton step with three more terms of the inverse series, and its size beside that series' radius.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private (double Step, double Size) Sharpen(double newton, double hazard, double f, double sign)
+    {
+        // The log of the hazard has these three derivatives, outwards in log F.
+        double down = 1 / (rest + (mode * f)), curvature = shape * f * down * down;
+        double first = hazard - (sign * shape * (f - 1) * down), second = (hazard * first) - curvature;
+        double third = (hazard * ((first * first) + second)) - (sign * curvature * (rest - (mode * f)) * down);
+
+        double two = first / 2, three = ((first * first) + second) / 6, four = ((first * ((first * first) + (3 * second))) + third) / 24;
+        double size = Math.Abs(newton) * Math.Sqrt(Math.Max(1, Math.Max(first * first, Math.Abs(second))));
+        double series = (newton * ((2 * two * two) - three + (newton * ((5 * two * (three - (two * two))) - four)))) - two;
+        return (size < 0.5 ? newton * (1 + (newton * series)) : newton, size);
+    }
+
+    /// <summary>For a whole df, the upper tail of χ²/2 is a finite sum, and a normal tail if df is odd.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private double ChiSquaredSum(double half, double density)
+    {
+        double inverse = 1 / half, term = density * inverse, sum = 0;
+        for (double left = a - 1; left >= 0; left--)
+        {
+            sum += term;
+            term *= left * inverse;
+        }
+
+        return double.IsInteger(a) ? sum : sum + SpecialFunctions.Erfc(Math.Sqrt(half));
     }
 
     /// <summary>An upper point by Paulson's (1942) cube roots, or by the power law of the far tail where those fail.</summary>

@@ -19,8 +19,16 @@ internal static class References
             + "American Journal of Theoretical and Applied Statistics 3(4), 2014, 100–106. The source of CDR.",
     ];
 
+    private static readonly string[] Everyday =
+    [
+        "H. L. Harter. “Tables of range and studentized range.” Annals of Mathematical Statistics 31(4), 1960, 1122–1147.",
+        "A. Wald and J. Wolfowitz. “Tolerance limits for a normal distribution.” Annals of Mathematical Statistics 17(2), 1946, 208–215.",
+    ];
+
     public static IEnumerable<Block> All() =>
         Paper.All.Select(Cite).Concat(Others).Select(text => new Paragraph(text, IsBullet: true));
+
+    public static IEnumerable<Block> OfEveryday() => Everyday.Select(text => new Paragraph(text, IsBullet: true));
 
     private static string Cite(Paper paper) =>
         $"{Paper.Authors}. “{paper.Title}.” {(paper.Journal is { } journal ? journal + ". " : "")}Called {paper.Name} here."

@@ -29,11 +29,12 @@ internal sealed class Results
 
     public Results(Workers workers, Action<double> progress)
     {
-        Chapters = [.. Measure.All.Where(measure => !measure.IsTest).Select(measure => Compute(measure, workers))];
+        Chapters = [.. Measure.All.Where(measure => measure.IsOfRows).Select(measure => Compute(measure, workers))];
         progress(0.3);
         Extremes = new Extremes(workers, Alphas, Ns[..^1], Ps, Precision);
         progress(0.5);
         Classics = new Classics(workers);
+        Everyday = new EverydayTables(workers);
         progress(0.8);
         Limits = [.. Control.Compute(workers, cell => Calculator.Limit(cell).OrThrow())];
         LimitTables = [.. GridTables.LimitTables(Control, Limits, Precision).Select(LimitAlone)];
@@ -48,8 +49,10 @@ internal sealed class Results
 
     public Classics Classics { get; }
 
-    public ILookup<string, (Cell Cell, Answer Answer)> ClassicFiles =>
-        Classics.CutOffs.Where(each => each.Answer.Value is not null).ToLookup(each => FileOf(each.Cell));
+    public EverydayTables Everyday { get; }
+
+    public ILookup<string, (Cell Cell, Answer Answer)> OtherFiles =>
+        Classics.CutOffs.Concat(Everyday.CutOffs.SelectMany(law => law)).Where(each => each.Answer.Value is not null).ToLookup(each => FileOf(each.Cell));
 
     /// <summary>The cut-offs that exist, under the name of the CSV file that holds them.</summary>
     public ILookup<string, (Cell Cell, Answer Answer)> CutOffFiles =>
@@ -67,7 +70,7 @@ internal sealed class Results
 
     public Lookup Lookup => GridTables.LookupOf([.. Chapters.SelectMany(chapter => chapter.Grid.Tables), .. Extremes.GrubbsCutOffs.Select(each => each.Cell)]);
 
-    public int CutOffCount => CutOffFiles.Concat(ClassicFiles).Sum(file => file.Count());
+    public int CutOffCount => CutOffFiles.Concat(OtherFiles).Sum(file => file.Count());
 
     public int PrintedCount => Printed.Sum(table => table.Cells.Length);
 

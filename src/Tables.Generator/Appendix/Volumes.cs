@@ -14,6 +14,7 @@ internal static class Volumes
 
     private const string MostExtreme = "Is the most extreme row too extreme?";
     private const string Classic = "The classic tables";
+    private const string EverydayTitle = "The everyday tables";
     private const string AllMethods = "exact, beside paper-formula and paper-density";
 
     /// <summary>The slowest come first, so that the threads finish together.</summary>
@@ -25,12 +26,14 @@ internal static class Volumes
         [
             ("tables.xlsx", new Document(title, AllMethods, cutOffs, Workbook(results)) { Lookup = results.Lookup }),
             ("appendix.pdf", new Document(title, AllMethods, cutOffs, Book(results))),
+            ("everyday.pdf", Data(cutOffs) with { Title = title == DefaultTitle ? EverydayTitle : title, Blocks = EverydayBook(results) }),
             ("corrected.md", Data(cutOffs) with { Blocks = Corrected(results) }),
             ("errata.md", new Document("Errata to the tables of Jayakumar and Sulthan", AllMethods,
                 cutOffs, [.. Errata.Blocks(results, 1), new Heading("References"), .. References.All()])),
             .. results.CutOffFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file)))),
-            .. results.ClassicFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file, further: GridTables.FurtherFields([file.First().Cell.Measure]))))),
+            .. results.OtherFiles.Select(file => (file.Key + ".csv", Data(GridTables.CutOffRecords(file, further: GridTables.FurtherFields([file.First().Cell.Measure]))))),
             ("control-limits.csv", Data(GridTables.LimitRecords(results.Limits.Where(cell => cell.Limit.Upper is not null)))),
+            ("constants.csv", Data(results.Everyday.Constants.Records())),
             ("rules-of-thumb.csv", Data(RuleRates.Records())),
             ("test-vectors.csv", Data(TestVectors.Records())),
             (WorkedExample.Name + ".csv", Data(WorkedExample.Records(results.Examples))),
@@ -73,7 +76,7 @@ internal static class Volumes
     private static Table Definitions() => new(
         "The statistics",
         [Column.Text("name"), Column.Text("symbol"), Column.Text("definition"), Column.Text("unusual when")],
-        [.. Measure.All.Select(measure => (Entry[])[measure.Name, measure.Symbol, measure.Definition,
+        [.. Measure.All.Except(Measure.EverydayLaws).Select(measure => (Entry[])[measure.Name, measure.Symbol, measure.Definition,
             measure.UsualTail switch { Tail.Upper => "large", Tail.Lower => "small", _ => "far from 1" }])])
     {
         Sheet = "statistics",
@@ -97,13 +100,16 @@ internal static class Volumes
 
     private static IEnumerable<Block> Workbook(Results results) =>
     [
-        .. Introduction(results), Extremes.Introduction, Classics.Introduction,
+        .. Introduction(results), Extremes.Introduction, Classics.Introduction, EverydayTables.Introduction,
         new Paragraph($"The sheets hadi-1 to residual-4 set the papers' tables beside their reproductions and corrections. "
             + $"There, {Entry.Mark} and shading mark a printed value that the paper's own recipe does not give."),
         .. References.All(), Definitions(), .. RowTables(results), .. results.Extremes.GrubbsTables, .. results.Extremes.BonferroniTables,
         .. results.Printed.SelectMany(table => ComparisonTables.Stacked(table.Table, table.Cells)), ComparisonTables.Examples(results.Examples),
-        .. results.Classics.Tables,
+        .. results.Classics.Tables, .. results.Everyday.Tables,
     ];
+
+    private static IEnumerable<Block> EverydayBook(Results results) =>
+        [EverydayTables.Introduction, new Contents(), .. results.Everyday.Tables, new Heading("References"), .. References.OfEveryday()];
 
     private static Heading Part(string title) => new(title, StartsPage: true);
 

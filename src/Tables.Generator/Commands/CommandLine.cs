@@ -46,7 +46,7 @@ internal static class CommandLine
 
     private static int Dispatch(string[] arguments, Terminal terminal)
     {
-        Verb[] verbs = [new GenerateCommand(), new TableCommand(), new LimitsCommand(),
+        Verb[] verbs = [new GenerateCommand(), new TableCommand(), new LimitsCommand(), new ConstantsCommand(),
             new PValueCommand(), new SimulateCommand(), new ValidateCommand(), new DiagnoseCommand()];
         Command root = new(Tool, "Exact critical values for regression diagnostics. With no command, it runs generate.");
         Array.ForEach(verbs, root.Subcommands.Add);
@@ -107,7 +107,8 @@ internal static class CommandLine
         writer.WriteLine($"""
             n is the number of rows. p is the number of predictors, and does not count the intercept.
             Statistics: {string.Join(", ", Measure.All)}.
-            tau and mandel-h are u for a mean alone.
+            tau and mandel-h are u for a mean alone, and nalimov is r.
+            t is the size of a studentized residual, by n and p: its upper tail is two-sided. student-t is by df, and its upper tail is one-sided.
             A LIST is like 5..30,40,100..1000:50.
             Exit codes: 0 done, 1 validate found a mismatch, 2 bad usage or input, 3 a value did not reach its tolerance.
 

@@ -28,10 +28,13 @@ internal abstract class GridCommand<T> : Verb
         parameters = new ParameterOptions(this, areLists: true);
         method = this.MethodOption();
         threads = this.ThreadsOption();
-        output = new OutputOptions(this);
+        output = new OutputOptions(this, isOfTables: true);
     }
 
-    protected abstract string Title { get; }
+    protected abstract string TitleOf(Grid grid);
+
+    /// <summary>How many of a format's cells one result takes.</summary>
+    protected virtual int Parts(Output target) => 1;
 
     protected abstract T Compute(Cell cell);
 
@@ -67,7 +70,7 @@ internal abstract class GridCommand<T> : Verb
             return result;
         }
 
-        Document Holding(Records records) => new(Title, grid.Tables[0].Method.Name(), records, []);
+        Document Holding(Records records) => new(TitleOf(grid), grid.Tables[0].Method.Name(), records, []) { Command = given.Typed() };
         bool isLong = grid.Count > (grid.IsSlow ? LongSlowJob : LongJob);
         if (target.Format.Streams)
         {
@@ -130,7 +133,7 @@ internal abstract class GridCommand<T> : Verb
         Cell AtLargest(Cell cell, Parameter each) => cell.With(each.Name, parameters.Check(given, each)(parameters.List(given, each).Largest, each.Name));
         Cell Head(Measure measure, double alpha) => shape(measure.Layout.Aggregate(Cell.Usual(measure, chosen, 0, 0, alpha), AtLargest));
         double TablesOf(Measure measure) => (alphas?.Count ?? 1) * CountOf(measure.Layout.Skip(2));
-        target.RequireRoomFor(measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05).Sides().Length) * CountOf(sides));
+        target.RequireRoomFor(measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05).Sides().Length * Parts(target)) * CountOf(sides));
         int mostTables = target.Format == Format.Excel ? WorkbookWriter.MostTables : MostTables;
         if (measures.Sum(TablesOf) > mostTables)
         {

@@ -14,7 +14,9 @@ internal sealed class LimitsCommand() : GridCommand<ControlLimit>(
     "limits hadi --n 30 --p 5",
     "limits hadi,wk2 --n 10..30 --p 1..3 --method paper-formula --out limits.xlsx")
 {
-    protected override string Title => "Control limits for regression diagnostics";
+    protected override string TitleOf(Grid grid) => "Control limits for regression diagnostics";
+
+    protected override int Parts(Output target) => target.Format.IsCode ? 3 : 1;
 
     public override int Run(ParseResult given, Terminal terminal)
     {
@@ -34,6 +36,7 @@ internal sealed class LimitsCommand() : GridCommand<ControlLimit>(
     protected override Document LayOut(Document document, Grid grid, (Cell, ControlLimit)[] cells, Output target) => document with
     {
         Blocks = Preface(grid).Concat(GridTables.LimitTables(grid, cells, target.Precision)),
+        Arrays = GridArrays.OfLimits(cells, target.Digits),
         Line = cells is [var only] ? Line(only, target.Precision) : null,
     };
 

@@ -48,7 +48,8 @@ internal static class Options
             "upper|lower|both",
             $"Default: lower for {Measure.NamesOf(each => each.UsualTail == Tail.Lower)}, "
                 + $"both for {Measure.NamesOf(each => each.UsualTail == Tail.Both)}, otherwise upper. "
-            + $"{Measure.NamesOf(each => each.IsSigned)} are absolute values, so upper is their usual two-sided test");
+            + $"{Measure.NamesOf(each => each.IsSigned)} are absolute values, so upper is their usual two-sided test. "
+                + $"{Measure.NamesOf(each => each.IsSymmetric)} keep their sign, so upper is one-sided and both is two-sided");
 
     public static Option<bool> FamilywiseOption(this Command command) =>
         command.Flag("--familywise", "For the most extreme of the n rows, by Bonferroni's bound");
@@ -74,6 +75,10 @@ internal static class Options
 
     public static Workers Workers(this ParseResult given, Option<string> threads) =>
         new(given.Whole(threads, 1, 1024) ?? Environment.ProcessorCount);
+
+    /// <summary>The command as it was typed.</summary>
+    public static string Typed(this ParseResult given) =>
+        string.Join(' ', given.Tokens.Select(token => Shell.Quote(token.Value)).Prepend(CommandLine.Tool));
 
     /// <summary>A path, which must not be empty.</summary>
     public static string? Path(this ParseResult given, Option<string> option) =>

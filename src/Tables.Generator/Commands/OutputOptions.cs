@@ -23,10 +23,13 @@ internal sealed class PageOptions(Command command)
 }
 
 /// <summary>The options that say where a result goes, and in what form.</summary>
-internal sealed class OutputOptions(Command command)
+/// <param name="command">The command.</param>
+/// <param name="isOfTables">Whether the result is tables, which source code can hold.</param>
+internal sealed class OutputOptions(Command command, bool isOfTables = false)
 {
+    private readonly Format[] formats = isOfTables ? [.. Format.All, .. Format.Code] : Format.All;
     private readonly Option<string> path = command.Text("--out", "FILE", "Write to a file in place of standard output"),
-        format = command.Text("--format", "text|csv|json|md|tex|xlsx|pdf", "Default: from the extension of --out, otherwise text"),
+        format = command.Text("--format", "text|csv|json|md|tex|xlsx|pdf" + (isOfTables ? "|c|cs|java|js|py|r" : ""), "Default: from the extension of --out, otherwise text"),
         digits = command.Text("--digits", "K", "Significant digits, 1 to 17 (default: 6, and all of them in CSV and JSON)");
 
     private readonly PageOptions page = new(command);
@@ -36,9 +39,9 @@ internal sealed class OutputOptions(Command command)
     public Output Read(ParseResult given, Terminal terminal)
     {
         string? file = given.Path(path) is { } name and not "-" ? name : null;
-        Format chosen = given.Choice(format, Array.ConvertAll(Format.All, each => each.Name)) is { } index
-            ? Format.All[index]
-            : Format.OfPath(file ?? "");
+        Format? aliased = Array.Find(formats, each => each.Aliases.Contains(given.GetValue(format), StringComparer.OrdinalIgnoreCase));
+        Format chosen = aliased
+            ?? (given.Choice(format, Array.ConvertAll(formats, each => each.Name)) is { } index ? formats[index] : Format.OfPath(file ?? "", formats));
         PageSetup setup = page.Read(given, terminal) with { Standalone = given.GetValue(standalone) };
         Output output = new(terminal, file, chosen, given.Whole(digits, 1, 17), page.Title(given), setup);
         output.Spare(setup.Font);

@@ -29,13 +29,14 @@ internal sealed class PValueCommand : Verb
         Output target = output.Read(given, terminal);
         Cell cell = cellOptions.Read(given, 0);
         double observed = NumberList.One(given.GetRequiredValue(value), "VALUE");
-        if (double.IsInfinity(observed) || (observed < 0 && !cell.Measure.IsSigned))
+        bool hasSign = cell.Measure.IsSigned || cell.Measure.IsSymmetric;
+        if (double.IsInfinity(observed) || (observed < 0 && !hasSign))
         {
-            throw new InputException($"VALUE must be finite{(cell.Measure.IsSigned ? "" : " and not negative")} for {cell.Measure.Name}, "
+            throw new InputException($"VALUE must be finite{(hasSign ? "" : " and not negative")} for {cell.Measure.Name}, "
                 + $"but is {Numbers.Plain(observed)}.");
         }
 
-        double probability = Calculator.PValue(cell, Math.Abs(observed)).ValueFor(cell);
+        double probability = Calculator.PValue(cell, cell.Measure.Size(observed, "VALUE")).ValueFor(cell);
         string tail = (cell.Tail == Tail.Both ? "both tails" : cell.Tail.Name() + " tail") + cell.Conditions();
         Records records = new(
             ["statistic", "method", "n", "p", "tail", "value", "pvalue", "scope", "r2"],
@@ -46,7 +47,7 @@ internal sealed class PValueCommand : Verb
             [.. cell.Measure.Layout.Take(2).Select(each => new Column(each.Symbol)), new("value"), new("p-value")],
             [[.. cell.Measure.Layout.Take(2).Select(each => Entry.Exactly(cell[each.Name])), Entry.Exactly(observed), target.Precision.Entry(probability)]])
         { Sheet = "p-value", Note = cell.Measure.Reading() };
-        target.Write(new Document("P-value of a regression diagnostic", cell.Method.Name(), records.Completed(cell), [table])
+        target.Write(new Document(cell.Measure.IsEveryday ? "P-value" : "P-value of a regression diagnostic", cell.Method.Name(), records.Completed(cell), [table])
         {
             Line = $"{cell.Subject()}, value {Numbers.Plain(observed)}, {tail}: p-value {target.Precision.Text(probability)}",
         });

@@ -41,10 +41,10 @@ internal sealed class SimulateCommand : Verb
         Workers workers = given.Workers(threads);
         Experiment experiment = ReadExperiment(given);
         Cell cell = experiment.Cell;
-        double? own = given.Number(cutoff, (value, name) => Domain.Within(value, 0, double.MaxValue, name));
+        double? own = given.Number(cutoff, (value, name) => Domain.Within(value, cell.Measure.IsSymmetric ? double.MinValue : 0, double.MaxValue, name));
         Design? design = cell.Method == Method.Design ? experiment.Design() : null;
         (Cell Side, double CutOff)[] sides = own is { } value
-            ? [(cell with { Tail = cell.Tail != Tail.Both ? cell.Tail : value < 1 ? Tail.Lower : Tail.Upper }, value)]
+            ? [(cell with { Tail = cell.Tail != Tail.Both ? cell.Tail : value < Centre(cell) ? Tail.Lower : Tail.Upper }, value)]
             : [.. cell.Sides().Select(side => (side, Calculator.CutOff(side, design) is var answer
                 && answer.Checked is { } found ? found : throw new InputException($"{cell.Subject()}: {answer.Note}.")))];
 
@@ -68,7 +68,7 @@ internal sealed class SimulateCommand : Verb
                 Datum.Rounded(result.Rate.StandardError, output.Digits), result.Side.Tail.Name(), cell.Scope(), cell.R2, kind, experiment.Fits, experiment.Seed,
             }));
         Table table = new(
-            $"Share of {unit} flagged by {cell.Measure.Title} at {cell.Dimensions()}{cell.Given()}{cell.Measure.Ends()}",
+            $"Share of {unit} flagged by {cell.Measure.Title}{(cell.Dimensions() is "" ? "" : " at ")}{cell.Dimensions()}{cell.Given()}{cell.Measure.Ends()}",
             [Column.Text("tail"), new("α"), new("cut-off"), new("flagged"), new("standard error")],
             [
                 .. results.Select(result => (Entry[])
@@ -85,9 +85,12 @@ internal sealed class SimulateCommand : Verb
         return new Document("Simulated false-alarm rate", method, records.Completed(cell), [table]);
     }
 
+    /// <summary>A value between the two tails.</summary>
+    private static double Centre(Cell cell) => cell.Measure.IsEveryday ? Distribution.Quantile(cell with { Tail = Tail.Upper }, 0.5) : 1;
+
     private static string Drawn(Experiment experiment, string kind) => experiment.Cell.Measure switch
     {
-        { IsTest: false } => $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors",
+        { IsOfRows: true } => $"{Numbers.Count(experiment.Fits, "fit")} with {kind} predictors and normal errors",
         var measure when measure.Subject == Subject.Series => $"{Numbers.Count(experiment.Fits, "fit")} with normal errors, on the cosine predictors that attain the bound",
         _ => $"{Numbers.Count(experiment.Fits, "normal sample")}",
     };
@@ -100,18 +103,27 @@ internal sealed class SimulateCommand : Verb
             throw new InputException($"{cell.Subject()}: {(cell with { Method = Method.Exact }).OutOfRange()}.");
         }
 
-        if (cell.Measure.Exact is ClassicLaw && cell.Unsupported() is { } reason)
+        if (ClassicDefinitions.Serves(cell.Measure) && cell.Unsupported() is { } reason)
         {
             throw new InputException(reason + ".");
         }
 
-        if (cell.Measure.Exact is ClassicLaw && given.GetValue(predictors) is not null)
+        if (ClassicDefinitions.Serves(cell.Measure) && given.GetValue(predictors) is not null)
         {
             throw new InputException($"{cell.Measure.Name} is not simulated on random predictors: leave --predictors out.");
         }
 
-        int least = Math.Max((int)cell.Measure.Parameters[0].Least, cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows));
-        Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
+        if (cell.Measure.IsEveryday)
+        {
+            // The statistic has a law to draw from if it has a median.
+            Calculator.CutOff(cell with { Alpha = 0.5, Tail = Tail.Upper }).ValueFor(cell);
+        }
+        else
+        {
+            int least = Math.Max((int)cell.Measure.Parameters[0].Least, cell.P + (cell.Method == Method.Design ? 3 : cell.Measure.Exact.SpareRows));
+            Domain.Whole(Names.Size(cell.N), least, (int)(Experiment.MostValues / (cell.P + 2)), $"--n, for a simulation of {cell.Measure.Name} at p = {cell.P},");
+        }
+
         double work = Experiment.Work(cell);
         int fits = given.Whole(reps, 2, 1_000_000_000)
             ?? (int)Math.Clamp(Math.Pow(10, Math.Floor(Math.Log10(1e10 / work))), 10, 100_000);

@@ -23,6 +23,8 @@ internal sealed class TableCommand : GridCommand<Answer>
             "table t --n 50 --p 3 --familywise",
             "table grubbs --n 3..30 --alpha 5%,1%",
             "table cochran --n 2..12 --df 1..5",
+            "table student-t --df 1..30,inf --alpha 5%,1% --tail both",
+            "table f --df 1..5 --df2 1..30 --out f.c",
             "table cdr --n 20 --p 5 --r2 0.811 --format csv")
     {
         alpha = this.Text("--alpha", "LIST", "False-alarm rates, 1e-12 to 0.999999 (default: 0.05)");
@@ -30,7 +32,8 @@ internal sealed class TableCommand : GridCommand<Answer>
         familywise = this.FamilywiseOption();
     }
 
-    protected override string Title => "Critical values for regression diagnostics";
+    protected override string TitleOf(Grid grid) =>
+        grid.Tables[0].Measure.IsEveryday ? "Critical values" : "Critical values for regression diagnostics";
 
     public override int Run(ParseResult given, Terminal terminal)
     {
@@ -65,6 +68,7 @@ internal sealed class TableCommand : GridCommand<Answer>
         return document with
         {
             Blocks = Preface(grid).Concat(GridTables.CutOffTables(grid, cells, target.Precision)),
+            Arrays = GridArrays.OfCutOffs(cells, target.Digits),
             Lookup = grid.Tables[0].Measure.Layout is [{ Name: "n" }, { Name: "p" }, ..] ? GridTables.LookupOf(grid.Tables) : null,
         };
     }

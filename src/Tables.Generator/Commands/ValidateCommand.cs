@@ -53,7 +53,7 @@ internal sealed class ValidateCommand : Verb
         target.RequireSpared(copy);
         Assessment Assess(InputFile each)
         {
-            ClaimList claims = new Validator(each, assumed, judge, workers).Read(Typed(given));
+            ClaimList claims = new Validator(each, assumed, judge, workers).Read(given.Typed());
             target.RequireRoomFor(target.Format == Format.Excel ? claims.Claims.Count : 0);
             return new Assessment(claims, judge, workers);
         }
@@ -73,8 +73,4 @@ internal sealed class ValidateCommand : Verb
 
         return found.Passes ? ExitCode.Done : ExitCode.Mismatch;
     }
-
-    /// <summary>The command as it was typed, so that advice can add to it.</summary>
-    private static string Typed(ParseResult given) =>
-        string.Join(' ', given.Tokens.Select(token => Shell.Quote(token.Value)).Prepend(CommandLine.Tool));
 }

@@ -19,6 +19,12 @@ internal sealed record Document(string Title, string Method, Records Records, IE
     /// <summary>Further named records, which JSON holds beside the rows.</summary>
     public IReadOnlyList<(string Name, Records Records)> Extras { get; init; } = [];
 
+    /// <summary>The results for source code, if they are tables.</summary>
+    public IEnumerable<NumberArray> Arrays { get; init; } = [];
+
+    /// <summary>The command that makes it.</summary>
+    public string Command { get; init; } = "";
+
     public string Provenance => $"{Release.NameAndVersion}. Method: {Method}.";
 }
 

@@ -8,13 +8,15 @@ namespace Tables.Generator.Simulation;
 /// <summary>Each classic test's statistic from its definition, on a fresh normal sample. Nothing is shared with the laws.</summary>
 internal static class ClassicDefinitions
 {
+    public static bool Serves(Measure measure) => measure.Exact is ClassicLaw || measure.IsEveryday;
+
     /// <summary>Null for a statistic of rows, and for Grubbs' G, which is the largest of those.</summary>
     public static Func<Random, double>? Of(Cell cell)
     {
         Measure measure = cell.Measure;
-        if (measure.Exact is not ClassicLaw)
+        if (!Serves(measure) || measure.IsEveryday)
         {
-            return null;
+            return measure.IsEveryday ? EverydayDefinitions.Of(cell) : null;
         }
 
         if (measure.Subject == Subject.Series)

@@ -16,9 +16,12 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
     public const double MostValues = 2e7, MostWork = 1e13;
 
     /// <summary>About how many multiplications one fit and its n refits take.</summary>
-    public static double Work(Cell cell) => cell.Measure.Exact is ClassicLaw
-        ? cell.N * ((40.0 * ((cell["df"] ?? 0) + 1)) + (2 * cell.P))
-        : cell.N * (Math.Pow(cell.P + 2, 2) * (3 + ((cell.P + 2) / 6.0)));
+    public static double Work(Cell cell) => cell.Measure switch
+    {
+        { IsEveryday: true } => 2000 + (cell.Measure == Everyday.Range ? 40.0 * cell.N : 0),
+        { Exact: ClassicLaw } => cell.N * ((40.0 * ((cell["df"] ?? 0) + 1)) + (2 * cell.P)),
+        _ => cell.N * (Math.Pow(cell.P + 2, 2) * (3 + ((cell.P + 2) / 6.0))),
+    };
 
     public Design Design()
     {
@@ -94,7 +97,7 @@ internal sealed record Experiment(Cell Cell, Predictors Predictors, int Fits, in
     {
         Random random = Stream(index + 1);
         double[] values = [.. Enumerable.Range(0, (int)fits).Select(_ => test(random))];
-        return [.. bands.Select(band => (double)values.Count(band.Flags)).Select(count => (count, count))];
+        return [.. bands.Select(band => (double)values.Count(band.Excludes)).Select(count => (count, count))];
     }
 
     private Sample FixedSample()

@@ -31,7 +31,7 @@ internal static class GridTables
     /// <summary>What a single cell's records say beyond the fields that all have.</summary>
     public static Records Completed(this Records records, Cell cell) => FurtherFields([cell.Measure])
         .Aggregate(records, (longer, name) => longer.With(name, cell[name]))
-        .With("note", cell.Measure.Ends is null ? null : (Datum?)Calculator.Remark(cell));
+        .With("note", (cell.Measure.Ends ?? cell.Measure.Sidedness) is null ? null : (Datum?)Calculator.Remark(cell));
 
     public static Records LimitRecords(IEnumerable<(Cell Cell, ControlLimit Limit)> cells, int? digits = null) => new(
         ["statistic", "method", "n", "p", "mean", "sd", "ucl", "note", "r2"],
@@ -51,23 +51,29 @@ internal static class GridTables
     /// <summary>One table for each of the grid's, from its cells in the order in which they were computed.</summary>
     public static IEnumerable<Table> CutOffTables(Grid grid, IReadOnlyList<(Cell Cell, Answer Answer)> cells, Precision precision)
     {
+        if (grid.Tables[0].Measure.Layout.Length < 2)
+        {
+            return LevelTables.Of(grid, cells, value => precision.Entry(value));
+        }
+
+        List<Table> tables = [];
         int start = 0;
         foreach (Cell table in grid.Tables)
         {
             string[] sides = table.Tail == Tail.Both ? ["lower", "upper"] : [""];
             Answer[] answers = [.. cells.Skip(start).Take(sides.Length * grid.Down.Count * grid.Across.Count).Select(cell => cell.Answer)];
-            string flag = table.Tail switch { Tail.Upper => "above the cut-off", Tail.Lower => "below the cut-off", _ => "outside the two cut-offs" };
             string sheet = $"{table.Measure.Name} {Numbers.Plain(table.Alpha)}" + (table.R2 is { } r2 ? $" R² {Numbers.Plain(r2)}" : "");
-            string advice = table.Measure.IsTest ? $"{table.Measure.Finding} is {flag}" : $"Flag a row {flag}";
             string caption = $"Critical values of {table.Measure.Title}: {table.Level()}";
-            yield return Lay(caption, grid.Down, grid.Across, sides, i => precision.Entry(answers[i].Value), table.Measure.Layout[0].Symbol, table.Measure.Layout[1].Symbol) with
+            tables.Add(Lay(caption, grid.Down, grid.Across, sides, i => precision.Entry(answers[i].Value), table.Measure.Layout[0].Symbol, table.Measure.Layout[1].Symbol) with
             {
                 Sheet = sheet,
                 Topic = table.Measure.Title + (table.IsBonferroni ? ", for the most extreme row" : ""),
-                Note = $"{advice}. Method: {table.Method.Name()}.{Dashes(answers)}",
-            };
+                Note = Legend.Of(table, answers),
+            });
             start += answers.Length;
         }
+
+        return tables;
     }
 
     public static IEnumerable<Table> LimitTables(Grid grid, IReadOnlyList<(Cell Cell, ControlLimit Limit)> cells, Precision precision)
@@ -81,7 +87,7 @@ internal static class GridTables
             {
                 Sheet = $"{table.Measure.Name} limits",
                 Topic = $"control limits of {table.Measure.Symbol}",
-                Note = $"A control limit has no fixed false-alarm rate. Method: {table.Method.Name()}.{Dashes(part.Select(cell => cell.Limit.Mean))}"
+                Note = $"A control limit has no fixed false-alarm rate. Method: {table.Method.Name()}.{Legend.Dashes(part.Select(cell => cell.Limit.Mean))}"
                     + (part.Any(cell => cell.Limit.Upper is double.PositiveInfinity) ? " ∞: the moment is infinite." : ""),
             };
         }
@@ -99,10 +105,4 @@ internal static class GridTables
             [Entry.Exactly(n), .. Enumerable.Range(row * width, width).Select(entry)];
         return new Table(caption, columns, [.. ns.Select(Row)]);
     }
-
-    private static string Dashes(IEnumerable<Answer> answers) =>
-        answers.Where(answer => answer.Value is null).Select(answer => answer.Note.Replace(">=", "≥", StringComparison.Ordinal))
-            .Distinct().Take(5).ToArray() is { Length: > 0 } reasons
-            ? $" A dash: {string.Join(", or ", reasons)}."
-            : "";
 }

@@ -15,13 +15,14 @@ internal sealed class Readings(Judge judge, Workers workers)
     public ClaimList BorneOut(Func<Reading, ClaimList> read)
     {
         ClaimList usual = read(Reading.Usual);
-        if (usual.Ledger.Obstacle is not { } obstacle)
+        Reading open = usual.Ledger.Open;
+        if (usual.Ledger.Obstacle is null && open == Reading.Usual)
         {
             return usual;
         }
 
         (ClaimList? List, double Share) best = (usual, ShareThatHolds(usual));
-        foreach (Reading reading in Enum.GetValues<Reading>().Skip(1).TakeWhile(_ => best.Share < 1))
+        foreach (Reading reading in Enumerable.Range(1, (int)open).Select(flags => (Reading)flags).Where(each => open.HasFlag(each)).TakeWhile(_ => best.Share < 1))
         {
             ClaimList? other = Tried(() => read(reading));
             best = ShareThatHolds(other) is var share && share > best.Share ? (other, share) : best;
@@ -30,6 +31,11 @@ internal sealed class Readings(Judge judge, Workers workers)
         if (best is { List: { } found, Share: > 0.5 })
         {
             return found;
+        }
+
+        if (usual.Ledger.Obstacle is not { } obstacle)
+        {
+            return usual;
         }
 
         string advice = Explanation.Find(Probe(usual), judge, workers) is { Cause: var cause }

@@ -39,6 +39,11 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
             return FromCode(new SourceCode(text));
         }
 
+        if (options.Roles is null && OwnArrays.AreIn(text))
+        {
+            return OwnArrays.Read(new SourceCode(text), options).Reported();
+        }
+
         // A table in JSON is made of arrays too, and is read as the table that it is.
         bool isJson = JsonTable.Recognises(text.TrimStart('\uFEFF').TrimStart()) && options.Roles is null;
         Lazy<SourceCode?> code = new(() => AsCode(text));

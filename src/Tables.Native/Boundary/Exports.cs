@@ -69,6 +69,7 @@ internal static unsafe class Exports
         "density" => new LawFunctions(arguments).Density(),
         "moments" => new LawFunctions(arguments).Moments(),
         "table" => LawTable.Columns(arguments),
+        "constants" => LawTable.Constants(arguments),
         "diagnose" => new DiagnosisFrames(arguments).Columns(),
         "sample_test" => TestFrames.OfSample(arguments),
         "group_test" => TestFrames.OfGroups(arguments),

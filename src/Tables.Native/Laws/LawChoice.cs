@@ -34,6 +34,12 @@ internal sealed class LawChoice
     /// <summary>Refuses an argument that none of the statistics has a use for.</summary>
     public static void RefuseNeedless(Arguments arguments, params LawChoice[] laws)
     {
+        string[] known = ["x", "alpha", "familywise", .. Measure.AllParameters.Select(each => each.Name)];
+        if (arguments.NumberNames.Except(known).FirstOrDefault() is { } unknown)
+        {
+            throw new InputException($"no statistic has the argument {Plain.Quote(unknown)}.");
+        }
+
         foreach (string name in Measure.AllParameters.Select(each => each.Name).Where(name => name != "p"))
         {
             if (arguments.OptionalNumbers(name) is not null && !laws.Any(law => law.Measure.Takes(name)))

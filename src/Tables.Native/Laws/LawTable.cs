@@ -25,7 +25,7 @@ internal static class LawTable
         bool anyTakesP = laws.Any(law => law.Measure.TakesP);
         IEnumerable<Cell> Over(LawChoice law, IEnumerable<Parameter> parameters, IEnumerable<Cell> heads) =>
             parameters.Aggregate(heads, (outer, each) => outer.SelectMany(cell => List(each.Name).Select(value => law.With(cell, each, value))));
-        IEnumerable<Parameter> Sides(Measure measure) => anyTakesP || measure.TakesP
+        IEnumerable<Parameter> Sides(Measure measure) => anyTakesP || measure.TakesP || measure.IsEveryday
             ? measure.Parameters.Take(2)
             : measure.Parameters.Take(2).Append(Parameter.Predictors);
         Cell[] cells =
@@ -40,7 +40,7 @@ internal static class LawTable
         Answer[] answers = Array.ConvertAll(cells, Compute);
         Column Number(string name, Func<Cell, double> of, ColumnType type = ColumnType.Real) =>
             new($"table.{name}", type, cells.Length, i => of(cells[i]));
-        Column Text(string name, Func<Cell, string> of) =>
+        Column Text(string name, Func<Cell, string?> of) =>
             Column.Of($"table.{name}", Array.ConvertAll(cells, cell => of(cell)));
         return
         [
@@ -52,11 +52,27 @@ internal static class LawTable
             Text("tail", cell => cell.Tail.Name()),
             Column.Reals("table.value", Array.ConvertAll(answers, answer => answer.Value ?? double.NaN)),
             Column.Of("table.note", Array.ConvertAll(answers, answer => answer.Note)),
-            Text("scope", cell => cell.Scope()),
+            Text("scope", cell => cell.Measure.IsEveryday ? null : cell.Scope()),
             .. from each in Measure.AllParameters
                let declared = laws.Select(law => law.Measure.Declared(each.Name)).OfType<Parameter>().ToArray()
                where !each.IsSize && declared.Length > 0
                select Number(each.Name, cell => cell[each.Name] ?? double.NaN, declared.All(one => one.IsWhole) ? ColumnType.Whole : ColumnType.Real),
+        ];
+    }
+
+    /// <summary>The control-chart constants, with a row for each n.</summary>
+    public static Column[] Constants(Arguments arguments)
+    {
+        double[] sizes = arguments.Numbers("n").Span.ToArray();
+        double[][] rows = Array.ConvertAll(sizes, n =>
+        {
+            Interruption.Check();
+            return Calculator.Constants(n);
+        });
+        return
+        [
+            Column.Wholes("table.n", sizes),
+            .. ChartConstant.All.Select((constant, place) => Column.Reals($"table.{constant.Name}", Array.ConvertAll(rows, row => row[place]))),
         ];
     }
 

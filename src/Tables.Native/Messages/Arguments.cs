@@ -5,6 +5,8 @@ namespace Tables.Native.Messages;
 /// <summary>A request's arguments, by name. Numbers stay in the host's memory, and are read from there.</summary>
 internal sealed class Arguments(Dictionary<string, NumberVector> numbers, Dictionary<string, string[]> texts)
 {
+    public IEnumerable<string> NumberNames => numbers.Keys;
+
     public NumberVector? OptionalNumbers(string name) => numbers.GetValueOrDefault(name);
 
     public NumberVector Numbers(string name) =>

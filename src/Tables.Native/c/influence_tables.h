@@ -59,13 +59,15 @@ INFLUENCE_API int influence_open(const char *folder);
  * "density"        statistic, x, LAW                                            values
  * "moments"        statistic, LAW                                               values: mean and sd
  * "table"          statistic (any number), alpha, LAW, [tail], [familywise]     table, with a row for each combination
+ * "constants"      n                                                            table, with a row for each n
  * "diagnose"       MODEL, alpha, familywise, [method], [statistics]             verdict, lines, facts, notes, notable,
  *                                                                               coefficients, statistics, rows
  * "sample_test"    x, test, alpha, [steps]                                      test, steps, suspects, outliers
  * "group_test"     y, groups (places in group_names), group_names, alpha        test
  * "series_test"    MODEL, which needs no terms here, and alternative            test
  *
- * LAW is n, [p], [df], [r2], [method]. Except in a table, x and these numbers have one length, or length 1.
+ * LAW is the parameters that "about" lists for the statistic, and [method].
+ * Except in a table, x and these numbers have one length, or length 1.
  *
  * MODEL is y, response (its label), x (column after column, with no ones), intercept (0 or 1), [weights], [times];
  *   for each column, column_names and column_terms (from 1);

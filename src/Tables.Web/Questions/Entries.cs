@@ -9,6 +9,7 @@ internal sealed class Entries
     public const string Statistic = "statistic";
     public const string Alpha = "alpha";
     public const string Scope = "scope";
+    public const string Tail = "tail";
     public const string Value = "value";
 
     public const int MostLength = 200;
@@ -21,6 +22,7 @@ internal sealed class Entries
         (Scope, Names.Scope(familywise: false)),
         .. Measure.AllParameters.Skip(2).Select(each => (each.Name, each.Example)),
         (Value, ""),
+        (Tail, Names.Tails[0]),
         .. Measure.AllParameters.Select(each => (ListOf(each), each.Examples)),
     ];
 

@@ -31,13 +31,14 @@ internal sealed class Question
         double?[] values = Array.ConvertAll(parameters, each => Read<double?>(each.Name, text => ValueOf(each, text)));
         double? alpha = Read<double?>(Entries.Alpha, text => Domain.Alpha(Number(text, "α"), "α"));
         bool? familywise = Read<bool?>(Entries.Scope, text => Domain.Choice(text, [Names.Scope(false), Names.Scope(true)], "the scope") == 1);
+        Tail? tail = Measure?.Exact is SamplingLaw ? Read<Tail?>(Entries.Tail, text => Domain.Tail(text, "the tail")) : Measure?.UsualTail;
         Observed = entries[Entries.Value].Trim().Length == 0 ? null : Read(Entries.Value, ObservedValue);
-        if (Measure is null || alpha is null || familywise is null || values.Skip(2).Contains(null))
+        if (Measure is null || alpha is null || familywise is null || tail is null || values.Skip(2).Contains(null))
         {
             return;
         }
 
-        Cell pattern = new(Measure, Method.Exact, 0, 0, alpha.Value, Measure.UsualTail, familywise.Value && !Measure.IsTest);
+        Cell pattern = new(Measure, Method.Exact, 0, 0, alpha.Value, tail.Value, familywise.Value && Measure.IsOfRows);
         pattern = parameters.Zip(values).Aggregate(pattern, (cell, each) => each.First.IsSize ? cell : cell.With(each.First.Name, each.Second ?? each.First.Least));
         if (pattern.Unsupported() is { } reason)
         {
@@ -54,6 +55,9 @@ internal sealed class Question
     public Cell? Cell { get; }
 
     public double? Observed { get; }
+
+    /// <summary>The observed value as its law has it.</summary>
+    public double? Size => Observed is { } value ? Measure?.Size(value, "the value") : null;
 
     public Grid? Grid { get; }
 
@@ -86,7 +90,7 @@ internal sealed class Question
     }
 
     private double? ObservedValue(string text) =>
-        Number(text, "the value") is var value && double.IsFinite(value) && (value >= 0 || Measure is not { IsSigned: false })
+        Number(text, "the value") is var value && double.IsFinite(value) && (value >= 0 || Measure is not { IsSigned: false, IsSymmetric: false })
         ? value
         : throw new InputException($"{Measure?.Symbol ?? "The value"} is never {(value < 0 ? "negative" : "infinite")}.");
 

@@ -39,7 +39,7 @@ internal sealed record Curve(double Left, double Right, double[] Masses, double 
         double span = needed.Max() - needed.Min();
         double[] shown = [.. needed, .. marks.Where(mark => mark > needed.Min() - span && mark < needed.Max() + span)];
         double margin = Math.Max(0.07 * (shown.Max() - shown.Min()), 1e-12 * shown.Max());
-        double left = shown.Min() > 2 * margin ? shown.Min() - margin : 0;
+        double left = shown.Min() > 2 * margin || shown.Min() < 0 ? shown.Min() - margin : 0;
         double right = shown.Max() + margin;
 
         double[] tails = new double[cell.Measure.IsSlow ? 41 : 121];
@@ -64,8 +64,8 @@ internal sealed record Curve(double Left, double Right, double[] Masses, double 
         int decimals = Math.Max(0, -(int)Math.Floor(Math.Log10(step) + 1e-9));
         for (double count = Math.Ceiling(Left / step); count * step <= Right; count++)
         {
-            double value = count * step;
-            bool isLong = value >= 1e6 || (decimals > 5 && value < 1e-3);
+            double value = (count * step) + 0;
+            bool isLong = Math.Abs(value) >= 1e6 || (decimals > 5 && value < 1e-3);
             yield return (value, isLong ? Catalogue.Wording.Numbers.Significant(value, 2) : Catalogue.Wording.Numbers.Fixed(value, decimals));
         }
     }

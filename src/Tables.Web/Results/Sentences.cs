@@ -21,6 +21,16 @@ internal static class Sentences
 
     public static string Use(Cell cell, Band band)
     {
+        if (cell.Measure.Interval is { } interval)
+        {
+            return $"{interval} at least {Share(cell["coverage"])} of the population, in all but {Level(cell)} of samples.";
+        }
+
+        if (cell.Measure.Exact is SamplingLaw)
+        {
+            return $"With nothing wrong, {cell.Measure.Symbol} is {Region(band)} in {Level(cell)} of samples. That is a {cell.Sidedness()} test.";
+        }
+
         string sign = cell.Measure.IsSigned ? ", whatever its sign," : "";
         return cell.Measure.IsTest
             ? $"{cell.Measure.Finding} is {Region(band)}. {cell.Measure.RateWording} {Level(cell)} of clean {Units(cell)}."
@@ -40,12 +50,18 @@ internal static class Sentences
         string remark = pValue == 0
             ? " The statistic cannot be so extreme, or the chance of it is too small to write."
             : "";
-        return $"The value {Numbers.Plain(observed)} is {(band.Flags(observed) ? "flagged" : "not flagged")} ({kind}).{remark}";
+        return $"The value {Numbers.Plain(observed)} is {(band.Excludes(cell.Measure.Size(observed, "the value")) ? "flagged" : "not flagged")} ({kind}).{remark}";
     }
 
     public static string Methods(Cell cell, Band band)
     {
         Measure measure = cell.Measure;
+        if (measure.IsEveryday)
+        {
+            string use = measure.Interval is null ? $"The test was significant if {measure.Title} was {Region(band)}" : $"{Plain.Capitalise(measure.Title)} was {Text(band.Upper ?? 0)}";
+            return $"{use}, the exact value for {string.Join(", ", new[] { Size(cell), cell.Level() }.Where(part => part != ""))}, assuming {cell.Assumption()} ({Release.NameAndVersion}).";
+        }
+
         string rule = measure.IsTest
             ? $"The test was significant if {measure.Bounded ?? measure.Title}"
             : $"Observations were flagged if {measure.Title}";
@@ -69,12 +85,15 @@ internal static class Sentences
     public static string Command(Cell cell) =>
         $"influence-tables table {cell.Measure.Name}{Options(cell, cell.Measure.Parameters.Take(2))} --alpha {Numbers.Plain(cell.Alpha)}"
         + Options(cell, cell.Measure.Parameters.Skip(2))
+        + (cell.Tail == cell.Measure.UsualTail ? "" : $" --tail {cell.Tail.Name()}")
         + (cell.Familywise ? " --familywise" : "");
 
     private static string Options(Cell cell, IEnumerable<Parameter> parameters) =>
         string.Concat(parameters.Select(each => $" --{each.Name} {Numbers.Plain(cell[each.Name] ?? 0)}"));
 
-    private static string Level(Cell cell) => $"{100 * cell.Alpha:g10}%";
+    private static string Level(Cell cell) => Share(cell.Alpha);
+
+    private static string Share(double? share) => $"{100 * share:g10}%";
 
     private static string Expected(Cell cell) =>
         cell.Alpha * cell.N is var count && count >= 10 ? $"{count:N0}" : Numbers.Significant(count, 2);

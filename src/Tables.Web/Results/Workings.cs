@@ -63,7 +63,7 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
     {
         Band band = await BandOf(cell) ?? throw Missed();
         Band = band;
-        PValue = question.Observed is { } value ? await Number(new Job(cell, Math.Abs(value))) : null;
+        PValue = question.Size is { } value ? await Number(new Job(cell, value)) : null;
         await engine.Pause(abandoned);
 
         Rivals.Add(new Rival("Exact cut-off", band, cell.LawAlpha));
@@ -80,7 +80,7 @@ internal sealed class Workings(Question question, Engine engine, CancellationTok
         }
 
         double?[] marks =
-            [.. Rivals.Skip(1).SelectMany(rival => new[] { rival.Band.Lower, rival.Band.Upper }), question.Observed is { } seen ? Math.Abs(seen) : null];
+            [.. Rivals.Skip(1).SelectMany(rival => new[] { rival.Band.Lower, rival.Band.Upper }), question.Size];
         Curve = await Curve.Compute(cell, band, [.. marks.OfType<double>()], Number, share => Progress = share);
     }
 

@@ -1,3 +1,4 @@
+using Tables.Generator.Documents.Code;
 using Tables.Generator.Documents.Excel;
 using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Documents.Text;
@@ -21,9 +22,29 @@ internal sealed record Format(string Name, long MostRecords, Action<Document, Pa
 
     public static readonly Format[] All = [Text, Csv, Json, Markdown, Latex, Excel, Pdf];
 
+    /// <summary>Those for tables alone. The limit is what validate reads back; in Java, what fits into the 64 kB of one method.</summary>
+    public static readonly Format[] Code =
+    [
+        Source("c", () => Language.C, "h"),
+        Source("cs", () => Language.CSharp, "csharp", "c#"),
+        Source("java", () => Language.Java) with { MostRecords = 3500 },
+        Source("js", () => Language.JavaScript, "javascript", "mjs"),
+        Source("py", () => Language.Python, "python"),
+        Source("r", () => Language.R),
+    ];
+
+    /// <summary>Its other names and extensions.</summary>
+    public string[] Aliases { get; private init; } = [];
+
+    public bool IsCode { get; private init; }
+
     /// <summary>Whether records are written as they are computed.</summary>
     public bool Streams => Name is "csv" or "json";
 
-    public static Format OfPath(string path) =>
-        Array.Find(All, format => path.EndsWith("." + format.Name, StringComparison.OrdinalIgnoreCase)) ?? Text;
+    /// <summary>The format of a file's extension, among some or the usual ones; or text.</summary>
+    public static Format OfPath(string path, Format[]? among = null) =>
+        Array.Find(among ?? All, format => format.Aliases.Append(format.Name).Any(name => path.EndsWith("." + name, StringComparison.OrdinalIgnoreCase))) ?? Text;
+
+    private static Format Source(string name, Func<Language> language, params string[] aliases) =>
+        new(name, 40_000, (document, _, stream) => CodeWriter.Write(document, language(), stream)) { Aliases = aliases, IsCode = true };
 }

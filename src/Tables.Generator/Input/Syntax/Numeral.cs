@@ -33,7 +33,7 @@ internal readonly record struct Numeral(string Text, double Value)
 
     public static Numeral Invariant(string text) => new(text, double.Parse(text, CultureInfo.InvariantCulture));
 
-    /// <summary>Whether these are the digits of a positive value, rounded or cut off, allowing that value a relative error.</summary>
+    /// <summary>Whether these are the digits of a value, rounded or cut off, allowing that value a relative error.</summary>
     public bool Shows(double value, double accuracy)
     {
         if (!double.IsFinite(Value) || !double.IsFinite(value))
@@ -42,7 +42,7 @@ internal readonly record struct Numeral(string Text, double Value)
         }
 
         // A value exactly one unit up would have been written so; the slack is for values that are not exact.
-        double excess = value - Value, slack = accuracy * Math.Abs(value), unit = Unit;
+        double excess = value < 0 ? Value - value : value - Value, slack = accuracy * Math.Abs(value), unit = Unit;
         return Math.Abs(excess) <= (unit / 2) + slack
             || (excess > 0 && excess < unit + (unit > 1e3 * slack ? -slack : slack));
     }

@@ -14,14 +14,16 @@ internal sealed class ArrayReader(SourceCode code, NamedArray array, Assumptions
     private static readonly Dictionary<Key, int> NoKeys = [];
     private static readonly Header NoHeader = new([], [new ValueColumn(0, Facts.None, NoKeys)], [], []);
 
-    private readonly NumberReader numbers = new(code, '.', [], []);
+    /// <summary>The place of a value in source code, of which all is known.</summary>
+    public static Place At(SourceCode code, Token start, Facts facts) =>
+        new(code, new NumberReader(code, '.', [], []), new Row(start.Line, []), NoHeader, new ValueColumn(start.Column, facts, NoKeys), []);
 
     /// <summary>A reader for each arrangement that fits the counts.</summary>
     public IEnumerable<Func<Reading, ClaimList>> Readers()
     {
-        bool mayHoldN = options.Facts.N is null
-            && options.Roles is null
-            && options.Axes.All(axis => axis.Positions[0].N is null);
+        string down = options.Facts.Measure?.Parameters.FirstOrDefault()?.Name ?? "n";
+        bool mayHoldN = options.Roles is null
+            && options.Axes.Select(axis => axis.Positions[0]).Append(options.Facts).All(facts => facts[down] is null);
         Entries walk = new(options.Roles is { } roles ? Roles.Headings(roles) : null, mayHoldN);
         Entry[] all = [.. walk.Of(array.Values, Facts.None, [])];
 
@@ -96,8 +98,6 @@ internal sealed class ArrayReader(SourceCode code, NamedArray array, Assumptions
 
         Token start = entry.Value.Start;
         bool isAtZero = facts is { N: 0 } or { Df: 0 } || (facts?.P == 0 && options.Facts.CountsIntercept == true);
-        return facts is null || isAtZero
-            ? null
-            : new Place(code, numbers, new Row(start.Line, []), NoHeader, new ValueColumn(start.Column, facts, NoKeys), []);
+        return facts is null || isAtZero ? null : At(code, start, facts);
     }
 }

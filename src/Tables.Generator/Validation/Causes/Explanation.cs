@@ -37,7 +37,7 @@ internal sealed record Explanation(Mistake Cause, Nearness[] Cells, Mistake[] Ri
             Explanation? Try(Mistake mistake) => probed.Any(verdict => Nearness.Of(verdict, mistake, judge).Explains)
                 ? new(mistake, Array.ConvertAll(sample, verdict => Nearness.Of(verdict, mistake, judge)), [])
                 : null;
-            return Nearest([.. workers.Map([.. candidates], (Mistake each) => Try(each)).OfType<Explanation>().Where(each => each.IsConvincing(leastDigits))]);
+            return Nearest([.. workers.Map([.. candidates], (Mistake each) => Try(each)).OfType<Explanation>().Where(each => each.IsConvincing(leastDigits))], wrong);
         }
 
         Explanation? best = Best(Mistake.Singles, probes: 50, leastDigits: 3);
@@ -55,7 +55,7 @@ internal sealed record Explanation(Mistake Cause, Nearness[] Cells, Mistake[] Ri
             ? [.. items]
             : [.. Enumerable.Range(0, most).Select(i => items[(int)(i * 0.6180339887498949 % 1 * items.Count)])];
 
-    private static Explanation? Nearest(Explanation[] convincing)
+    private static Explanation? Nearest(Explanation[] convincing, Verdict[] wrong)
     {
         if (convincing.MinBy(each => each.Cost) is not { } nearest)
         {
@@ -65,7 +65,8 @@ internal sealed record Explanation(Mistake Cause, Nearness[] Cells, Mistake[] Ri
         // What the nearest cause does not fit are misprints, which cost every cause alike.
         double CostOf(Explanation each) => each.Cells.Where((_, i) => nearest.Cells[i].Fits).Sum(cell => cell.Cost);
         Explanation best = convincing.First(each => CostOf(each) <= AboutAsNear * CostOf(nearest));
-        IEnumerable<Explanation> rivals = convincing.Where(each => each.Cause != best.Cause && Math.Abs(CostOf(each) - CostOf(best)) < 1e-6);
+        bool IsOther(Mistake cause) => cause.Name != best.Cause.Name && wrong.Any(verdict => cause.For(verdict.Claim) != best.Cause.For(verdict.Claim));
+        IEnumerable<Explanation> rivals = convincing.Where(each => IsOther(each.Cause) && Math.Abs(CostOf(each) - CostOf(best)) < 1e-6);
         return best with { Rivals = [.. rivals.Select(each => each.Cause).Take(2)] };
     }
 

@@ -10,7 +10,7 @@ namespace Tables.Generator.Validation.Causes;
 /// <param name="Name">A short name for scripts.</param>
 /// <param name="Explanation">What it means.</param>
 /// <param name="Apply">What a claim of some kind really answers if this is the cause; null if it cannot be.</param>
-internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quantity, Slip?> Apply)
+internal sealed partial record Mistake(string Name, string Explanation, Func<Slip, Quantity, Slip?> Apply)
 {
     // A free α would fit almost any table, so only those that people use are tried.
     private static readonly double[] UsualAlphas = [0.25, 0.2, 0.15, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.0025, 0.002, 0.001, 0.0005, 0.0001];
@@ -79,9 +79,10 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
     /// <summary>The single mistakes. Where two come about as near, the earlier is named.</summary>
     public static IEnumerable<Mistake> Singles =>
     [
-        PaperFormula, CountsIntercept, PaperDensity, Bound, ChiSquared, OneSidedGrubbs, TwoSidedGrubbs, OneEnd, TwoEnds, RatioByN, OneTail, TwoTails,
+        PaperFormula, CountsIntercept, PaperDensity, Bound, ChiSquared, OneSidedGrubbs, TwoSidedGrubbs, OneEnd, TwoEnds, RatioByN,
+        .. OfSides(), .. OfEverydayLaws(), OneTail, TwoTails,
         Confidence, WrongTail, Familywise, NotFamilywise, Squared, Unsquared, Internal, External, Exact,
-        .. Shifts.Select(Shifted), .. UsualAlphas.Select(OtherAlpha),
+        .. Shifts.Select(Shifted), .. Shifts.Select(ShiftedDf), .. UsualAlphas.Select(OtherAlpha),
     ];
 
     /// <summary>Whether its values are wrong for any question. The others give a right table, for a question that was not asked.</summary>
@@ -93,10 +94,10 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
         Mistake[][] kinds =
         [
             [Familywise, NotFamilywise],
-            [CountsIntercept, .. Shifts.Select(Shifted)],
-            [OneEnd, TwoEnds, OneTail, TwoTails, Confidence, WrongTail, .. UsualAlphas.Select(OtherAlpha)],
+            [CountsIntercept, .. Shifts.Select(Shifted), .. Shifts.Select(ShiftedDf)],
+            [OneEnd, TwoEnds, .. OfSides(), OneTail, TwoTails, Confidence, WrongTail, .. UsualAlphas.Select(OtherAlpha)],
             [Squared, Unsquared],
-            [Internal, External, OneSidedGrubbs, TwoSidedGrubbs, Bound, ChiSquared, RatioByN],
+            [Internal, External, OneSidedGrubbs, TwoSidedGrubbs, Bound, ChiSquared, RatioByN, .. OfEverydayLaws()],
         ];
         return from kind in kinds.Index()
                from first in kind.Item
@@ -156,7 +157,11 @@ internal sealed record Mistake(string Name, string Explanation, Func<Slip, Quant
     private static Mistake Shifted(int shift) => Law(
         "a shifted n",
         $"each value is the one for n {(shift > 0 ? '+' : '−')} {Math.Abs(shift)}",
-        cell => cell.N != Cell.Infinite && cell.N + shift > 0 && cell.N + shift <= Domain.MostRows ? cell with { N = cell.N + shift } : null);
+        cell => cell.Measure.Parameters is [{ Name: "n" }, ..] ? Moved(cell, shift) : null);
+
+    /// <summary>The cell some rows further down its table.</summary>
+    private static Cell? Moved(Cell cell, int shift) =>
+        cell.Measure.Parameters is [var down, ..] && cell[down.Name] + shift is >= 1 and <= Domain.MostRows and double value ? cell.With(down.Name, value) : null;
 
     private static Slip? ChiSquaredLimit(Slip slip, Quantity quantity) => slip.Cell.Measure.Limit is ChiSquaredLimit
         ? slip with { Cell = slip.Cell with { N = Cell.Infinite, Alpha = slip.Cell.LawAlpha, Familywise = false } }

@@ -3,12 +3,17 @@ using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Validation.Claims;
 
-/// <summary>The ways to read what a file leaves open, in the order in which they are tried.</summary>
+/// <summary>The ways to read what a file leaves open. Any of them may go together.</summary>
+[Flags]
 internal enum Reading
 {
-    Usual,
-    HighLevelsAreAlpha,
-    LabelsAreGroupSizes,
+    Usual = 0,
+    HighLevelsAreAlpha = 1,
+    LabelsAreGroupSizes = 2,
+    TwoSided = 4,
+    LevelsAreCumulative = 8,
+    AreasAreAbove = 16,
+    AreasAreFromZero = 32,
 }
 
 /// <summary>A list in an option, which says what the positions along one side of a table mean.</summary>

@@ -14,10 +14,16 @@ namespace Tables.Generator.Validation.Claims;
 /// <param name="Observed">For a p-value, the value of the statistic.</param>
 internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, Numeral Given, Numeral Observed = default)
 {
-    public static readonly string[] QuantityNames = ["cutoff", "pvalue", "mean", "sd", "ucl", "rate"];
+    public static readonly string[] QuantityNames = ["cutoff", "pvalue", "mean", "sd", "ucl", "rate", "constant"];
 
     /// <summary>For a rate, the rule of thumb that has it.</summary>
     public RuleOfThumb? Rule { get; init; }
+
+    /// <summary>For a normal area, whether it is that between 0 and z.</summary>
+    public bool IsFromZero { get; init; }
+
+    /// <summary>The observed value as its law has it.</summary>
+    public double ObservedSize => Cell.Measure.IsSymmetric ? Observed.Value : Math.Abs(Observed.Value);
 
     /// <summary>Where it stands among the file's rows as they are read. Source code has none.</summary>
     public FieldPlace Field { get; init; }
@@ -40,8 +46,14 @@ internal sealed record Claim(int Row, int Column, Cell Cell, Quantity Quantity, 
 
         if (Quantity == Quantity.PValue)
         {
-            Answer probability = Calculator.PValue(slip.Cell, Math.Pow(Math.Abs(Observed.Value) / slip.Factor, 1 / slip.Power));
-            return probability with { Value = probability.Value * slip.Share };
+            double size = Math.Pow(ObservedSize / slip.Factor, 1 / slip.Power);
+            Answer probability = double.IsNaN(size) ? default : Calculator.PValue(slip.Cell, size);
+            return probability with { Value = IsFromZero && probability.Value is { } area ? Math.Abs(area - 0.5) : probability.Value * slip.Share };
+        }
+
+        if (Quantity == Quantity.Constant)
+        {
+            return Calculator.Constant(slip.Cell);
         }
 
         if (Rule is { } rule)

@@ -11,6 +11,7 @@ namespace Tables.Generator.Validation.Claims;
 internal sealed class ClaimList
 {
     private readonly Questions questions;
+    private readonly Reading reading;
     private long blanks;
 
     // Why the first cell that was passed over cannot be checked.
@@ -21,7 +22,7 @@ internal sealed class ClaimList
     /// <param name="footnote">Finds the level that the text under the table states.</param>
     public ClaimList(InputTable table, Assumptions options, Func<Statement?> footnote)
     {
-        Table = table;
+        (Table, reading) = (table, options.Reading);
         questions = new Questions(new Sources(options.Facts, footnote, Ledger), options, Ledger);
     }
 
@@ -46,25 +47,26 @@ internal sealed class ClaimList
         cell = quantity == Quantity.CutOff && cell.Tail == Tail.Both ? OneSide(cell, given.Value) : cell;
         if (BeyondOurs(cell) is { } cells)
         {
-            Ledger.Remark($"{cells} are not computed for the classic tests, so their cells were not checked.");
+            Ledger.Remark($"{cells} are not computed for {(cell.Measure.IsEveryday ? cell.Measure.Name : "the classic tests")}, so their cells were not checked.");
             refusal ??= place.Fault($"{cell.Unsupported()}.");
             return;
         }
 
-        if ((quantity is Quantity.CutOff or Quantity.PValue ? cell.Unsupported() : cell.UnsupportedLimit()) is { } reason)
+        if (Obstacle(cell, quantity) is { } reason)
         {
             // A heading may have been taken for more than it means.
             InputException fault = place.Fault($"{reason}.");
             throw place.Column.Facts.Tail is null ? fault : new UnplacedException(fault.Message);
         }
 
-        Numeral observed = quantity == Quantity.PValue ? place.Number(place.Column.Keys[Key.Observed]) : default;
+        Numeral observed = quantity == Quantity.PValue ? WithOffset(place.Number(place.Column.Keys[Key.Observed]), place.Column.Facts.Offset) : default;
         Ledger.Use(Key.Observed);
         Ledger.NoteUnusedKeys(place);
         Claims.Add(new Claim(place.Row.Number, place.Column.Index, cell, quantity, given, observed)
         {
             Rule = place.Column.Facts.Rule,
             Field = place.Field,
+            IsFromZero = reading.HasFlag(Reading.AreasAreFromZero),
         });
     }
 
@@ -90,6 +92,17 @@ internal sealed class ClaimList
         return this;
     }
 
+    private static string? Obstacle(Cell cell, Quantity quantity) => quantity switch
+    {
+        Quantity.CutOff or Quantity.PValue => cell.Unsupported(),
+        Quantity.Constant => cell.UnsupportedConstant(),
+        _ => cell.UnsupportedLimit(),
+    };
+
+    /// <summary>The z of a cell in a table of areas. In the row −0.0, the hundredths count downwards.</summary>
+    private static Numeral WithOffset(Numeral z, double? offset) =>
+        offset is { } more ? Numeral.Of(z.Value + (z.Text.StartsWith('-') ? -more : more), 2, hasExponent: false) : z;
+
     /// <summary>The kind of cell, if printed tables have it and we do not: Dixon's go on to α = 0.95, and Cochran's to ∞.</summary>
     private static string? BeyondOurs(Cell cell) => cell switch
     {
@@ -100,7 +113,10 @@ internal sealed class ClaimList
     };
 
     /// <summary>A lone cut-off of a two-tailed statistic is the one that it is nearer to. For the others, "two-tailed" speaks of their sign.</summary>
-    private static Cell OneSide(Cell cell, double value) => cell.Measure.IsSigned || cell.Measure.IsTest
-        ? cell with { Tail = cell.Measure.UsualTail }
-        : cell.Sides().MinBy(side => Math.Abs(Math.Log(value / Calculator.CutOff(side).Value.GetValueOrDefault())));
+    private static Cell OneSide(Cell cell, double value) => cell.Measure switch
+    {
+        { IsSigned: true } or { IsTest: true } => cell with { Tail = cell.Measure.UsualTail },
+        { IsSymmetric: true } => cell.Sides()[value < 0 ? 0 : 1],
+        _ => cell.Sides().MinBy(side => Math.Abs(Math.Log(value / Calculator.CutOff(side).Value.GetValueOrDefault()))),
+    };
 }

@@ -67,7 +67,7 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
     private static int? Whole(Said<double?> said, Place place, Func<double, int> check) =>
         said.Value is { } value ? place.Checked(value, check, said.ColumnAt(place)) : null;
 
-    private static bool IsBare(Said<double?> said, Place place) =>
+    public static bool IsBare(Said<double?> said, Place place) =>
         said.Origin == Origin.Heading ? place.Column.Facts.IsBare : said.Statement?.Facts.IsBare == true;
 
     private Letters OfRows(Letters written, Measure measure)
@@ -120,9 +120,10 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
 
     private double? DegreesAcross(double? label)
     {
-        bool areSizes = options.Reading == Reading.LabelsAreGroupSizes;
+        bool areSizes = options.Reading.HasFlag(Reading.LabelsAreGroupSizes);
         ledger.Guess(
             $"The numbers across were read as {(areSizes ? "the size of a group, which is df + 1" : "degrees of freedom")}.",
+            Reading.LabelsAreGroupSizes,
             new("the numbers across are neither degrees of freedom nor sizes of a group, by their values", "Head them as in df = 4"));
         return areSizes ? label - 1 : label;
     }
@@ -150,6 +151,12 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
             return stated;
         }
 
+        if (measure == Measure.R && sources.Find(Fact.IsOfMeanAlone, place).Value == true)
+        {
+            ledger.Remark("Nalimov's degrees of freedom are n − 2.");
+            return (degrees, _) => degrees + 2;
+        }
+
         if (measure != Measure.T)
         {
             throw new InputException($"{Plain.Quote(heading)} holds degrees of freedom, which books count in several ways. {DegreesRemedy}.");
@@ -157,6 +164,7 @@ internal sealed class Dimensions(Sources sources, Assumptions options, Ledger le
 
         ledger.Guess(
             $"{Plain.Quote(heading)} was read as the degrees of freedom of Student's t, n − p − 2.",
+            Reading.Usual,
             new("it gives degrees of freedom, and the values are not those of n − p − 2", DegreesRemedy));
         return (degrees, p) => degrees + p + 2;
     }

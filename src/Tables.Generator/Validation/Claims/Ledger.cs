@@ -23,6 +23,8 @@ internal sealed class Ledger
     /// <summary>What stands in the way if the values do not bear out a reading that the file left open.</summary>
     public Obstacle? Obstacle { get; private set; }
 
+    public Reading Open { get; private set; }
+
     public IEnumerable<string> Notes => sources
         .Select(fact => $"{fact.Key} is from the file: {Plain.List(fact.Value, found => $"{found.Value} by {found.Key}", MostListed)}.")
         .Concat(remarks)
@@ -30,8 +32,12 @@ internal sealed class Ledger
 
     public void Remark(string remark) => remarks.Add(remark);
 
-    public void Guess(string remark, Obstacle obstacle)
+    /// <param name="remark">What was guessed.</param>
+    /// <param name="others">The other readings that are worth a try.</param>
+    /// <param name="obstacle">Null if the table can be judged although no reading is borne out.</param>
+    public void Guess(string remark, Reading others, Obstacle? obstacle = null)
     {
+        Open |= others;
         remarks.Add(remark);
         Obstacle ??= obstacle;
     }

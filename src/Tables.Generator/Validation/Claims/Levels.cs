@@ -21,7 +21,7 @@ internal sealed class Levels(Sources sources, Assumptions options, Ledger ledger
             return 0.05 * share;
         }
 
-        double alpha = AsAlpha(level) * (said.IsFromFile ? SidesFactor(measure, place) : 1);
+        double alpha = AsAlpha(level, measure) * (said.IsFromFile ? SidesFactor(measure, place) : 1);
         return share * place.Checked(alpha, Check, said.ColumnAt(place));
     }
 
@@ -51,8 +51,14 @@ internal sealed class Levels(Sources sources, Assumptions options, Ledger ledger
         return 1;
     }
 
-    private double AsAlpha(Level level)
+    private double AsAlpha(Level level, Measure measure)
     {
+        if (options.Reading.HasFlag(Reading.LevelsAreCumulative))
+        {
+            ledger.Remark("The levels were read as the probability below each value, which the values bear out.");
+            return Complement(level.Value);
+        }
+
         if (level.Kind == LevelKind.Alpha || level.Value >= 1)
         {
             return level.Value;
@@ -64,8 +70,11 @@ internal sealed class Levels(Sources sources, Assumptions options, Ledger ledger
             return Complement(level.Value);
         }
 
-        bool isConfidence = options.Reading != Reading.HighLevelsAreAlpha;
-        ledger.Guess(isConfidence ? Converted : "Levels above one half were read as α itself, which their values bear out.", new(Obstacle, Remedy));
+        bool isConfidence = !options.Reading.HasFlag(Reading.HighLevelsAreAlpha);
+        ledger.Guess(
+            isConfidence ? Converted : "Levels above one half were read as α itself, which their values bear out.",
+            Reading.HighLevelsAreAlpha | (measure.Exact is SamplingLaw ? Reading.LevelsAreCumulative : Reading.Usual),
+            measure.IsEveryday ? null : new(Obstacle, Remedy));
         return isConfidence ? Complement(level.Value) : level.Value;
     }
 }

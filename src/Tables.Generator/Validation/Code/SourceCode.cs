@@ -10,16 +10,20 @@ internal sealed partial class SourceCode : InputTable
     private const int MostListed = 20;
 
     private readonly string text;
+    private readonly Token[] tokens;
 
     public SourceCode(string text)
     {
         this.text = text.Length <= Scanner.LongestText
             ? text.TrimStart('\uFEFF').ReplaceLineEndings("\n")
             : throw PastLimit("the source code", Scanner.LongestText, "characters");
-        Arrays = ArrayFinder.Find(Scanner.Scan(this.text));
+        tokens = Scanner.Scan(this.text);
+        Arrays = ArrayFinder.Find(tokens);
     }
 
     public NamedArray[] Arrays { get; }
+
+    public string Text => text;
 
     public override IEnumerable<Row> Rows => [];
 
@@ -30,7 +34,7 @@ internal sealed partial class SourceCode : InputTable
     /// <summary>The whole text as one array, if it is numbers with no brackets around them.</summary>
     public NamedArray? AsBareNumbers()
     {
-        Token whole = new(Kind.Group, "[", 1, 0) { Inner = Scanner.Scan(text) };
+        Token whole = new(Kind.Group, "[", 1, 0) { Inner = tokens };
         return new Literals().Read(whole, null) is Sequence { Decimals: > 1 } list ? new NamedArray("", list) : null;
     }
 
@@ -58,6 +62,23 @@ internal sealed partial class SourceCode : InputTable
         string list = Plain.List([.. Arrays.Index()], each => $"({each.Index + 1}) {Plain.Shorten(each.Item.Title, 60)}", MostListed);
         throw new InputException($"{fault}. Choose one with --array, by name or number: {list}.");
     }
+
+    /// <summary>All the values that are assigned to a name, in the order of the text.</summary>
+    public Scalar[] ValuesOf(string name) =>
+        Assigned(tokens, name) is { } group ? [.. Flat(group)] : throw new InputException($"the code speaks of {Plain.Quote(name)}, but has no such array.");
+
+    private static Token? Assigned(Token[] tokens, string name)
+    {
+        int place = Array.FindIndex(tokens, token => token.Kind == Kind.Word && token.Text == name);
+        return place < 0
+            ? tokens.Select(token => Assigned(token.Inner, name)).FirstOrDefault(found => found is not null)
+            : tokens.Skip(place).SkipWhile(token => !token.Is("=") && !token.Is("<-")).FirstOrDefault(token => token.Kind == Kind.Group);
+    }
+
+    /// <summary>In R, the values are the first argument of a call.</summary>
+    private static IEnumerable<Scalar> Flat(Token group) => group.Inner is [{ Kind: Kind.Word }, { Kind: Kind.Group, Text: "(" } call, ..]
+        ? Flat(call)
+        : group.Inner.Where(token => !token.Is(",")).SelectMany(token => token.Kind == Kind.Group ? Flat(token) : [(Scalar)new Literals().Value([token])]);
 
     [GeneratedRegex(@"[0-9]?\.[0-9]+")]
     private static partial Regex Decimal();

@@ -51,14 +51,18 @@ internal sealed partial class Captions(InputTable table)
         Measure? measure = Measure.All.FirstOrDefault(each => Letters(each.Title) == title);
         return measure is null
             ? null
-            : (Phrases.InCaption(caption.Groups["rest"].Value) with { Measure = measure }).Over(PlainCutOffs);
+            : (Phrases.InCaption(caption.Groups["rest"].Value) with { Measure = measure, Sides = Sides.AsNamed }).Over(PlainCutOffs);
     }
 
     private void ReadEach(IEnumerable<Row> rows, Func<Facts, Facts> keep)
     {
+        bool hasStatistic = false;
         foreach (Row row in rows)
         {
+            // A second line such as "based on Student's t" does not change what the table is of.
             Facts facts = keep(Phrases.InCaption(row.Text));
+            facts = hasStatistic && facts.Measure is { IsEveryday: true } ? facts with { Measure = null } : facts;
+            hasStatistic |= facts.Measure is { IsEveryday: false };
 
             // Another statistic starts another table.
             bool isNewTable = facts.Measure is not null && statements.Find(each => each.Facts.Measure is not null) is { } before
@@ -91,7 +95,8 @@ internal sealed partial class Captions(InputTable table)
 
     // It may be wrapped at any space.
     [GeneratedRegex(
-        @"Critical\svalues\sof\s(?<title>[^:]{1,80}?)(?<rest>:\s+α\s*=\s*\S+\s(?:upper\stail|lower\stail|half\sin\seach\stail)"
+        @"Critical\svalues\sof\s(?<title>[^:]{1,80}?)(?<rest>:\s+(?:α\s*=\s*\S+\s+)?(?:upper\stail|lower\stail|half\sin\seach\stail|\S+\s?%\sconfidence),?\s+(?:one|two)-\s?sided"
+        + @"|:\s+α\s*=\s*\S+\s(?:upper\stail|lower\stail|half\sin\seach\stail)"
         + @"(?:,?\sgiven\sR\s?[²2]\s*=\s*[-0-9.e]+)?(?:,?\sfor\sthe\swhole\ssample(?:\s\(Bonferroni\sbound\))?)?|,\sfor\sthe\swhole\ssample)")]
     private static partial Regex OwnCaption();
 }

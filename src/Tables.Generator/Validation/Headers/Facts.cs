@@ -14,6 +14,9 @@ internal enum Quantity
 
     /// <summary>The false-alarm rate of a rule of thumb.</summary>
     Rate,
+
+    /// <summary>A constant of control charts.</summary>
+    Constant,
 }
 
 /// <summary>Whether a level is for one side of a signed statistic or one end of a sample, or for both.</summary>
@@ -86,6 +89,9 @@ internal sealed record Facts
 
     public RuleOfThumb? Rule { get; init; }
 
+    /// <summary>In a table of normal areas, the hundredths that a column adds to the z of its row.</summary>
+    public double? Offset { get; init; }
+
     /// <summary>What they say of a parameter, by its name.</summary>
     public double? this[string name] => name switch
     {
@@ -121,6 +127,7 @@ internal sealed record Facts
         Further = Further.Over(Further, weaker.Further),
         Quantity = Quantity ?? weaker.Quantity,
         Rule = Rule ?? weaker.Rule,
+        Offset = Offset ?? weaker.Offset,
     };
 }
 

@@ -27,9 +27,10 @@ internal sealed record Header(string[] Names, ValueColumn[] Values, string[] Ign
 
     /// <summary>The column that every row of data fills with a number.</summary>
     public int Stub { get; } = new[] { Key.N, Key.Degrees, Key.P, Key.Coefficients, Key.Replicates }
+        .Concat(Keys.Further.Select(each => Keys.For(each.Name)).Where(key => Keys.IsSize(key)))
         .Select(key => Values[0].Keys.GetValueOrDefault(key, -1))
         .FirstOrDefault(index => index >= 0, Values[0].Index);
 
     public bool IsGrid =>
-        Values[0].Facts is { P: not null } or { Level: not null } or { N: not null } or { Df: not null };
+        Values[0].Facts is { P: not null } or { Level: not null } or { N: not null } or { Df: not null } or { Further: not null };
 }

@@ -19,7 +19,12 @@ internal sealed class HeaderColumns
     {
         this.names = names;
         this.chosen = chosen;
-        foreach ((int index, string name) in names.Index().Where(item => item.Item.Length > 0))
+
+        // Beside d2 and A2, the headings A and A1 are other constants, and neither α nor a label.
+        bool isOfConstants = names.Count(name => ValueNames.Constant(name) is not null) > 1 && !names.Any(name => Keys.Of(name) is Key.P or Key.Degrees);
+        bool IsOtherConstant(string name) => isOfConstants && ValueNames.Constant(name) is null && !Keys.IsSize(Keys.Of(name));
+        ignored.AddRange(names.Where(name => name.Length > 0 && IsOtherConstant(name)));
+        foreach ((int index, string name) in names.Index().Where(item => item.Item.Length > 0 && !IsOtherConstant(item.Item)))
         {
             Add(index, name, across);
         }
@@ -106,7 +111,7 @@ internal sealed class HeaderColumns
         }
 
         bool isOnePerBlock = unknown.DistinctBy(column => column.Keys).Count() == unknown.Count;
-        if (isOnePerBlock && (keys.Count > 1 || keys.Any(key => Keys.IsSize(key.Key) && unknown.Exists(column => column.Index > key.Value))))
+        if (isOnePerBlock && (keys.Count > 1 || keys.Any(key => (Keys.IsSize(key.Key) || Keys.IsLevel(key.Key)) && unknown.Exists(column => column.Index > key.Value))))
         {
             values.AddRange(unknown);
             unknown.Clear();

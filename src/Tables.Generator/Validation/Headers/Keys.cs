@@ -35,6 +35,9 @@ internal enum Key
 /// <summary>Knows the headings of key columns, short and long.</summary>
 internal static partial class Keys
 {
+    // A parameter's letters count only as a whole heading, and its words anywhere in one.
+    private const int LeastWord = 8;
+
     /// <summary>The parameters other than n, p and df, which books call by too many names to be read alike.</summary>
     public static readonly Parameter[] Further = [.. Measure.AllParameters.Where(each => each.Name is not ("n" or "p" or "df"))];
 
@@ -46,8 +49,8 @@ internal static partial class Keys
         (Key.Replicates, "replicates"),
         (Key.Alpha, "alpha α a significance significancelevel sig siglevel"),
         (Key.Level, "level"),
-        (Key.Confidence, "1α 1alpha conf conflevel cl"),
-        (Key.Statistic, "statistic stat measure"),
+        (Key.Confidence, "1α 1alpha γ gamma conf conflevel cl"),
+        (Key.Statistic, "statistic stat measure constant"),
         (Key.Method, "method"),
         (Key.Tail, "tail side"),
         (Key.Scope, "scope"),
@@ -58,6 +61,10 @@ internal static partial class Keys
 
     private static readonly (Key Key, Regex Phrase)[] LongNames =
     [
+        .. from parameter in Measure.All.SelectMany(measure => measure.Parameters).Distinct()
+           from word in parameter.Letters.Append(parameter.Name)
+           where word.Length >= LeastWord
+           select (For(parameter.Name), new Regex(word)),
         (Key.Degrees, new(@"degrees? of freedom|\bd\.?f\b")),
         (Key.Confidence, new("confidence")),
         (Key.Coefficients, new(@"parameters|coefficients|includ\w+ (the )?(intercept|constant)")),
@@ -80,6 +87,10 @@ internal static partial class Keys
         _ => Key.Further + Array.FindIndex(Further, each => each.Name == parameter),
     };
 
+    /// <summary>Whether a heading uses one of the books' own letters or words for a parameter.</summary>
+    public static bool IsCalled(this Parameter parameter, string heading) => Simplify(heading.Split('\\', '/')[0]) is var name
+        && parameter.Letters.Any(letter => name == letter || (letter.Length >= LeastWord && name.Contains(letter, StringComparison.Ordinal)));
+
     public static Parameter? FurtherOf(Key? key) => key >= Key.Further ? Further[key.Value - Key.Further] : null;
 
     public static bool IsLevel(Key? key) => key is Key.Alpha or Key.Level or Key.Confidence;
@@ -95,9 +106,15 @@ internal static partial class Keys
             return Key.Degrees;
         }
 
+        // A capital F is the statistic.
+        if (heading.Split('\\', '/')[0].Trim() == "f")
+        {
+            return Key.Degrees;
+        }
+
         if (ShortNames.TryGetValue(Simplify(down), out Key key))
         {
-            return key is Key.Degrees && down is "n1" or "n2" ? null : key;
+            return down == "n2" ? For("df2") : key;
         }
 
         // A heading with a level in it stands over values.
@@ -128,7 +145,7 @@ internal static partial class Keys
     [GeneratedRegex(@"[\s.\-–|()%:'′*→⇒↓⇓]")]
     private static partial Regex Filler();
 
-    [GeneratedRegex(@"[0-9]\s?%|[0-9]?[.,][0-9]|(?<!n-|p-|- )\b[0-9]+\b(?! ?-)")]
+    [GeneratedRegex(@"= ?(?:∞|inf)|[0-9]\s?%|[0-9]?[.,][0-9]|(?<!n-|p-|- )\b[0-9]+\b(?! ?-)")]
     private static partial Regex Share();
 
     [GeneratedRegex(@"^[^()]+\((\w{1,5})\)$")]

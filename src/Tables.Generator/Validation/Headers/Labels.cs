@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Validation.Headers;
 
@@ -21,7 +22,7 @@ internal static partial class Labels
         Key? own = Keys.Of(match.Groups["key"].Value);
         Key? key = own ?? across.Key;
         bool isBare = own is null && (key is null || across.IsGuess);
-        if (match.Groups["number"].Value is "∞" or "inf")
+        if (match.Groups["number"].Value is "∞" or "inf" or "infinity")
         {
             return Infinity(key) is { } infinite ? infinite with { IsBare = isBare } : null;
         }
@@ -29,6 +30,11 @@ internal static partial class Labels
         if (Phrases.Value(match.Groups["number"].Value) is not { } number)
         {
             return Phrases.InHeading(text) ?? OfNamedSize(text) ?? AfterWord(text);
+        }
+
+        if (Keys.FurtherOf(key) is { } further)
+        {
+            return Facts.Of(further.Name, further.Most < 1 && number > 1 ? Numbers.Round(number / 100, 15) : number);
         }
 
         bool isLevel = Keys.IsLevel(key);
@@ -67,14 +73,15 @@ internal static partial class Labels
     {
         Key.N => new Facts { N = Cell.Infinite },
         Key.Degrees or Key.Replicates => new Facts { Df = double.PositiveInfinity },
-        _ => null,
+        null => new Facts { P = Cell.Infinite },
+        _ => Keys.FurtherOf(key) is { } further ? Facts.Of(further.Name, double.PositiveInfinity) : null,
     };
 
     private static Facts? Count(Key? key, double number) => key switch
     {
+        Key.Degrees when number >= 0 => new Facts { Df = number },
         _ when !double.IsInteger(number) || number < 0 || number > Domain.MostRows => null,
         Key.N => new Facts { N = (int)number },
-        Key.Degrees => new Facts { Df = (int)number },
         Key.Replicates => new Facts { Df = (int)number - 1 },
         _ when number > Domain.MostPredictors + 1 => null,
         _ => new Facts { P = (int)number, CountsIntercept = key == Key.Coefficients ? true : null },
@@ -84,7 +91,7 @@ internal static partial class Labels
     {
         Match match = NamedSize().Match(Phrases.Tidy(text));
         Key? key = Keys.Of(match.Groups["name"].Value);
-        return Keys.IsSize(key) && Phrases.Value(match.Groups["number"].Value) is { } number ? Count(key, number) : null;
+        return Keys.IsSize(key) ? Read(match.Groups["number"].Value, new Across(key)) : null;
     }
 
     private static Facts? AfterWord(string text)
@@ -99,12 +106,12 @@ internal static partial class Labels
 
     // R writes 0.05 as X0.05, and p = 1 as p.1. Durbin and Watson write k′, and Neter writes p − 1. Q95 is a level.
     [GeneratedRegex(
-        @"^(?!q[89][0-9])(?:(?:(?<key>[pkqn]|df|ν|alpha|α)['′*]*|[xa]|p ?- ?1(?= ?=))(?: ?= ?| |\.+(?=[0-9]+$)(?<=[pkqn]\.+))?)?"
-        + @"(?<number>[0-9.,][0-9.,e-]*(?: ?%)?|∞|inf)$")]
+        @"^(?!q[89][0-9])(?:(?:(?<key>[pkqn]|df|ν|alpha|α|γ)['′*]*|[xa]|p ?- ?1(?= ?=))(?: ?= ?| |\.+(?=[0-9]+$)(?<=[pkqn]\.+))?)?"
+        + @"(?<number>[0-9.,][0-9.,e+-]*(?: ?%)?|∞|inf(?:inity)?)$")]
     private static partial Regex Prefixed();
 
     // As in "2 replicates" and "groups = 3".
-    [GeneratedRegex(@"^(?:(?<number>[0-9]+) (?<name>\p{L}{2,})|(?<name>\p{L}+) ?= ?(?<number>[0-9]+))$")]
+    [GeneratedRegex(@"^(?:(?<number>[0-9]+) (?<name>\p{L}{2,})|(?<name>\p{L}+[12₁₂]?) ?= ?(?<number>[0-9.]+|∞|inf))$")]
     private static partial Regex NamedSize();
 
     // Q95 is in per cent.

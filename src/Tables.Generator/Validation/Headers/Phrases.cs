@@ -12,10 +12,12 @@ internal sealed partial class Phrases
     private const string Share = Number + @"(?<percent> ?(?:%|per ?cent))?";
     private const string NotInList = @"(?![.,][0-9]|\.\.|(?: ?[-–+(]| to| and| or|,|,? and)? ?(?:…|\.?[0-9]))";
 
+    // The everyday laws' own names are common words, as in "for normal samples".
     private static readonly (Measure Measure, Regex Names)[] Statistics =
     [
-        .. Measure.All.Select(measure =>
-        (measure, new Regex($@"(?<![\w|])(?:{measure.BookNames}|(?<=\b(?:of|for|statistic:?) (?:the )?){measure.Name})(?![\w|'-])"))),
+        .. from measure in Measure.All
+           let own = measure.IsEveryday ? "" : $@"|(?<=\b(?:of|for|statistic:?) (?:the )?){measure.Name}"
+           select (measure, new Regex($@"(?<![\w|])(?:{measure.BookNames}{own})(?![\w|'-])")),
     ];
 
     // As in "R² = 0.8" or "90% coverage". A single letter could be another parameter's.
@@ -58,15 +60,15 @@ internal sealed partial class Phrases
     private Facts Read()
     {
         bool? isOfMeanAlone = MeanAlonePhrase().IsMatch(rest) ? true : null;
-        Measure[] named = [.. Statistics.Where(each => Take(each.Names).Length > 0).Select(each => each.Measure)];
+        Measure? measure = ReadMeasure();
         return new Facts
         {
-            Measure = named is [Measure only] ? only : null,
+            Measure = measure,
             IsOfMeanAlone = isOfMeanAlone,
             Method = Only(Take(MethodPhrase()).Select(match => Domain.Method(match.Groups["name"].Value, "method"))),
             CountsIntercept = Only(Take(InterceptPhrase()).Select(match => !match.Groups["not"].Success)),
             Familywise = Only(Take(ScopePhrase()).Select(match => !match.Groups["not"].Success)),
-            Further = Keys.Further.Aggregate((Further?)null, ReadFurther),
+            Further = Keys.Further.Aggregate(ReadShare(measure), ReadFurther),
             Level = ReadLevel(),
             N = Only(Take(NPhrase()).Select(match => match.Groups["number"].Success ? (int)Math.Min(Value(match), int.MaxValue - 1) : Cell.Infinite)),
             P = Only(Take(PPhrase()).Select(match => (int)Value(match))),
@@ -76,6 +78,29 @@ internal sealed partial class Phrases
             Tail = Only(Take(TailPhrase()).Select(TailOf)),
         };
     }
+
+    /// <summary>A caption may mention χ² or the normal law beside its own statistic, so those count only where no other is named.</summary>
+    private Measure? ReadMeasure()
+    {
+        Measure[] mentioned = [.. Statistics.Where(each => each.Measure.IsEveryday && each.Names.IsMatch(rest)).Select(each => each.Measure)];
+        bool isOfResiduals = rest.Contains("residual", StringComparison.Ordinal);
+        Measure[] named = [.. Statistics.Where(each => Take(each.Names).Length > 0 && !each.Measure.IsEveryday).Select(each => each.Measure)];
+        bool isStudents = named.SequenceEqual([Measure.T]) && mentioned.Contains(Everyday.StudentT) && !isOfResiduals;
+        return (named, mentioned) switch
+        {
+            _ when isStudents => Everyday.StudentT,
+            ([var only], _) => only,
+            ([], [var only]) => only,
+            ([], [var normal, var other]) when normal == Everyday.Normal => other,
+            _ => null,
+        };
+    }
+
+    /// <summary>Beside a statistic that takes a share such as the coverage, "P = 0.9" is that share, and no level.</summary>
+    private Further? ReadShare(Measure? measure) =>
+        measure?.Parameters.FirstOrDefault(each => each.Most < 1 && each.Letters.Contains("p")) is { } share && Only(Take(SharePhrase()).Select(Value)) is { } value
+            ? new(share.Name, value, null)
+            : null;
 
     private Further? ReadFurther(Further? others, Parameter parameter) =>
         Only(Take(FurtherPhrases[parameter.Name]).Select(Value)) is { } value ? new(parameter.Name, value, others) : others;
@@ -108,7 +133,10 @@ internal sealed partial class Phrases
     [GeneratedRegex(@"[\s_$]+")]
     private static partial Regex Spaces();
 
-    [GeneratedRegex("thompson|mandel(?:'s)?[ -]h")]
+    [GeneratedRegex(@"\bp ?= ?" + Share)]
+    private static partial Regex SharePhrase();
+
+    [GeneratedRegex("nalimov|thompson|mandel(?:'s)?[ -]h")]
     private static partial Regex MeanAlonePhrase();
 
     [GeneratedRegex("method: (?<name>exact|paper-density|paper-formula)")]
@@ -120,7 +148,7 @@ internal sealed partial class Phrases
     [GeneratedRegex(@"(?<not>\b(?:no|not|without) (?:an? |the )?)?(?:bonferroni|family-?wise|whole sample)")]
     private static partial Regex ScopePhrase();
 
-    [GeneratedRegex(@"(?:confidence(?: level| coefficient)?|\bcl|1 ?- ?(?:α|alpha)) ?(?:[=:]|of)? ?" + Share
+    [GeneratedRegex(@"(?:confidence(?: level| coefficient)?|\bcl|γ|1 ?- ?(?:α|alpha)) ?(?:[=:]|of)? ?" + Share
         + "|" + Share + " (?:confidence|c\\.?l\\b)(?: level)?")]
     private static partial Regex ConfidencePhrase();
 
@@ -142,7 +170,7 @@ internal sealed partial class Phrases
         + @"|(?<![\w.,-]|\b(?:to|and|or) )(?<number>[0-9]{1,4}) (?:predictor|regressor)s?\b")]
     private static partial Regex PPhrase();
 
-    [GeneratedRegex(@"\b(?:df|ν) ?= ?(?<number>[0-9]{1,4})" + NotInList)]
+    [GeneratedRegex(@"\b(?:df|ν)[1₁]? ?= ?(?<number>[0-9]{1,4})" + NotInList)]
     private static partial Regex DfPhrase();
 
     [GeneratedRegex(@"upper control limits?")]

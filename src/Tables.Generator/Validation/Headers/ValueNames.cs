@@ -19,7 +19,7 @@ internal static class ValueNames
         Entry("mean", new Facts { Quantity = Quantity.Mean }),
         Entry("sd", new Facts { Quantity = Quantity.Deviation }),
         Entry("ucl", new Facts { Quantity = Quantity.Limit }),
-        .. Measure.All.Select(measure => Entry(measure.Name, new Facts { Measure = measure })),
+        .. Measure.All.Where(measure => measure != Everyday.F).Select(measure => Entry(measure.Name, new Facts { Measure = measure })),
     ]);
 
     // Our own table of the rules of thumb is headed so.
@@ -28,9 +28,17 @@ internal static class ValueNames
         from rule in measure.Rules
         select KeyValuePair.Create($"{measure.Symbol} {rule.Formula}", new Facts { Measure = measure, Quantity = Quantity.Rate, Rule = rule }));
 
-    public static Facts? Read(string heading) => OtherNames.Find(heading) is { } measure
-        ? new Facts { Measure = measure, IsOfMeanAlone = true }
-        : Named.GetValueOrDefault(Keys.Simplify(heading)) ?? Rules.GetValueOrDefault(heading);
+    public static Facts? Read(string heading) => (OtherNames.Find(heading), Constant(heading)) switch
+    {
+        ({ } measure, _) => new Facts { Measure = measure, IsOfMeanAlone = true },
+        (_, { } constant) => new Facts { Measure = constant },
+        _ => Named.GetValueOrDefault(Keys.Simplify(heading)) ?? Rules.GetValueOrDefault(heading),
+    };
+
+    /// <summary>Books set the digit of d2 as a subscript.</summary>
+    public static Measure? Constant(string heading) => heading.Length > 8
+        ? null
+        : ChartConstant.Find(string.Concat(heading.Where(letter => !" _${}".Contains(letter, StringComparison.Ordinal)).Select(letter => letter is >= '₀' and <= '₉' ? (char)(letter - '₀' + '0') : letter)));
 
     private static KeyValuePair<string, Facts> Entry(string name, Facts facts) => new(Keys.Simplify(name), facts);
 }

@@ -52,7 +52,7 @@ internal sealed class Judge(double? tolerance)
     {
         double accuracy = Math.Max(claim.Cell.Measure.Accuracy, claim.Quantity == Quantity.CutOff ? 0 : 1e-10);
         bool Agrees(double value) => tolerance is { } bound
-            ? claim.Given.Value == value || (double.IsFinite(value) && Math.Abs(claim.Given.Value - value) <= bound * value)
+            ? claim.Given.Value == value || (double.IsFinite(value) && Math.Abs(claim.Given.Value - value) <= bound * Math.Abs(value))
             : claim.Given.Shows(value, accuracy);
         if (Agrees(expected) || claim.Quantity != Quantity.PValue || tolerance is not null)
         {
@@ -61,9 +61,9 @@ internal sealed class Judge(double? tolerance)
 
         // A statistic with four or more digits has been rounded, so its p-value may be that of any value that rounds to it.
         Numeral observed = claim.Observed;
-        double size = Math.Abs(observed.Value), half = Math.Max(observed.Unit / 2, 4e-16 * size);
+        double size = claim.ObservedSize, half = Math.Max(observed.Unit / 2, 4e-16 * Math.Abs(size));
         double At(double x) => (claim with { Observed = observed with { Value = x } }).Expected(slip).Value ?? expected;
-        if (size < 999.5 * observed.Unit || double.IsNaN(claim.Given.Value))
+        if (Math.Abs(size) < 999.5 * observed.Unit || double.IsNaN(claim.Given.Value))
         {
             return false;
         }

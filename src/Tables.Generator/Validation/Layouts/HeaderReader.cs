@@ -22,10 +22,15 @@ internal sealed class HeaderReader(InputTable table, Assumptions options)
         }
 
         var lines = Lines.Of([.. near.Select(row => HeadingRow.Of(row, table))], areTabbed: table.Separator == '\t');
+        if (NormalAreas.Read(lines.Main) is { } areas)
+        {
+            return areas;
+        }
+
         Draft written = Layout.Read(lines);
         Draft draft = options.IsOfBothBounds ? Bounds.Name(written) : written;
         HeaderColumns columns = new(draft.Names, WhatRunsAcross(draft.Names, lines), options.Column);
-        if (!IsTable(columns))
+        if (!IsTable(columns) && !IsOfLevelsAlone(columns, rows))
         {
             return null;
         }
@@ -57,7 +62,7 @@ internal sealed class HeaderReader(InputTable table, Assumptions options)
         string[] above = lines.Upper.FirstOrDefault()?.Cells ?? [];
         bool statesLevel = above.Any(cell => Labels.Read(cell)?.Level is not null);
         bool Spans(string cell) =>
-            Keys.Of(cell) is { } key && !down.Contains(key) && !(statesLevel && Keys.IsLevel(key));
+            Keys.Of(cell) is { } key && !down.Contains(key) && !(statesLevel && !Keys.IsSize(key));
         bool isPDown = down.Any(key => key is Key.P or Key.Coefficients)
             && !down.Any(key => key is Key.N or Key.Degrees);
         return names.Select(Keys.Across).FirstOrDefault(across => across is not null)
@@ -77,6 +82,13 @@ internal sealed class HeaderReader(InputTable table, Assumptions options)
     {
         Group = new Statement(column.Group?.Facts.Over(facts) ?? facts, $"the header at {table.Place(upper.Number)}"),
     };
+
+    /// <summary>The normal law has no parameter, so its table has only levels beside its values.</summary>
+    private bool IsOfLevelsAlone(HeaderColumns columns, IReadOnlyList<Row> rows) =>
+        columns is { Values: [var first, ..], Ignored: [] }
+        && first.Facts.Level is null
+        && first.Keys.Keys.Any(key => Keys.IsLevel(key))
+        && rows.TakeLast(MostLines).Select(row => Phrases.InCaption(row.Text).Measure).Append(options.Facts.Measure).Contains(Everyday.Normal);
 
     private bool IsTable(HeaderColumns columns)
     {

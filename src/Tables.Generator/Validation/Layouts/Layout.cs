@@ -1,3 +1,4 @@
+using Tables.Catalogue.Statistics;
 using Tables.Generator.Validation.Headers;
 
 namespace Tables.Generator.Validation.Layouts;
@@ -103,7 +104,7 @@ internal static class Layout
         // "p" alone above the labels names them, and not the first column.
         bool isOverN = lines.Neighbours.Any(row => row.Cells.Skip(1).Any(cell => Keys.Of(cell) == Key.N));
         bool namesLabels = named is not null
-            && Keys.Of(named) == Key.P
+            && (Keys.Of(named) == Key.P || Everyday.F.Parameters[1].IsCalled(named))
             && !isOverN
             && Labels.Read(labels[0]) is { P: not null };
         string[] before = cells[..Math.Max(0, cells.Length - labels.Length - 1)];

@@ -1,3 +1,4 @@
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Rows;
@@ -12,7 +13,8 @@ namespace Tables.Generator.Validation.Pages;
 internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 {
     private static readonly Key[] WrittenOnce =
-        [Key.N, Key.P, Key.Coefficients, Key.Degrees, Key.Replicates, Key.Alpha, Key.Level, Key.Confidence, Key.Statistic];
+        [Key.N, Key.P, Key.Coefficients, Key.Degrees, Key.Replicates, Key.Alpha, Key.Level, Key.Confidence, Key.Statistic,
+            .. Keys.Further.Where(each => each != Measure.RSquared).Select(each => Keys.For(each.Name))];
 
     private readonly FillDown fill = new(table);
     private readonly int width = header.Names.Length;
@@ -87,18 +89,19 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
             ledger.Remark("Some lines are shorter than the header; their values were taken to fill the first columns.");
         }
 
-        if (Array.Exists(carried, index => row[index].IsEmpty)
-            && header.Values.All(column => !row[column.Index].IsEmpty))
-        {
-            ledger.Remark("An empty key was taken to repeat the one above it.");
-        }
-
         foreach (int column in unheaded)
         {
             ledger.NoteUnused(column, row);
         }
 
-        return fill.Apply(row, carried);
+        int[] empty = Array.FindAll(carried, index => row[index].IsEmpty);
+        row = fill.Apply(row, carried);
+        if (Array.Exists(empty, index => !row[index].IsEmpty) && header.Values.All(column => !row[column.Index].IsEmpty))
+        {
+            ledger.Remark("An empty key was taken to repeat the one above it.");
+        }
+
+        return row;
     }
 
     /// <summary>Where a column of an arranged row stood in the row as it was written.</summary>

@@ -27,12 +27,13 @@ internal static partial class OneLine
         };
         string[] values = [.. match.Groups["value"].Captures.Select(value => value.Value.StartsWith("no value", StringComparison.Ordinal) ? "" : value.Value)];
         string[] sides = values.Length == 2 ? ["lower", "upper"] : ["value"];
-        Dictionary<Key, int> keys = new() { [Key.N] = 0, [Key.P] = 1 };
-        ValueColumn[] columns = [.. sides.Select((side, i) => new ValueColumn(2 + i, Phrases.InCaption(side), keys) { IsHalf = sides.Length == 2 })];
-        string[] fields = [match.Groups["n"].Value, match.Groups["p"].Value, .. values];
+        Facts sizes = match.Groups["name"].Captures.Zip(match.Groups["size"].Captures)
+            .Aggregate(Facts.None, (known, each) => known.Over(Facts.Of(each.First.Value, Phrases.Value(each.Second.Value) ?? double.PositiveInfinity)));
+        ValueColumn[] columns =
+            [.. sides.Select((side, i) => new ValueColumn(i, Phrases.InCaption(side).Over(sizes), new Dictionary<Key, int>()) { IsHalf = sides.Length == 2 })];
         return (
-            line with { Fields = [.. fields.Select(text => new Field(text, IsTyped: text.Length > 0 && char.IsAsciiDigit(text[0])))] },
-            new Header(["n", "p", .. sides], columns, [], []),
+            line with { Fields = [.. values.Select(text => new Field(text, IsTyped: text.Length > 0))] },
+            new Header(sides, columns, [], []),
             new Statement(stated, ""));
     }
 
@@ -42,7 +43,7 @@ internal static partial class OneLine
 
     // The commas are gone if they were taken to part fields.
     [GeneratedRegex(
-        @"(?<statistic>[\w-]+) \((?<method>exact|paper-\w+)\),? n = (?<n>[0-9]+|∞),? p = (?<p>[0-9]+),? (?<level>α = [^:]*): "
-        + @"(?:(?<value>[0-9][-+0-9.e]*|no value \([^)]*\))(?: and |$)){1,2}$")]
+        @"(?<statistic>[\w-]+) \((?<method>exact|paper-\w+)\),? (?:(?<name>[a-z]+2?) = (?<size>[0-9][-+0-9.e]*|∞),? )*(?<level>α = [^:]*): "
+        + @"(?:(?<value>-?[0-9][-+0-9.e]*|no value \([^)]*\))(?: and |$)){1,2}$")]
     private static partial Regex Pattern();
 }

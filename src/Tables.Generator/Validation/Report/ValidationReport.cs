@@ -87,7 +87,11 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
             Column.Text("place"), Column.Text("statistic"), .. parameters.Select(name => new Column(name)), new("α"),
             new("given"), new("expected"), new("true rate"), new("should read"),
         ];
-        return new Table(caption, columns, [.. shown.Select(verdict => Row(verdict, parameters))])
+        Entry[][] rows = [.. shown.Select(verdict => Row(verdict, parameters))];
+
+        // A constant has no α and no rate.
+        int[] filled = [.. Enumerable.Range(0, columns.Length).Where(column => rows.Any(row => row[column] != Entry.Dash))];
+        return new Table(caption, Array.ConvertAll(filled, column => columns[column]), [.. rows.Select(row => Array.ConvertAll(filled, column => row[column]))])
         {
             Note = faults.Length > most ? $"{faults.Length - most:N0} more matter less, and are not shown; --format csv lists every cell." : "",
         };
@@ -102,7 +106,7 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
         return
         [
             found.Table.Place(claim.Row, claim.Column),
-            cell.Measure.Name + (claim.Quantity == Quantity.CutOff ? "" : " " + Claim.QuantityNames[(int)claim.Quantity]),
+            cell.Measure.Name + (claim.Quantity is Quantity.CutOff or Quantity.Constant ? "" : " " + Claim.QuantityNames[(int)claim.Quantity]),
             .. parameters.Select(name => Entry.Exactly(cell[name])), Entry.Exactly(claim.Quantity == Quantity.CutOff ? cell.Alpha : null),
             new Entry(Plain.Shorten(claim.Given.Text, 24), double.IsNaN(claim.Given.Value) ? null : claim.Given.Value),
             enough.Entry(verdict.Expected.Value), Entry.Percent(verdict.Rate), found.Right.For(verdict)?.Text ?? "",
