@@ -12,7 +12,8 @@ CATALOGUE = dict(zip(it.statistics()["statistic"], it.statistics()["needs"]))
 
 
 def arguments(statistic):
-    return {name: value for name, value in dict(n=12, p=2, df=3, r2=0.6).items() if name in CATALOGUE[statistic]}
+    values = dict(n=12, p=2, df=3, r2=0.6, df2=7, coverage=0.9)
+    return {name: value for name, value in values.items() if name in CATALOGUE[statistic].split(", ")}
 
 
 @pytest.mark.parametrize("statistic", CATALOGUE)
@@ -26,7 +27,28 @@ def test_every_statistic_agrees_with_the_tool_and_with_its_own_p_value(statistic
     ours = it.critical_table(statistic, **given)
     assert_allclose(ours["value"], theirs["value"], rtol=1e-9)
     for column in ["statistic", "method", "n", "p", "tail", "scope"]:
-        assert ours[column].tolist() == theirs[column].tolist()
+        assert ours[column].dropna().tolist() == theirs[column].dropna().tolist()
+
+
+def test_the_everyday_laws_are_scipys():
+    x = np.array([0.3, 2, 9])
+    pairs = [
+        (it.distribution("normal"), stats.norm()),
+        (it.distribution("student-t", df=2.5), stats.t(2.5)),
+        (it.distribution("chi-squared", df=4), stats.chi2(4)),
+        (it.distribution("f", df=3, df2=8), stats.f(3, 8)),
+    ]
+    for ours, theirs in pairs:
+        assert_allclose([ours.sf(x), ours.pdf(x), ours.cdf(-x)], [theirs.sf(x), theirs.pdf(x), theirs.cdf(-x)], 1e-10)
+        assert_allclose(ours.ppf([0, 0.01, 0.8, 1]), theirs.ppf([0, 0.01, 0.8, 1]), rtol=1e-7)
+    assert_allclose(it.distribution("studentized-range", 4, df=9).sf(x), stats.studentized_range(4, 9).sf(x), 1e-7)
+    with pytest.raises(ValueError, match="no statistic has the argument 'covrage'"):
+        it.critical_value("normal", covrage=0.9)
+
+
+def test_the_chart_constants_are_the_reference_values(root):
+    theirs = pd.read_csv(root / "tests" / "Reference" / "constants.csv")
+    pd.testing.assert_frame_equal(it.chart_constants(theirs["n"]), theirs, check_dtype=False, rtol=1e-9)
 
 
 def test_the_reference_grid_is_met_in_one_call_for_each_statistic(root):

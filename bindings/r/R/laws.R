@@ -1,38 +1,44 @@
 # Critical values, p-values, and the d, p and q functions.
 
-critical_value <- function(statistic, n, p = NULL, alpha = 0.05, df = NULL, r2 = NULL,
-                           tail = NULL, familywise = FALSE, method = "exact") {
-  numbers <- list(alpha = alpha, n = n, p = p, df = df, r2 = r2)
+critical_value <- function(statistic, n = NULL, p = NULL, alpha = 0.05, df = NULL, r2 = NULL,
+                           tail = NULL, familywise = FALSE, method = "exact", ...) {
+  numbers <- list(alpha = alpha, n = n, p = p, df = df, r2 = r2, ...)
   evaluate("critical_value", numbers, law_options(statistic, tail, familywise, method))
 }
 
-p_value <- function(statistic, value, n, p = NULL, df = NULL, r2 = NULL,
-                    tail = NULL, familywise = FALSE, method = "exact") {
-  numbers <- list(value = value, n = n, p = p, df = df, r2 = r2)
+p_value <- function(statistic, value, n = NULL, p = NULL, df = NULL, r2 = NULL,
+                    tail = NULL, familywise = FALSE, method = "exact", ...) {
+  numbers <- list(value = value, n = n, p = p, df = df, r2 = r2, ...)
   evaluate("p_value", numbers, law_options(statistic, tail, familywise, method))
 }
 
-critical_table <- function(statistic, n, p = NULL, alpha = 0.05, df = NULL, r2 = NULL,
-                           tail = NULL, familywise = FALSE, method = "exact") {
-  numbers <- list(alpha = alpha, n = n, p = p, df = df, r2 = r2)
+critical_table <- function(statistic, n = NULL, p = NULL, alpha = 0.05, df = NULL, r2 = NULL,
+                           tail = NULL, familywise = FALSE, method = "exact", ...) {
+  numbers <- list(alpha = alpha, n = n, p = p, df = df, r2 = r2, ...)
+  require_names(numbers)
   arguments <- c(Map(as_numbers, numbers, names(numbers)), law_options(statistic, tail, familywise, method))
   list2DF(engine("table", arguments)$table)
+}
+
+chart_constants <- function(n) {
+  list2DF(engine("constants", list(n = as_numbers(n, "n")))$table)
 }
 
 influence_statistics <- function() {
   list2DF(engine("about")$statistics)
 }
 
-dinfluence <- function(x, statistic, n, p = NULL, log = FALSE, df = NULL, r2 = NULL, method = "exact") {
-  numbers <- list(x = x, n = n, p = p, df = df, r2 = r2)
+dinfluence <- function(x, statistic, n = NULL, p = NULL, log = FALSE, df = NULL, r2 = NULL, method = "exact", ...) {
+  numbers <- list(x = x, n = n, p = p, df = df, r2 = r2, ...)
   density <- evaluate("density", numbers, law_options(statistic, NULL, FALSE, method))
   if (as_flag(log, "log")) log(density) else density
 }
 
-pinfluence <- function(q, statistic, n, p = NULL, lower.tail = TRUE, log.p = FALSE,
-                       df = NULL, r2 = NULL, method = "exact") {
+pinfluence <- function(q, statistic, n = NULL, p = NULL, lower.tail = TRUE, log.p = FALSE,
+                       df = NULL, r2 = NULL, method = "exact", ...) {
   tail_of <- function(tail) {
-    evaluate("probability", list(q = q, n = n, p = p, df = df, r2 = r2), law_options(statistic, tail, FALSE, method))
+    numbers <- list(q = q, n = n, p = p, df = df, r2 = r2, ...)
+    evaluate("probability", numbers, law_options(statistic, tail, FALSE, method))
   }
   probability <- tail_of(side(lower.tail))
   if (!as_flag(log.p, "log.p")) {
@@ -45,10 +51,10 @@ pinfluence <- function(q, statistic, n, p = NULL, lower.tail = TRUE, log.p = FAL
   replace(logs, is_large, log1p(-tail_of(side(!lower.tail))[is_large]))
 }
 
-qinfluence <- function(prob, statistic, n, p = NULL, lower.tail = TRUE, log.p = FALSE,
-                       df = NULL, r2 = NULL, method = "exact") {
+qinfluence <- function(prob, statistic, n = NULL, p = NULL, lower.tail = TRUE, log.p = FALSE,
+                       df = NULL, r2 = NULL, method = "exact", ...) {
   quantile_of <- function(prob, tail) {
-    numbers <- list(prob = prob, n = n, p = p, df = df, r2 = r2)
+    numbers <- list(prob = prob, n = n, p = p, df = df, r2 = r2, ...)
     evaluate("quantile", numbers, law_options(statistic, tail, FALSE, method))
   }
   if (!as_flag(log.p, "log.p")) {
@@ -67,6 +73,12 @@ side <- function(lower.tail) {
   if (as_flag(lower.tail, "lower.tail")) "lower" else "upper"
 }
 
+require_names <- function(numbers) {
+  if (!all(nzchar(names(numbers)))) {
+    refuse("a further parameter must be given by its name.")
+  }
+}
+
 law_options <- function(statistic, tail, familywise, method) {
   list(
     statistic = as_names(statistic, "statistic"),
@@ -81,6 +93,7 @@ evaluate <- function(request, numbers, options) {
   if (is.null(numbers[[1]])) {
     refuse(names(numbers)[1], " must be numeric, not NULL.")
   }
+  require_names(numbers)
   given <- numbers[!vapply(numbers, is.null, NA)]
   size <- if (any(lengths(given) == 0)) 0 else max(lengths(given))
   recycled <- lapply(Map(as_numbers, given, names(given)), function(each) {

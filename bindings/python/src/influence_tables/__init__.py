@@ -11,7 +11,7 @@ from importlib.metadata import version
 
 from ._diagnosis import Diagnosis, diagnose
 from ._distribution import Distribution, distribution
-from ._tables import critical_table, critical_value, p_value, statistics
+from ._tables import chart_constants, critical_table, critical_value, p_value, statistics
 from ._tests import Result, cochran_test, durbin_watson_test, outlier_test
 
 __version__ = version(__name__)
@@ -19,6 +19,7 @@ __all__ = [
     "Diagnosis",
     "Distribution",
     "Result",
+    "chart_constants",
     "cochran_test",
     "critical_table",
     "critical_value",

@@ -2,7 +2,8 @@
 
 from __future__ import annotations
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from typing import Any, cast
 
 import numpy as np
@@ -17,11 +18,12 @@ class Distribution:
     """The law of a statistic in a clean row; for a signed one, of its absolute value. Make one with distribution()."""
 
     statistic: str
-    n: ArrayLike
+    n: ArrayLike | None
     p: ArrayLike | None
     df: ArrayLike | None
     r2: ArrayLike | None
     method: str
+    others: Mapping[str, ArrayLike] = field(default_factory=dict)
 
     def pdf(self, x: ArrayLike) -> Numbers:
         """The density. Of the classic tests, only Grubbs' has one here."""
@@ -60,7 +62,7 @@ class Distribution:
         return self.ppf(0.5)
 
     def mean(self) -> Numbers:
-        """The mean, which may be infinite. The classic tests have no moments here."""
+        """The mean, which may be infinite. Only the statistics of rows have moments here."""
         return self._moment(0)
 
     def std(self) -> Numbers:
@@ -107,18 +109,19 @@ class Distribution:
     def _evaluate(self, request: str, x: ArrayLike, tail: str | None = None) -> Numbers:
         return evaluate(
             request,
-            {"x": x, "n": self.n, "p": self.p, "df": self.df, "r2": self.r2},
+            {"x": x, "n": self.n, "p": self.p, "df": self.df, "r2": self.r2, **self.others},
             {"statistic": self.statistic, "tail": tail, "method": self.method})
 
 
 def distribution(
     statistic: str,
-    n: ArrayLike,
+    n: ArrayLike | None = None,
     p: ArrayLike | None = None,
     *,
     df: ArrayLike | None = None,
     r2: ArrayLike | None = None,
     method: str = "exact",
+    **others: ArrayLike,
 ) -> Distribution:
     """A frozen distribution. The numeric arguments are broadcast, with each other and with those of its methods.
 
@@ -132,11 +135,12 @@ def distribution(
 
     law = Distribution(
         statistic,
-        frozen("n", n),
+        None if n is None else frozen("n", n),
         None if p is None else frozen("p", p),
         None if df is None else frozen("df", df),
         None if r2 is None else frozen("r2", r2),
-        method)
+        method,
+        {name: frozen(name, values) for name, values in others.items()})
 
     # A law that does not exist is refused now, and not at its first use.
     law._evaluate("p_value", 0)

@@ -15,7 +15,7 @@ Numbers = Union[float, Floats]
 
 def critical_value(
     statistic: str,
-    n: ArrayLike,
+    n: ArrayLike | None = None,
     p: ArrayLike | None = None,
     alpha: ArrayLike = 0.05,
     *,
@@ -24,10 +24,12 @@ def critical_value(
     tail: str | None = None,
     familywise: bool = False,
     method: str = "exact",
+    **others: ArrayLike,
 ) -> Numbers:
     """The cut-off that flags the share alpha of clean rows. The numeric arguments are broadcast.
 
-    statistics() lists each statistic with its usual tail, and says which of p, df and r2 it needs.
+    statistics() lists each statistic with its usual tail, and says which parameters it needs.
+    Further ones go by name: df2 for F, and coverage for a tolerance factor.
     With both tails, as for covratio, a last axis holds the lower and the upper cut-off.
     With familywise, alpha is for the most extreme of the n rows, by Bonferroni's bound.
 
@@ -36,17 +38,19 @@ def critical_value(
            [3.499, 2.898]])
     >>> round(critical_value("cochran", n=3, df=2), 3)
     0.871
+    >>> round(critical_value("f", df=3, df2=10), 3)
+    3.708
     """
     return evaluate(
         "critical_value",
-        {"alpha": alpha, "n": n, "p": p, "df": df, "r2": r2},
+        {"alpha": alpha, "n": n, "p": p, "df": df, "r2": r2, **others},
         {"statistic": statistic, "tail": tail, "familywise": flag("familywise", familywise), "method": method})
 
 
 def p_value(
     statistic: str,
     value: ArrayLike,
-    n: ArrayLike,
+    n: ArrayLike | None = None,
     p: ArrayLike | None = None,
     *,
     df: ArrayLike | None = None,
@@ -54,6 +58,7 @@ def p_value(
     tail: str | None = None,
     familywise: bool = False,
     method: str = "exact",
+    **others: ArrayLike,
 ) -> Numbers:
     """The probability of a value at least as extreme in a clean row. The sign of a residual or DFFITS is ignored.
 
@@ -62,13 +67,13 @@ def p_value(
     """
     return evaluate(
         "p_value",
-        {"value": value, "n": n, "p": p, "df": df, "r2": r2},
+        {"value": value, "n": n, "p": p, "df": df, "r2": r2, **others},
         {"statistic": statistic, "tail": tail, "familywise": flag("familywise", familywise), "method": method})
 
 
 def critical_table(
     statistic: str | Sequence[str],
-    n: ArrayLike,
+    n: ArrayLike | None = None,
     p: ArrayLike | None = None,
     alpha: ArrayLike = 0.05,
     *,
@@ -77,6 +82,7 @@ def critical_table(
     tail: str | None = None,
     familywise: bool = False,
     method: str = "exact",
+    **others: ArrayLike,
 ) -> Any:
     """A data frame with a critical value for every combination. A cell that does not exist has NaN and a note.
 
@@ -84,10 +90,19 @@ def critical_table(
     >>> table["note"][0], round(float(table["value"][1]), 3)
     ('needs n >= p + 3', 2.365)
     """
-    lists = {"n": n, "p": p, "alpha": alpha, "df": df, "r2": r2}
+    lists = {"n": n, "p": p, "alpha": alpha, "df": df, "r2": r2, **others}
     arguments: dict[str, Argument] = {name: floats(name, each) for name, each in lists.items() if each is not None}
     arguments.update(statistic=names(statistic), tail=tail, familywise=flag("familywise", familywise), method=method)
     return data_frame(call("table", arguments)["table"])
+
+
+def chart_constants(n: ArrayLike) -> Any:
+    """A data frame of d2, d3, c4, A2, A3, B3, B4, D3 and D4, for subgroups of 2 to 10,000 values.
+
+    >>> round(float(chart_constants(200)["d2"][0]), 3)
+    5.492
+    """
+    return data_frame(call("constants", {"n": floats("n", n)})["table"])
 
 
 def statistics() -> Any:

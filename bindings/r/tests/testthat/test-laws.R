@@ -2,13 +2,25 @@ test_that("every statistic agrees with the tool, and with its own p-value", {
   catalogue <- influence_statistics()
   for (i in seq_len(nrow(catalogue))) {
     statistic <- catalogue$statistic[i]
-    given <- list(n = 12, p = 2, df = 3, r2 = 0.6)[strsplit(catalogue$needs[i], ", ")[[1]]]
-    theirs <- read.csv(text = tool("table", statistic, paste0("--", names(given), "=", given), "--format", "csv"))
+    given <- list(n = 12, p = 2, df = 3, r2 = 0.6, df2 = 7, coverage = 0.9)[strsplit(catalogue$needs[i], ", ")[[1]]]
+    theirs <- read.csv(text = tool("table", statistic, sprintf("--%s=%s", names(given), given), "--format", "csv"))
     cutoffs <- as.vector(do.call(critical_value, c(statistic, given)))
     expect_equal(cutoffs, theirs$value, tolerance = 1e-9)
-    expect_equal(do.call(critical_table, c(statistic, given))[1:7], theirs[1:7], tolerance = 1e-9)
+    filled <- which(!is.na(theirs[1, 1:7]))
+    expect_equal(do.call(critical_table, c(statistic, given))[filled], theirs[filled], tolerance = 1e-9)
     expect_equal(do.call(p_value, c(list(statistic, cutoffs), given)), rep(0.05, nrow(theirs)), tolerance = 1e-4)
   }
+})
+
+test_that("the everyday laws are R's own, but for its error in qtukey", {
+  x <- c(-2, 0.3, 9)
+  expect_equal(pinfluence(x, "student-t", df = 2.5), pt(x, 2.5), tolerance = 1e-12)
+  expect_equal(dinfluence(x, "chi-squared", df = 4), dchisq(x, 4), tolerance = 1e-12)
+  expect_equal(qinfluence(c(0, 0.01, 1), "normal"), qnorm(c(0, 0.01, 1)), tolerance = 1e-12)
+  expect_equal(critical_value("f", df = 1:3, df2 = 8), qf(0.95, 1:3, 8), tolerance = 1e-12)
+  expect_equal(critical_value("studentized-range", 2, df = 2, alpha = 0.01), sqrt(2) * qt(0.995, 2), tolerance = 1e-9)
+  expect_equal(chart_constants(2)[c("d2", "D3")], data.frame(d2 = 2 / sqrt(pi), D3 = 0), tolerance = 1e-9)
+  expect_error(critical_value("normal", covrage = 0.9), "no statistic has the argument")
 })
 
 test_that("t is the size of Student's, and the leverage a shifted beta", {
