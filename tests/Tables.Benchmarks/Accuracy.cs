@@ -7,6 +7,8 @@ internal static class Accuracy
 {
     private static readonly string[] Regions = ["Papers' grid", "n − p ≤ 10", "n − p > 10, n ≤ 2,000", "n > 2,000", "α < 10⁻²⁰"];
 
+    private static readonly string[] EverydayFiles = ["everyday.csv", "everyday-corners.csv", "everyday-ranges.csv"];
+
     public static void Print()
     {
         ILookup<(string, int), double> errors = ReferenceData.Points("grid.csv").Select(point => (Point: point, Region: 0))
@@ -18,6 +20,12 @@ internal static class Accuracy
             IEnumerable<string> cells = Regions.Select((_, region) => errors[(name, region)])
                 .Select(found => found.Any() ? FormattableString.Invariant($"{found.Max():0e0} / {found.Average():0e0}").Replace("0e0", "0", StringComparison.Ordinal) : "–");
             Console.WriteLine($"| `{name}` | {string.Join(" | ", cells)} |");
+        }
+
+        IEnumerable<EverydayPoint> everyday = EverydayFiles.SelectMany(ReferenceData.Rows).Select(row => new EverydayPoint(row));
+        foreach (IGrouping<(string, double), EverydayPoint> law in everyday.GroupBy(point => (point.Row[0], point.Tolerance)))
+        {
+            Console.WriteLine(FormattableString.Invariant($"{law.Key}: {law.Count()} values, peak {law.Max(point => Math.Abs((point.Ours() / point.Value) - 1)):0e0}"));
         }
     }
 

@@ -12,6 +12,9 @@ switch (args)
     case ["quantiles"]:
         Console.WriteLine(ManyQuantiles.Time());
         return;
+    case ["everyday"]:
+        EverydaySpeed.Print();
+        return;
     case ["size", .. string[] only]:
         OutlierRates.PrintSize(only);
         return;

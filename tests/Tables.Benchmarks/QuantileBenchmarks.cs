@@ -10,7 +10,7 @@ public class QuantileBenchmarks
 {
     private Cell cell;
 
-    public static IEnumerable<string> Names => Measure.All.Where(measure => !measure.IsTest).Select(measure => measure.Name);
+    public static IEnumerable<string> Names => Measure.All.Where(measure => measure.IsOfRows).Select(measure => measure.Name);
 
     [ParamsSource(nameof(Names))]
     public string Statistic { get; set; } = "";
