@@ -4,7 +4,7 @@ namespace Tables.Generator.Tests.Commands;
 
 public class ClassicTableTests
 {
-    public static TheoryData<string> Statistics => [.. Measure.All.Where(measure => measure.Exact is ClassicLaw).Select(measure => measure.Name)];
+    public static TheoryData<string> Statistics => [.. Measure.All.Where(measure => measure is { Exact: ClassicLaw, IsEveryday: false }).Select(measure => measure.Name)];
 
     [Theory]
     [MemberData(nameof(Statistics))]

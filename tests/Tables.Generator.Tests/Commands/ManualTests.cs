@@ -10,6 +10,7 @@ public sealed partial class ManualTests
     [InlineData("docs/diagnose.md")]
     [InlineData("docs/classic.md")]
     [InlineData("docs/tables.md")]
+    [InlineData("docs/everyday.md")]
     [InlineData("docs/arrays.md", 1)]
     [InlineData("docs/validate.md", 1)]
     public void EachCommandWorks(string page, int code = 0)
