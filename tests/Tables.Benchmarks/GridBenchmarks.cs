@@ -1,7 +1,7 @@
 using BenchmarkDotNet.Attributes;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Hosting;
 using Tables.Reference;
 
 namespace Tables.Benchmarks;

@@ -1,8 +1,8 @@
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Hosting;
 using Tables.Generator.Papers;
 using Tables.Generator.Tabulation;
 

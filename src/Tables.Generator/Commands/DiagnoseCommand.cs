@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis;
 using Tables.Generator.Diagnosis.Report;

@@ -1,9 +1,11 @@
 using Tables.Catalogue.Wording;
 using Tables.Generator.Diagnosis.Report;
 using Tables.Generator.Documents;
+using Tables.Generator.Documents.Excel;
 using Tables.Generator.Documents.Formats;
 using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Documents.Text;
+using Tables.Generator.Documents.Writing;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;

@@ -1,7 +1,9 @@
 using System.CommandLine;
+using Tables.Catalogue.Running;
 using Tables.Generator.Appendix;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Formats;
+using Tables.Generator.Documents.Writing;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;
@@ -29,7 +31,7 @@ internal sealed class GenerateCommand : Verb
         {
             Results results = new(workers, done => progress(0.4 * done));
             (string File, Document Document)[] volumes = [.. Volumes.Of(results, title)];
-            using FileBatch batch = setup.Font is { } font ? new(font) : new();
+            using FileBatch batch = setup.Font is { } font ? new(font.Name) : new();
             string Write((string, Document) volume)
             {
                 (string file, Document document) = volume;

@@ -1,10 +1,9 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Documents.Excel;
-using Tables.Generator.Documents.Formats;
 using Tables.Generator.Hosting;
 using Tables.Generator.Tabulation;
 
@@ -14,7 +13,7 @@ namespace Tables.Generator.Commands;
 /// <typeparam name="T">The result for one cell.</typeparam>
 internal abstract class GridCommand<T> : Verb
 {
-    private const int MostTables = 1_000_000, LongJob = 20_000, LongSlowJob = 20;
+    private const int LongJob = 20_000, LongSlowJob = 20;
 
     private readonly Argument<string> statistics;
     private readonly Option<string> method, threads;
@@ -134,7 +133,7 @@ internal abstract class GridCommand<T> : Verb
         Cell Head(Measure measure, double alpha) => shape(measure.Layout.Aggregate(Cell.Usual(measure, chosen, 0, 0, alpha), AtLargest));
         double TablesOf(Measure measure) => (alphas?.Count ?? 1) * CountOf(measure.Layout.Skip(2));
         target.RequireRoomFor(measures.Sum(measure => TablesOf(measure) * Head(measure, 0.05).Sides().Length * Parts(target)) * CountOf(sides));
-        int mostTables = target.Format == Format.Excel ? WorkbookWriter.MostTables : MostTables;
+        int mostTables = target.Format.MostTables;
         if (measures.Sum(TablesOf) > mostTables)
         {
             throw new InputException($"{measures.Sum(TablesOf):N0} tables are more than the limit of {mostTables:N0} for {target.Format.Name}.");

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tables.Catalogue.Wording;
+using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 using Tables.Generator.Input.Bytes;
 using Tables.Generator.Input.Columns;
@@ -48,11 +49,11 @@ internal sealed class InputOptions(Command command)
         output.Spare(path == "-" ? output.Terminal.InputPath : path);
         if (path != "-")
         {
-            return new InputFile(ByteSource.OfFile(path), hints);
+            return new InputFile(UserFiles.Open(path), hints);
         }
 
         using Stream stream = output.Terminal.OpenInput();
-        return new InputFile(ByteSource.OfStream(stream), hints);
+        return new InputFile(UserFiles.Open(stream), hints);
     }
 }
 

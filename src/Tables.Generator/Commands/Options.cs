@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input.Rows;
 
 namespace Tables.Generator.Commands;

@@ -1,6 +1,7 @@
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
 using Tables.Generator.Documents.Formats;
+using Tables.Generator.Documents.Writing;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;

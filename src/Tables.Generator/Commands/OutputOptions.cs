@@ -19,7 +19,10 @@ internal sealed class PageOptions(Command command)
             : text;
 
     public PageSetup Read(ParseResult given, Terminal terminal) =>
-        new(given.Choice(paper, "a4", "letter") == 1, Font: given.Path(font)) { Warn = warning => terminal.Say("warning: " + warning) };
+        new(given.Choice(paper, "a4", "letter") == 1, Font: given.Path(font) is { } path ? UserFiles.Font(path) : null)
+        {
+            Warn = warning => terminal.Say("warning: " + warning),
+        };
 }
 
 /// <summary>The options that say where a result goes, and in what form.</summary>
@@ -44,7 +47,7 @@ internal sealed class OutputOptions(Command command, bool isOfTables = false)
             ?? (given.Choice(format, Array.ConvertAll(formats, each => each.Name)) is { } index ? formats[index] : Format.OfPath(file ?? "", formats));
         PageSetup setup = page.Read(given, terminal) with { Standalone = given.GetValue(standalone) };
         Output output = new(terminal, file, chosen, given.Whole(digits, 1, 17), page.Title(given), setup);
-        output.Spare(setup.Font);
+        output.Spare(setup.Font?.Name);
         return output;
     }
 }

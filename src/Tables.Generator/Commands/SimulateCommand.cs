@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Distributions;

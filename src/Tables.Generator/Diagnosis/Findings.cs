@@ -1,5 +1,5 @@
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Hosting;
 using Tables.Generator.Modelling;
 using Tables.Regression;
 using Tables.Regression.Fitting;

@@ -1,5 +1,5 @@
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents;
 

@@ -1,4 +1,5 @@
 using System.Text;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Generator.Hosting;
 

@@ -1,7 +1,7 @@
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Generator.Documents;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input.Syntax;
 
 namespace Tables.Generator.Papers;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Papers;
 
@@ -65,7 +65,7 @@ internal sealed record PrintedTable(string Name, Paper Paper, Measure Measure, d
     /// <summary>The rows of a transcription in Papers/Printed, without its header.</summary>
     public static IEnumerable<string[]> ReadRows(string name)
     {
-        using StreamReader reader = new(Product.Resource(name + ".csv"));
+        using StreamReader reader = new(Product.Resource(typeof(PrintedTable), name + ".csv"));
         return [.. reader.ReadToEnd().Split('\n', StringSplitOptions.RemoveEmptyEntries | StringSplitOptions.TrimEntries)
             .Skip(1).Select(line => line.Split(','))];
     }

@@ -1,9 +1,9 @@
 using System.Runtime.CompilerServices;
 using MathNet.Numerics.Random;
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Distributions;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Simulation;
 

@@ -1,6 +1,6 @@
 using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Validation.Arrays;

@@ -39,7 +39,7 @@ public class ClassicTableTests
     [InlineData("table cochran --n 5 --df 1001", "from 1 to 1000")]
     [InlineData("table cochran --n 5 --df 2 --p 3", "p must be 0")]
     [InlineData("table cochran,hadi --n 5 --df 2 --p 1", "two commands")]
-    [InlineData("table hadi --n 9 --p 1 --df 2", "only for cochran and mandel-k")]
+    [InlineData("table hadi --n 9 --p 1 --df 2", "only for cochran, mandel-k, student-t")]
     [InlineData("table mandel-k --n 9 --df 2 --familywise", "cochran is the test of the largest")]
     [InlineData("table dixon --n 1001", "to 1,000")]
     [InlineData("table dixon --n 9 --alpha 0.6", "to 0.5")]

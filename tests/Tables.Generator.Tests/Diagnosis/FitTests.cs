@@ -1,5 +1,5 @@
+using Tables.Catalogue.Running;
 using Tables.Generator.Diagnosis;
-using Tables.Generator.Hosting;
 using Tables.Generator.Modelling;
 using Tables.Regression;
 using Tables.Regression.Fitting;

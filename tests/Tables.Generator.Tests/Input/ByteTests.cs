@@ -77,11 +77,11 @@ public class ByteTests
         // It is too large to be kept in memory.
         byte[] bytes = new byte[33 << 20];
         new Random(1).NextBytes(bytes.AsSpan(1));
-        using ByteSource source = ByteSource.OfStream(new MemoryStream(bytes), limit: bytes.Length);
+        using ByteSource source = UserFiles.Open(new MemoryStream(bytes), limit: bytes.Length);
         using MemoryStream copy = new();
         source.Open().CopyTo(copy);
         Assert.True(bytes.AsSpan().SequenceEqual(copy.ToArray()));
-        Has(Assert.Throws<InputException>(() => ByteSource.OfStream(new MemoryStream(bytes), limit: bytes.Length - 1)).Message, "limit");
+        Has(Assert.Throws<InputException>(() => UserFiles.Open(new MemoryStream(bytes), limit: bytes.Length - 1)).Message, "limit");
     }
 
     [Fact]

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Tables.Catalogue.Running;
 using Tables.Generator.Formulas;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input;
 using Tables.Generator.Input.Bytes;
 using Tables.Generator.Input.Columns;

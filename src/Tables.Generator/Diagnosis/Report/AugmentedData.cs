@@ -1,6 +1,5 @@
+using Tables.Catalogue.Running;
 using Tables.Generator.Documents;
-using Tables.Generator.Documents.Excel;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input.Columns;
 using Tables.Generator.Input.Layout;
 using Tables.Generator.Input.Rows;

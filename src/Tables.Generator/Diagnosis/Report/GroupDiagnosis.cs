@@ -1,5 +1,5 @@
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input.Columns;
 using Tables.Generator.Modelling;
 using Tables.Regression;

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text.RegularExpressions;
 using ExcelDataReader;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents.Excel;
+using Tables.Generator.Documents;
 using Tables.Generator.Input.Columns;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Syntax;

@@ -1,6 +1,5 @@
 using Tables.Catalogue.Wording;
 using Tables.Generator.Documents;
-using Tables.Generator.Hosting;
 using Tables.Regression;
 using Tables.Regression.Fitting;
 using Tables.Regression.Outliers;

@@ -1,5 +1,5 @@
 using ClosedXML.Excel;
-using Tables.Generator.Hosting;
+using Tables.Catalogue.Running;
 
 namespace Tables.Generator.Documents.Excel;
 

@@ -1,21 +1,20 @@
 using ClosedXML.Excel;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
+using Tables.Generator.Documents.Formats;
 
 namespace Tables.Generator.Documents.Excel;
 
 /// <summary>A workbook: contents and notes, a look-up sheet, a sheet for each table, and the records in long form.</summary>
 internal static class WorkbookWriter
 {
-    public const int MostTables = 1000;
-
     public static void Write(Document document, PageSetup setup, Stream stream)
     {
         Block[] blocks = [.. document.Blocks];
         Datum[][] rows = [.. document.Records.Rows];
-        if (blocks.Count(block => block is Table) > MostTables)
+        if (blocks.Count(block => block is Table) > Format.Excel.MostTables)
         {
-            throw new InputException($"a workbook holds at most {MostTables:N0} tables; ask for fewer, or use --format csv.");
+            throw new InputException($"a workbook holds at most {Format.Excel.MostTables:N0} tables; ask for fewer, or use --format csv.");
         }
 
         using XLWorkbook workbook = new();

@@ -2,8 +2,8 @@ using System.Buffers.Binary;
 using System.Collections.Concurrent;
 using System.Security.Cryptography;
 using PdfSharp.Fonts;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Pdf;
 
@@ -15,19 +15,13 @@ internal sealed class FontFiles : IFontResolver
     private readonly ConcurrentDictionary<string, byte[]> given = new();
 
     /// <summary>Loads a user's font, and returns its family.</summary>
-    public string Add(string path)
+    public string Add(GivenFont font)
     {
-        string real = RealPath.Of(path);
-        if (new FileInfo(real) is not { Exists: true, Length: <= LargestFile })
-        {
-            throw new InputException($"--font: {path} is not a file of at most {LargestFile >> 20} MB.");
-        }
-
-        byte[] bytes = File.ReadAllBytes(real);
+        byte[] bytes = font.Read();
         bytes = bytes.AsSpan().StartsWith("ttcf"u8) ? FirstOfCollection(bytes) : bytes;
         if (Obstacle(bytes) is { } kind)
         {
-            throw new InputException($"--font: {path} is {kind}, which cannot be embedded. Give a font with TrueType outlines, usually a .ttf file.");
+            throw new InputException($"--font: {font.Name} is {kind}, which cannot be embedded. Give a font with TrueType outlines, usually a .ttf file.");
         }
 
         string name = Convert.ToHexString(SHA256.HashData(bytes));
@@ -46,7 +40,7 @@ internal sealed class FontFiles : IFontResolver
             return bytes;
         }
 
-        using BinaryReader reader = new(Product.Resource(faceName + ".ttf"));
+        using BinaryReader reader = new(Product.Resource(typeof(FontFiles), faceName + ".ttf"));
         return reader.ReadBytes((int)reader.BaseStream.Length);
     }
 

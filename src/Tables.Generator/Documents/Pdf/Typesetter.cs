@@ -28,7 +28,7 @@ internal sealed class Typesetter : IDisposable
 
     static Typesetter() => GlobalFontSettings.FontResolver = Files;
 
-    public Typesetter(string? fontFile)
+    public Typesetter(GivenFont? fontFile)
     {
         Gate.Enter();
         try
@@ -41,7 +41,7 @@ internal sealed class Typesetter : IDisposable
             // PDFsharp throws many kinds of exception for a file that it cannot parse.
             Dispose();
             throw failure as InputException
-                ?? new InputException($"--font: {fontFile} is not a TrueType font that can be embedded.");
+                ?? new InputException($"--font: {fontFile.Name} is not a TrueType font that can be embedded.");
         }
     }
 

@@ -1,7 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Text;
 

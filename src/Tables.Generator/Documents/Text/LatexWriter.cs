@@ -1,4 +1,4 @@
-using Tables.Generator.Hosting;
+using Tables.Catalogue.Wording;
 using static Tables.Generator.Documents.Text.LatexText;
 
 namespace Tables.Generator.Documents.Text;

@@ -1,6 +1,5 @@
 using System.Text;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Text;
 

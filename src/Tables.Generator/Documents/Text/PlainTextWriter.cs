@@ -1,5 +1,4 @@
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Text;
 

@@ -1,21 +1,19 @@
 using System.IO.Compression;
-using Microsoft.Win32.SafeHandles;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Input.Bytes;
 
 /// <summary>A file's bytes, unpacked, which can be read from the start any number of times.</summary>
 internal sealed class ByteSource : IDisposable
 {
-    public const long LargestFile = 4L << 30, LargestStream = 1L << 30;
+    public const long LargestStream = 1L << 30;
 
     private const int HeadLength = 4096, LeastLarge = 1 << 20, LargestInMemory = 32 << 20;
 
     private readonly Func<Stream> open;
-    private readonly FileStream? spool;
+    private readonly ISpool? spool;
 
-    private ByteSource(Func<Stream> open, FileStream? spool = null)
+    private ByteSource(Func<Stream> open, ISpool? spool = null)
     {
         this.open = open;
         this.spool = spool;
@@ -36,29 +34,12 @@ internal sealed class ByteSource : IDisposable
 
     public bool IsAllInHead => Head.Length < HeadLength;
 
-    public static ByteSource OfFile(string path)
-    {
-        string real = RealPath.Of(path);
-        if (!File.Exists(real))
-        {
-            throw new InputException(Directory.Exists(real) ? $"{path} is a folder, not a file." : $"there is no file {path}.");
-        }
+    /// <summary>Bytes that can be opened again, as a file's can.</summary>
+    public static ByteSource Of(Func<Stream> open, Func<ISpool> newSpool) => new ByteSource(open).Unpacked(LargestStream, newSpool);
 
-        // Sharing lets a file be read while a spreadsheet program has it open.
-        FileStream OpenFile() => new(real, FileMode.Open, FileAccess.Read, FileShare.ReadWrite);
-        using FileStream stream = OpenFile();
-        if (!stream.CanSeek)
-        {
-            return OfStream(stream);
-        }
-
-        return stream.Length <= LargestFile
-            ? new ByteSource(OpenFile).Unpacked()
-            : throw new InputException($"{path} is larger than the limit of {LargestFile >> 30} GB.");
-    }
-
-    public static ByteSource OfStream(Stream stream, long limit = LargestStream) =>
-        Keep(stream, limit, "a pipe; give it as a file").Unpacked();
+    /// <summary>Bytes that can be read only once. With no spool, all are kept in memory.</summary>
+    public static ByteSource OfStream(Stream stream, long limit = LargestStream, Func<ISpool>? newSpool = null) =>
+        Keep(stream, limit, newSpool, "a pipe; give it as a file").Unpacked(limit, newSpool);
 
     public static ByteSource InMemory(byte[] bytes) => new(() => new MemoryStream(bytes, writable: false));
 
@@ -66,7 +47,7 @@ internal sealed class ByteSource : IDisposable
 
     public void Dispose() => spool?.Dispose();
 
-    private ByteSource Unpacked()
+    private ByteSource Unpacked(long limit, Func<ISpool>? newSpool)
     {
         if (Head is not [0x1F, 0x8B, ..])
         {
@@ -76,7 +57,7 @@ internal sealed class ByteSource : IDisposable
         try
         {
             using GZipStream gzip = new(Open(), CompressionMode.Decompress);
-            ByteSource unpacked = Keep(gzip, LargestStream, "an unpacked gzip file; unpack it first");
+            ByteSource unpacked = Keep(gzip, limit, newSpool, "an unpacked gzip file; unpack it first");
             unpacked.WasPacked = true;
             return unpacked;
         }
@@ -90,11 +71,11 @@ internal sealed class ByteSource : IDisposable
         }
     }
 
-    /// <summary>Copies a stream that can be read only once: to memory if it is small, and otherwise to a temporary file.</summary>
-    private static ByteSource Keep(Stream stream, long limit, string what)
+    /// <summary>Copies a stream that can be read only once: to memory if it is small, and otherwise to a spool.</summary>
+    private static ByteSource Keep(Stream stream, long limit, Func<ISpool>? newSpool, string what)
     {
         MemoryStream memory = new();
-        FileStream? file = null;
+        ISpool? spool = null;
         try
         {
             byte[] buffer = new byte[1 << 16];
@@ -102,38 +83,25 @@ internal sealed class ByteSource : IDisposable
             {
                 if (length + count > limit)
                 {
-                    throw new InputException($"the input is larger than the limit of {LargestStream >> 30} GB for {what}.");
+                    string size = limit < 1 << 30 ? $"{limit >> 20} MB" : $"{limit >> 30} GB";
+                    throw new InputException($"the input is larger than the limit of {size} for {what}.");
                 }
 
-                if (file is null && length + count > LargestInMemory)
+                if (spool is null && newSpool is not null && length + count > LargestInMemory)
                 {
-                    file = NamelessFile();
-                    memory.WriteTo(file);
+                    spool = newSpool();
+                    memory.WriteTo(spool.Writer);
                 }
 
-                (file ?? (Stream)memory).Write(buffer, 0, count);
+                (spool?.Writer ?? memory).Write(buffer, 0, count);
             }
 
-            return file is null ? InMemory(memory.ToArray()) : InFile(file);
+            return spool is null ? InMemory(memory.ToArray()) : new ByteSource(spool.Open, spool);
         }
         catch
         {
-            file?.Dispose();
+            spool?.Dispose();
             throw;
         }
-    }
-
-    // Each stream keeps its own position in the one open file.
-    private static ByteSource InFile(FileStream file) => new(
-        () => new FileStream(new SafeFileHandle(file.SafeFileHandle.DangerousGetHandle(), ownsHandle: false), FileAccess.Read) { Position = 0 },
-        file);
-
-    // Deleted while it is open, so that it goes however the program ends.
-    private static FileStream NamelessFile()
-    {
-        string path = Path.GetTempFileName();
-        FileStream file = new(path, FileMode.Open, FileAccess.ReadWrite, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
-        File.Delete(path);
-        return file;
     }
 }

@@ -1,5 +1,5 @@
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Input.Syntax;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using System.Text.RegularExpressions;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input.Bytes;
 using Tables.Generator.Input.Syntax;
 

@@ -1,7 +1,6 @@
 using System.Text;
 using System.Text.Json;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input.Bytes;
 
 namespace Tables.Generator.Input.Rows;

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using csFastFloat;
-using Tables.Generator.Hosting;
+using Tables.Catalogue.Running;
 
 namespace Tables.Generator.Input.Rows;
 

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Input.Syntax;
 
@@ -74,7 +74,7 @@ internal static class Spelling
     private static Dictionary<char, string> ReadDecompositions()
     {
         static char Letter(string hex) => (char)int.Parse(hex, NumberStyles.HexNumber, CultureInfo.InvariantCulture);
-        using StreamReader reader = new(Product.Resource("decompositions.txt"));
+        using StreamReader reader = new(Product.Resource(typeof(Spelling), "decompositions.txt"));
         reader.ReadLine();
         return reader.ReadToEnd().Split([' ', '\n'], StringSplitOptions.RemoveEmptyEntries)
             .Select(entry => entry.Split(':', '+'))

@@ -1,4 +1,4 @@
-using Tables.Generator.Hosting;
+using Tables.Catalogue.Running;
 using Tables.Generator.Validation.Judging;
 
 namespace Tables.Generator.Validation.Causes;

@@ -1,7 +1,6 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 using Tables.Generator.Input.Rows;
 using Tables.Generator.Validation.Claims;
 using Tables.Generator.Validation.Headers;

@@ -1,6 +1,7 @@
-namespace Tables.Generator.Hosting;
+namespace Tables.Catalogue.Running;
 
 /// <summary>Spreads work across a fixed number of threads, and gives the results back in order.</summary>
+/// <param name="threads">With one, all is done on the caller's thread, since a browser has no other and cannot wait.</param>
 internal sealed class Workers(int threads)
 {
     private readonly TaskFactory factory =
@@ -34,11 +35,21 @@ internal sealed class Workers(int threads)
     }
 
     /// <summary>Queues a job. It counts against the number of threads, like any other.</summary>
-    public Task Start(Action job) => factory.StartNew(job);
+    public Task Start(Action job)
+    {
+        if (threads > 1)
+        {
+            return factory.StartNew(job);
+        }
+
+        job();
+        return Task.CompletedTask;
+    }
 
     /// <summary>Runs a few jobs of unequal length. All are queued at once, so that a long one holds up no other.</summary>
-    public T[] RunAll<TSource, T>(IEnumerable<TSource> sources, Func<TSource, T> compute) =>
-        Task.WhenAll(sources.Select(source => factory.StartNew(() => compute(source)))).GetAwaiter().GetResult();
+    public T[] RunAll<TSource, T>(IEnumerable<TSource> sources, Func<TSource, T> compute) => threads == 1
+        ? [.. sources.Select(compute)]
+        : Task.WhenAll(sources.Select(source => factory.StartNew(() => compute(source)))).GetAwaiter().GetResult();
 
     /// <summary>Yields the items, while another thread fetches the next chunk of them.</summary>
     public IEnumerable<T> ReadAhead<T>(IEnumerable<T> items, int chunk)

@@ -1,6 +1,6 @@
 using System.Text;
 
-namespace Tables.Generator.Hosting;
+namespace Tables.Catalogue.Wording;
 
 /// <summary>All text is written as UTF-8, with line feeds and no byte-order mark.</summary>
 internal static class Utf8

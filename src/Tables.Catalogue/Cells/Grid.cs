@@ -1,8 +1,7 @@
-using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Hosting;
 
-namespace Tables.Generator.Tabulation;
+namespace Tables.Catalogue.Cells;
 
 /// <summary>Some tables, each with the same values down and across.</summary>
 /// <param name="Tables">What each table holds. The parameters that run down and across are not used.</param>

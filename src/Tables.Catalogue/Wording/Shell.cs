@@ -1,4 +1,4 @@
-namespace Tables.Generator.Hosting;
+namespace Tables.Catalogue.Wording;
 
 /// <summary>Writes the words of a command that a user is to paste.</summary>
 internal static class Shell

@@ -1,4 +1,4 @@
-namespace Tables.Generator.Hosting;
+namespace Tables.Catalogue.Running;
 
 internal static class Product
 {
@@ -8,7 +8,7 @@ internal static class Product
     /// <summary>The sheets by which the tool knows its own workbooks.</summary>
     public const string ContentsSheet = "Contents", DataSheet = "Data";
 
-    public static Stream Resource(string name) =>
-        typeof(Product).Assembly.GetManifestResourceStream(name)
-            ?? throw new InvalidOperationException($"The resource {name} is missing.");
+    /// <summary>A file that is embedded in the project of a type.</summary>
+    public static Stream Resource(Type owner, string name) =>
+        owner.Assembly.GetManifestResourceStream(name) ?? throw new InvalidOperationException($"The resource {name} is missing.");
 }

@@ -1,33 +1,25 @@
 using ClosedXML.Excel;
+using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Documents.Excel;
 
-/// <summary>An error in a cell, such as #DIV/0!.</summary>
-internal sealed record SheetError(string Text);
-
-/// <summary>A cell that is written back as its user had it.</summary>
-/// <param name="Value">Text, a number, a boolean, a <see cref="SheetError"/>, or null.</param>
-/// <param name="Format">Its number format, if that is not the general one.</param>
-/// <param name="FormatId">The format's number. Those built into Excel follow the reader's locale, so they go by number.</param>
-internal readonly record struct OwnCell(object? Value, string? Format = null, int FormatId = 0);
-
-/// <summary>A workbook of one sheet, whose rows start with the user's own cells.</summary>
-internal sealed record OwnSheet(string[] Columns, (OwnCell[] Own, Datum[] Added)[] Rows, bool CountsFrom1904)
+/// <summary>Writes a user's own cells back, in their own formats.</summary>
+internal static class OwnSheetWriter
 {
     private const int FirstCustomFormat = 164;
 
-    public void Write(PageSetup setup, string footer, Stream stream)
+    public static void Write(this OwnSheet own, PageSetup setup, string footer, Stream stream)
     {
-        using XLWorkbook workbook = new() { Use1904DateSystem = CountsFrom1904 };
+        (string[] columns, (OwnCell[] Own, Datum[] Added)[] rows, bool countsFrom1904) = own;
+        using XLWorkbook workbook = new() { Use1904DateSystem = countsFrom1904 };
         Sheets sheets = new(workbook, setup, footer);
         Sheet sheet = sheets.Add(Product.DataSheet);
-        DataSheet.Frame(sheet, Columns, [.. Rows.Select(row => (Datum[])[.. row.Own.Select(Shown), .. row.Added])]);
+        DataSheet.Frame(sheet, columns, [.. rows.Select(row => (Datum[])[.. row.Own.Select(Shown), .. row.Added])]);
 
         // ClosedXML numbers the styles as it saves. One cell in each format shows which number that format got.
         (string? Format, int Id)[] formats =
-            [.. Rows.SelectMany(row => row.Own).Select(cell => (cell.Format, cell.FormatId)).Distinct()];
+            [.. rows.SelectMany(row => row.Own).Select(cell => (cell.Format, cell.FormatId)).Distinct()];
         foreach ((int index, (string? format, int id)) in formats.Index())
         {
             IXLNumberFormat sample = sheet.Cells.Cell(2, index + 1).SetValue(0).Style.NumberFormat;
@@ -47,7 +39,7 @@ internal sealed record OwnSheet(string[] Columns, (OwnCell[] Own, Datum[] Added)
             IEnumerable<string?> Contents((OwnCell[] Own, Datum[] Added) row) =>
                 row.Own.Select(cell => Content(cell, styleOf[(cell.Format, cell.FormatId)]))
                     .Concat(row.Added.Select(SheetXml.Content));
-            return SheetXml.Rows(Columns.Length, Rows.Select(Contents));
+            return SheetXml.Rows(columns.Length, rows.Select(Contents));
         };
         sheets.Save(stream);
     }
