@@ -1,7 +1,7 @@
 using Tables.Catalogue.Cells;
-using Tables.Generator.Documents;
+using Tables.Documents;
+using Tables.Documents.Tabulation;
 using Tables.Generator.Papers;
-using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Appendix;
 

@@ -3,7 +3,7 @@ using OxyPlot.Annotations;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Distributions;
-using Tables.Generator.Documents.Charts;
+using Tables.Documents.Charts;
 
 namespace Tables.Generator.Appendix;
 

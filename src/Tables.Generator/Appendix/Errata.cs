@@ -1,7 +1,7 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
+using Tables.Documents;
 using Tables.Generator.Papers;
 
 namespace Tables.Generator.Appendix;

@@ -2,8 +2,8 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Tabulation;
+using Tables.Documents;
+using Tables.Documents.Tabulation;
 
 namespace Tables.Generator.Appendix;
 

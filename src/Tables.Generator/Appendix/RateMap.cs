@@ -2,7 +2,7 @@ using OxyPlot;
 using OxyPlot.Axes;
 using OxyPlot.Series;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents.Charts;
+using Tables.Documents.Charts;
 
 namespace Tables.Generator.Appendix;
 

@@ -1,4 +1,4 @@
-using Tables.Generator.Documents;
+using Tables.Documents;
 using Tables.Generator.Papers;
 
 namespace Tables.Generator.Appendix;

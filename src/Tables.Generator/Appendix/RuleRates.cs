@@ -1,6 +1,6 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Documents;
+using Tables.Documents;
 
 namespace Tables.Generator.Appendix;
 

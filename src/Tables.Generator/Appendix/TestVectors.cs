@@ -1,7 +1,7 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Documents;
-using Tables.Generator.Tabulation;
+using Tables.Documents;
+using Tables.Documents.Tabulation;
 
 namespace Tables.Generator.Appendix;
 

@@ -1,9 +1,9 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
+using Tables.Documents;
+using Tables.Documents.Tabulation;
 using Tables.Generator.Papers;
-using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Appendix;
 

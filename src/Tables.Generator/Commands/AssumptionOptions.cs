@@ -2,8 +2,8 @@ using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Validation.Claims;
-using Tables.Generator.Validation.Headers;
+using Tables.Validation.Claims;
+using Tables.Validation.Headers;
 
 namespace Tables.Generator.Commands;
 

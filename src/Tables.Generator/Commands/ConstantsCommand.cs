@@ -1,8 +1,8 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
+using Tables.Documents.Tabulation;
 using Tables.Generator.Hosting;
-using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 

@@ -2,7 +2,7 @@ using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Diagnosis;
+using Tables.Diagnosis;
 using Tables.Regression;
 using Tables.Regression.Samples;
 

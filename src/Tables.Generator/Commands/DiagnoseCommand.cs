@@ -1,14 +1,14 @@
 using System.CommandLine;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Diagnosis;
-using Tables.Generator.Diagnosis.Report;
-using Tables.Generator.Documents;
-using Tables.Generator.Documents.Formats;
+using Tables.Diagnosis;
+using Tables.Diagnosis.Modelling;
+using Tables.Diagnosis.Report;
+using Tables.Documents;
+using Tables.Documents.Formats;
 using Tables.Generator.Hosting;
-using Tables.Generator.Input;
-using Tables.Generator.Input.Columns;
-using Tables.Generator.Modelling;
+using Tables.Input;
+using Tables.Input.Columns;
 using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Commands;

@@ -1,12 +1,12 @@
 using Tables.Catalogue.Wording;
-using Tables.Generator.Diagnosis.Report;
-using Tables.Generator.Documents;
-using Tables.Generator.Documents.Excel;
-using Tables.Generator.Documents.Formats;
-using Tables.Generator.Documents.Pdf;
-using Tables.Generator.Documents.Text;
-using Tables.Generator.Documents.Writing;
+using Tables.Diagnosis.Report;
+using Tables.Documents;
+using Tables.Documents.Formats;
+using Tables.Documents.Text;
 using Tables.Generator.Hosting;
+using Tables.Publishing.Excel;
+using Tables.Publishing.Pdf;
+using Tables.Publishing.Writing;
 
 namespace Tables.Generator.Commands;
 

@@ -1,10 +1,10 @@
 using System.CommandLine;
 using Tables.Catalogue.Running;
+using Tables.Documents;
+using Tables.Documents.Formats;
 using Tables.Generator.Appendix;
-using Tables.Generator.Documents;
-using Tables.Generator.Documents.Formats;
-using Tables.Generator.Documents.Writing;
 using Tables.Generator.Hosting;
+using Tables.Publishing.Writing;
 
 namespace Tables.Generator.Commands;
 

@@ -3,9 +3,9 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
+using Tables.Documents;
+using Tables.Documents.Tabulation;
 using Tables.Generator.Hosting;
-using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 

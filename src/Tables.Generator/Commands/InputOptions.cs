@@ -1,12 +1,12 @@
 using System.CommandLine;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Hosting;
-using Tables.Generator.Input;
-using Tables.Generator.Input.Bytes;
-using Tables.Generator.Input.Columns;
-using Tables.Generator.Input.Layout;
-using Tables.Generator.Input.Rows;
-using Tables.Generator.Input.Syntax;
+using Tables.Input;
+using Tables.Input.Bytes;
+using Tables.Input.Columns;
+using Tables.Input.Layout;
+using Tables.Input.Rows;
+using Tables.Input.Syntax;
 
 namespace Tables.Generator.Commands;
 

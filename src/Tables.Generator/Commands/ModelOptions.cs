@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Formulas;
-using Tables.Generator.Modelling;
+using Tables.Diagnosis.Formulas;
+using Tables.Diagnosis.Modelling;
 
 namespace Tables.Generator.Commands;
 

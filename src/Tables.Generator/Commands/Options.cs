@@ -3,7 +3,7 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Input.Rows;
+using Tables.Input.Rows;
 
 namespace Tables.Generator.Commands;
 

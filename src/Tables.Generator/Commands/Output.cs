@@ -1,8 +1,8 @@
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Documents.Formats;
-using Tables.Generator.Documents.Writing;
+using Tables.Documents;
+using Tables.Documents.Formats;
 using Tables.Generator.Hosting;
+using Tables.Publishing.Writing;
 
 namespace Tables.Generator.Commands;
 

@@ -1,7 +1,7 @@
 using System.CommandLine;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Documents.Formats;
+using Tables.Documents;
+using Tables.Documents.Formats;
 using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;

@@ -2,9 +2,9 @@ using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
+using Tables.Documents;
+using Tables.Documents.Tabulation;
 using Tables.Generator.Hosting;
-using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 

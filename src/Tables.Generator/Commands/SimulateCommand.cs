@@ -4,10 +4,10 @@ using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Distributions;
-using Tables.Generator.Documents;
+using Tables.Documents;
+using Tables.Documents.Tabulation;
 using Tables.Generator.Hosting;
 using Tables.Generator.Simulation;
-using Tables.Generator.Tabulation;
 
 namespace Tables.Generator.Commands;
 

@@ -2,15 +2,15 @@ using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents.Formats;
+using Tables.Documents.Formats;
 using Tables.Generator.Hosting;
-using Tables.Generator.Input;
-using Tables.Generator.Validation;
-using Tables.Generator.Validation.Claims;
-using Tables.Generator.Validation.Correction;
-using Tables.Generator.Validation.Faults;
-using Tables.Generator.Validation.Judging;
-using Tables.Generator.Validation.Report;
+using Tables.Input;
+using Tables.Validation;
+using Tables.Validation.Claims;
+using Tables.Validation.Correction;
+using Tables.Validation.Faults;
+using Tables.Validation.Judging;
+using Tables.Validation.Report;
 
 namespace Tables.Generator.Commands;
 

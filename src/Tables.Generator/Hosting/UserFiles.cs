@@ -1,7 +1,7 @@
 using Microsoft.Win32.SafeHandles;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents;
-using Tables.Generator.Input.Bytes;
+using Tables.Documents;
+using Tables.Input.Bytes;
 
 namespace Tables.Generator.Hosting;
 

@@ -1,8 +1,8 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Documents;
-using Tables.Generator.Input.Syntax;
+using Tables.Documents;
+using Tables.Input.Syntax;
 
 namespace Tables.Generator.Papers;
 

@@ -1,7 +1,7 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
-using Tables.Generator.Documents;
-using Tables.Generator.Input.Syntax;
+using Tables.Documents;
+using Tables.Input.Syntax;
 
 namespace Tables.Generator.Papers;
 

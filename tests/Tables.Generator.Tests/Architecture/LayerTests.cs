@@ -36,6 +36,11 @@ public class LayerTests
     [InlineData("Tables.Distributions")]
     [InlineData("Tables.Catalogue")]
     [InlineData("Tables.Regression")]
+    [InlineData("Tables.Input")]
+    [InlineData("Tables.Documents")]
+    [InlineData("Tables.Publishing")]
+    [InlineData("Tables.Validation")]
+    [InlineData("Tables.Diagnosis")]
     public void ALibraryUsesNeitherFilesNorTheConsole(string project) => Assert.All(
         SourceFiles().Where(path => path.StartsWith(Path.Combine(Source, project), StringComparison.Ordinal)),
         path => Assert.DoesNotMatch(@"\b(Console|File|Directory)\.[A-Z]|FileStream", File.ReadAllText(path)));

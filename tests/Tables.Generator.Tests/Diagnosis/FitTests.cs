@@ -1,6 +1,6 @@
 using Tables.Catalogue.Running;
-using Tables.Generator.Diagnosis;
-using Tables.Generator.Modelling;
+using Tables.Diagnosis;
+using Tables.Diagnosis.Modelling;
 using Tables.Regression;
 using Tables.Regression.Fitting;
 

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Tables.Generator.Modelling;
+using Tables.Diagnosis.Modelling;
 using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Tests.Diagnosis;

@@ -6,13 +6,13 @@ using OxyPlot.Series;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
+using Tables.Diagnosis;
+using Tables.Diagnosis.Figures;
+using Tables.Documents;
+using Tables.Documents.Charts;
 using Tables.Generator.Appendix;
-using Tables.Generator.Diagnosis;
-using Tables.Generator.Diagnosis.Figures;
-using Tables.Generator.Documents;
-using Tables.Generator.Documents.Charts;
-using Tables.Generator.Documents.Pdf;
 using Tables.Generator.Tests.Documents;
+using Tables.Publishing.Pdf;
 using Tables.Regression.Fitting;
 using Tables.Regression.Numerics;
 using UglyToad.PdfPig;
@@ -103,6 +103,6 @@ public class ReportTests
         double[] Draw() => [.. Normal.Samples(random, 0, 1).Take(n)];
         double[] x = Draw(), y = [.. Draw().Zip(x, (a, b) => a + b)];
         Term[] terms = [new("one", 0, [.. x.Select(_ => 1.0)]), new("x", 1, x), new("z", 2, Array.ConvertAll(Draw(), Math.Exp))];
-        return new Findings(new Influence(new Modelling.Model("y", y, terms, null, [.. Enumerable.Range(1, n)], null).Fit()), new Criteria(method, 0.05, false), new Workers(2));
+        return new Findings(new Influence(new Tables.Diagnosis.Modelling.Model("y", y, terms, null, [.. Enumerable.Range(1, n)], null).Fit()), new Criteria(method, 0.05, false), new Workers(2));
     }
 }

@@ -65,7 +65,7 @@ public class FormatTests
     [Fact]
     public void PdfEmbedsTheUsersFontAndOwnsUpToMissingCharacters()
     {
-        Outcome outcome = Run("table r --n 9 --p 1 --format pdf --title 表 --font", Path.Combine(Root, "src/Tables.Generator/Documents/Pdf/Fonts/LiberationSerif-Italic.ttf"));
+        Outcome outcome = Run("table r --n 9 --p 1 --format pdf --title 表 --font", Path.Combine(Root, "src/Tables.Publishing/Pdf/Fonts/LiberationSerif-Italic.ttf"));
         using PdfDocument pdf = PdfDocument.Open(outcome.Bytes);
         Has(pdf.GetPage(1).Text, "[U+8868]");
         Has(outcome.Error, "表", "--font");
@@ -102,7 +102,7 @@ public class FormatTests
     public void AFontIsEmbeddedAsWhatItIsOrRefused()
     {
         using Scratch scratch = new();
-        byte[] font = File.ReadAllBytes(Path.Combine(Root, "src/Tables.Generator/Documents/Pdf/Fonts/LiberationSerif-Italic.ttf"));
+        byte[] font = File.ReadAllBytes(Path.Combine(Root, "src/Tables.Publishing/Pdf/Fonts/LiberationSerif-Italic.ttf"));
         Outcome With(byte[] bytes)
         {
             File.WriteAllBytes(scratch["font"], bytes);

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Documents.Text;
+using Tables.Documents.Text;
 
 namespace Tables.Generator.Tests.Documents;
 

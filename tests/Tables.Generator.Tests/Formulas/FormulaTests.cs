@@ -1,10 +1,10 @@
 using CsCheck;
 using Tables.Catalogue.Wording;
-using Tables.Generator.Formulas;
-using Tables.Generator.Input;
-using Tables.Generator.Input.Bytes;
-using Tables.Generator.Input.Columns;
-using Tables.Generator.Modelling;
+using Tables.Diagnosis.Formulas;
+using Tables.Diagnosis.Modelling;
+using Tables.Input;
+using Tables.Input.Bytes;
+using Tables.Input.Columns;
 using Tables.Regression;
 using Tables.Regression.Fitting;
 

@@ -3,7 +3,7 @@ using System.Text;
 using Tables.Catalogue.Wording;
 using Tables.Generator.Commands;
 using Tables.Generator.Hosting;
-using Tables.Generator.Input.Bytes;
+using Tables.Input.Bytes;
 using static Tables.Generator.Tests.Input.Twelve;
 
 namespace Tables.Generator.Tests.Input;

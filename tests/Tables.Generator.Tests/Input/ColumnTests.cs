@@ -1,6 +1,6 @@
 using System.Globalization;
 using ClosedXML.Excel;
-using Tables.Generator.Input.Syntax;
+using Tables.Input.Syntax;
 using static Tables.Generator.Tests.Input.Twelve;
 
 namespace Tables.Generator.Tests.Input;

@@ -1,12 +1,12 @@
 using System.Globalization;
 using System.Text;
 using Tables.Catalogue.Running;
-using Tables.Generator.Formulas;
-using Tables.Generator.Input;
-using Tables.Generator.Input.Bytes;
-using Tables.Generator.Input.Columns;
-using Tables.Generator.Input.Layout;
-using Tables.Generator.Modelling;
+using Tables.Diagnosis.Formulas;
+using Tables.Diagnosis.Modelling;
+using Tables.Input;
+using Tables.Input.Bytes;
+using Tables.Input.Columns;
+using Tables.Input.Layout;
 
 namespace Tables.Generator.Tests.Input;
 

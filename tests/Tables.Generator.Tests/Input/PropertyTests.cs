@@ -3,7 +3,7 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.Json;
 using CsCheck;
-using Tables.Generator.Modelling;
+using Tables.Diagnosis.Modelling;
 
 namespace Tables.Generator.Tests.Input;
 

@@ -1,7 +1,7 @@
 using System.IO.Compression;
 using System.Text;
 using ClosedXML.Excel;
-using Tables.Generator.Input.Rows;
+using Tables.Input.Rows;
 
 namespace Tables.Generator.Tests.Input;
 

@@ -1,6 +1,6 @@
 using System.Globalization;
 using CsCheck;
-using Tables.Generator.Input.Syntax;
+using Tables.Input.Syntax;
 
 namespace Tables.Generator.Tests.Input;
 

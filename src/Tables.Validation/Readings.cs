@@ -1,0 +1,77 @@
+using Tables.Catalogue.Running;
+using Tables.Catalogue.Wording;
+using Tables.Validation.Causes;
+using Tables.Validation.Claims;
+using Tables.Validation.Judging;
+
+namespace Tables.Validation;
+
+/// <summary>Where a file can be read in several ways, lets its values decide.</summary>
+internal sealed class Readings(Judge judge, Workers workers)
+{
+    private const int Probes = 60;
+
+    /// <summary>The usual reading if it guesses nothing, and otherwise the one that most of the values bear out.</summary>
+    public ClaimList BorneOut(Func<Reading, ClaimList> read)
+    {
+        ClaimList usual = read(Reading.Usual);
+        Reading open = usual.Ledger.Open;
+        if (usual.Ledger.Obstacle is null && open == Reading.Usual)
+        {
+            return usual;
+        }
+
+        (ClaimList? List, double Share) best = (usual, ShareThatHolds(usual));
+        foreach (Reading reading in Enumerable.Range(1, (int)open).Select(flags => (Reading)flags).Where(each => open.HasFlag(each)).TakeWhile(_ => best.Share < 1))
+        {
+            ClaimList? other = Tried(() => read(reading));
+            best = ShareThatHolds(other) is var share && share > best.Share ? (other, share) : best;
+        }
+
+        if (best is { List: { } found, Share: > 0.5 })
+        {
+            return found;
+        }
+
+        if (usual.Ledger.Obstacle is not { } obstacle)
+        {
+            return usual;
+        }
+
+        string advice = Explanation.Find(Probe(usual), judge, workers) is { Cause: var cause }
+            ? $"They fit another question, {cause.Name}: {cause.Explanation}. If that is meant, say so in the options"
+            : obstacle.Remedy;
+        throw new InputException($"the table cannot be checked: {obstacle.Reason}. {advice}.");
+    }
+
+    /// <summary>Of the arrangements that fit an array's counts, the first of those whose values are nearest to ours.</summary>
+    public ClaimList Closest(Func<Reading, ClaimList>[] arrangements)
+    {
+        double Distance(Func<Reading, ClaimList> read) => Tried(() => read(Reading.Usual)) is { Claims.Count: > 0 } list
+            ? Probe(list).Average(Gap)
+            : double.PositiveInfinity;
+        return BorneOut(arrangements.Length == 1 ? arrangements[0] : arrangements.MinBy(Distance) ?? arrangements[0]);
+    }
+
+    /// <summary>A reading that is refused is not the right one.</summary>
+    private static ClaimList? Tried(Func<ClaimList> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
+
+    // Confidence levels that were given as α must not upset the order, or their cause could not be found.
+    private double Gap(Verdict verdict) =>
+        verdict.Holds || judge.Miss(verdict.Claim, Mistake.Confidence.For(verdict.Claim)) <= Nearness.FewUnits ? 0 : Math.Min(1, verdict.Error);
+
+    private double ShareThatHolds(ClaimList? list) =>
+        list is { Claims.Count: > 0 } ? Probe(list).Average(verdict => verdict.Holds || verdict.IsNearMiss ? 1 : 0) : 0;
+
+    private Verdict[] Probe(ClaimList list) => workers.Map(Explanation.Spread(list.Claims, Probes), judge.Decide);
+}
