@@ -23,7 +23,7 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
         {
             return ReadAsPageOrCode(command);
         }
-        catch (InputException failure) when (options.HasHighAlpha)
+        catch (InputException failure) when (options.HasHighAlpha && (failure is not RolesException || command.Length > 0))
         {
             throw new InputException($"{failure.Message} If --alpha holds confidence levels, give --confidence in its place.");
         }
@@ -62,7 +62,7 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
         }
         catch (UnplacedException failure) when (options.Roles is null)
         {
-            throw new InputException($"{failure.Message} {ColumnAdvice.For(file.Table, options, command, RefusalOf)}");
+            throw ColumnAdvice.For(failure.Message, file.Table, options, command, RefusalOf);
         }
     }
 

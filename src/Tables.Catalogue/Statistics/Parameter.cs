@@ -43,6 +43,9 @@ internal sealed record Parameter(string Name, string Meaning, double Least, doub
     /// <summary>A list of values for a table.</summary>
     public string Examples { get; init; } = "";
 
+    /// <summary>Its name as a setting.</summary>
+    public string Option => $"--{Name}";
+
     /// <summary>Whether it is n or p. Any statistic may be asked about those, and says if it has no such cell.</summary>
     public bool IsSize => Name is "n" or "p";
 

@@ -18,6 +18,9 @@ internal sealed class TestsSection(Findings findings, Precision precision)
     /// <summary>Each test that is significant, in a few words.</summary>
     public IEnumerable<string> Findings => tests.Outcomes.Where(outcome => outcome.IsSignificant).GroupBy(outcome => outcome.Test).Select(Finding);
 
+    /// <summary>False while the simulation of ESD's true rate is put off.</summary>
+    public bool ShowsTrueRate { get; set; } = true;
+
     private string Level => $"α = {Numbers.Plain(alpha)}";
 
     public IEnumerable<Table> Tables() => new[] { OfSample(), OfGroups(), OfSeries() }.Where(table => table.Rows.Count > 0);
@@ -69,7 +72,7 @@ internal sealed class TestsSection(Findings findings, Precision precision)
             outcomes.Any(outcome => outcome.Statistic is null)
                 ? "A dash: the values that the statistic compares are all equal."
                 : null,
-            tests.Rosner?.Note,
+            ShowsTrueRate ? tests.Rosner?.Note : null,
         ];
         Entry[] Subject(Outcome outcome) => [outcome.End, string.Join(", ", outcome.Rows.Select(model.Cite)), Values(outcome, ", ")];
         return Table($"Tests of the sample at {Level}", "tests", ["end", "rows", "values"], "outlier", outcomes, Subject, notes);

@@ -2,6 +2,7 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
+using Tables.Documents.Formats;
 
 namespace Tables.Documents.Tabulation;
 
@@ -25,6 +26,13 @@ internal sealed class ConstantTable(double[] sizes, Workers workers, Action<doub
         Topic = "control-chart constants",
         Note = $"n is {ChartConstant.Size.Meaning}. {string.Join("; ", ChartConstant.All.Select(each => $"{each.Name} is {each.Definition}"))}.",
     };
+
+    public static double[] Sizes(Settings given, Style style)
+    {
+        NumberList list = new NumberList(given.Text("--n") ?? "", "--n").Checked(Domain.ConstantSize);
+        style.RequireRoomFor(list.Count * ChartConstant.All.Length);
+        return [.. list.Expand(Domain.ConstantSize)];
+    }
 
     public Document Document(Precision precision) => new(Title, Method.Exact.Name(), Records(precision.Asked), [Table(value => precision.Entry(value))])
     {

@@ -5,21 +5,26 @@ using Tables.Catalogue.Statistics;
 namespace Tables.Generator.Commands;
 
 /// <summary>The arguments that name a single cell.</summary>
-internal sealed class CellOptions(Command command, string methods)
+internal sealed class CellOptions
 {
-    private readonly Argument<string> statistic = command.Positional("STAT", "The statistic");
+    private readonly Argument<string> statistic;
 
-    private readonly ParameterOptions parameters = new(command, areLists: false);
-    private readonly Option<string> method = command.MethodOption(methods);
-    private readonly Option<string> tail = command.TailOption();
-    private readonly Option<bool> familywise = command.FamilywiseOption();
+    public CellOptions(Command command, string methods)
+    {
+        statistic = command.Positional("STAT", "The statistic");
+        command.AddParameters(areLists: false);
+        command.MethodOption(methods);
+        command.TailOption();
+        command.FamilywiseOption();
+    }
 
     public Cell Read(ParseResult given, double alpha)
     {
+        Settings settings = given.Settings();
         string name = given.GetRequiredValue(statistic);
         Measure measure = Domain.Statistic(name);
-        Method chosen = given.Read(method, Domain.Method) ?? Method.Exact;
-        Tail side = given.Read(tail, Domain.Tail) ?? measure.UsualTail;
-        return parameters.Fill(given, name, new Cell(measure, chosen, 0, 0, alpha, side, given.GetValue(familywise)));
+        Method chosen = settings.Read("--method", Domain.Method) ?? Method.Exact;
+        Tail side = settings.Read("--tail", Domain.Tail) ?? measure.UsualTail;
+        return new GivenParameters(settings).Fill(name, new Cell(measure, chosen, 0, 0, alpha, side, settings.Flag("--familywise")));
     }
 }

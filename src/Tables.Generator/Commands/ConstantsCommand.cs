@@ -10,13 +10,13 @@ internal sealed class ConstantsCommand : Verb
 {
     private const int LongJob = 500;
 
-    private readonly Option<string> n, threads;
+    private readonly Option<string> threads;
     private readonly OutputOptions output;
 
     public ConstantsCommand()
         : base("constants", "The control-chart constants d2, d3, c4, A2, A3, B3, B4, D3 and D4.", "constants --n 2..25", "constants --n 2..10 --out chart.c")
     {
-        n = this.Text("--n", "LIST", $"Sizes of a subgroup, {ChartConstant.Size.Least} to {ChartConstant.Size.Most}", required: true);
+        this.Text("--n", "LIST", $"Sizes of a subgroup, {ChartConstant.Size.Least} to {ChartConstant.Size.Most}", required: true);
         threads = this.ThreadsOption();
         output = new OutputOptions(this, isOfTables: true);
     }
@@ -24,9 +24,7 @@ internal sealed class ConstantsCommand : Verb
     public override int Run(ParseResult given, Terminal terminal)
     {
         Output target = output.Read(given, terminal);
-        NumberList list = new NumberList(given.GetRequiredValue(n), n.Name).Checked(Domain.ConstantSize);
-        target.RequireRoomFor(list.Count * ChartConstant.All.Length);
-        double[] sizes = [.. list.Expand(Domain.ConstantSize)];
+        double[] sizes = ConstantTable.Sizes(given.Settings(), target);
         ConstantTable table = terminal.Track("Computing", progress => new ConstantTable(sizes, given.Workers(threads), progress), sizes.Length > LongJob);
         target.Write(table.Document(target.Precision) with { Command = given.Typed() });
         return ExitCode.Done;

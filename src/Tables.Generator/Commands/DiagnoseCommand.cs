@@ -1,27 +1,27 @@
 using System.CommandLine;
+using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
 using Tables.Diagnosis;
 using Tables.Diagnosis.Modelling;
 using Tables.Diagnosis.Report;
+using Tables.Diagnosis.Requests;
 using Tables.Documents;
 using Tables.Documents.Formats;
 using Tables.Generator.Hosting;
 using Tables.Input;
 using Tables.Input.Columns;
+using Tables.Input.Requests;
 using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Commands;
 
 internal sealed class DiagnoseCommand : Verb
 {
-    private readonly ModelOptions model;
-    private readonly CriteriaOptions criteria;
-    private readonly Option<bool> details, compare, nested;
+    private readonly Option<bool> compare, nested;
     private readonly Option<string> top, report, augment, threads;
     private readonly OutputOptions output;
     private readonly InputOptions input;
-    private readonly DataOptions data;
 
     public DiagnoseCommand()
         : base(
@@ -32,9 +32,9 @@ internal sealed class DiagnoseCommand : Verb
             "diagnose data.csv --response y --exclude 3,17..19",
             "diagnose data.csv --response y --statistics cook,t --cutoff cook=4/n --augment results.xlsx")
     {
-        model = new ModelOptions(this);
-        criteria = new CriteriaOptions(this);
-        details = this.Flag("--details", "Show every statistic's cut-offs, how they were chosen, and the flagged rows");
+        this.AddModel();
+        this.AddCriteria();
+        this.Flag("--details", "Show every statistic's cut-offs, how they were chosen, and the flagged rows");
         compare = this.Flag("--compare", "Show how many rows each rule of thumb and printed recipe flags");
         nested = this.Flag("--nested", "Compare the approaches for the models on the first 1, 2, … terms too");
         top = this.Text("--top", "K", "How many flagged rows to list (default: 10, and 30 in a report)");
@@ -43,21 +43,20 @@ internal sealed class DiagnoseCommand : Verb
         threads = this.ThreadsOption();
         output = new OutputOptions(this);
         input = new InputOptions(this);
-        data = new DataOptions(this);
+        InputOptions.AddForData(this);
     }
 
     public override int Run(ParseResult given, Terminal terminal)
     {
         Output target = output.Read(given, terminal);
-        Criteria judging = criteria.Read(given);
-        ModelRequest request = model.Read(given, needsResponse: !judging.IsOfPredictors);
+        Settings settings = given.Settings();
+        Criteria judging = settings.Criteria();
+        ModelRequest request = settings.ModelRequest(needsResponse: !judging.IsOfPredictors);
         Workers workers = given.Workers(threads);
         string? folder = given.Path(report);
         DiagnosisFiles files = new(target, folder, given.Path(augment));
         int listed = given.Whole(top, 1, 100_000) ?? (folder is null && target.Format == Format.Text ? 10 : 30);
-        bool asksForMore = new[] { details, compare, nested }.Any(given.GetValue)
-            || given.GetValue(top) is not null
-            || criteria.NamesStatistics(given);
+        bool asksForMore = ((string[])["--details", "--compare", "--nested", "--top", "--statistics", "--cutoff"]).Any(settings.Flag);
         Detail detail = new(target.Precision, listed, given.GetValue(compare), given.GetValue(nested))
         {
             IsBrief = !asksForMore && target.Format == Format.Text,
@@ -79,11 +78,12 @@ internal sealed class DiagnoseCommand : Verb
             throw new InputException("--by needs a response.");
         }
 
-        using InputFile file = input.Open(given, target, new() { NotMissing = data.NotMissing(given), MayBeSample = request.Formula is null });
-        DataHints hints = data.Read(given) with { Workers = workers };
+        ReadingHints reading = settings.ReadingHints() with { MayBeSample = request.Formula is null };
+        using InputFile file = new(input.Open(given, target), reading);
+        DataHints hints = settings.DataHints() with { Workers = workers };
         Study Read(Action<double> progress) => Study.Read(file, request, hints with { Progress = progress });
         Study study = terminal.Track("Reading", Read, needsBar: file.Source.IsLarge);
-        Job job = new(file, study, judging, workers, detail);
+        DiagnosisJob job = new(file, study, judging, workers, detail);
         if (study.Groups is not null)
         {
             WriteGroups(job, target, files);
@@ -100,30 +100,22 @@ internal sealed class DiagnoseCommand : Verb
         return ExitCode.Done;
     }
 
-    private static void WriteDistances(Job job, Output target)
+    private static void WriteDistances(DiagnosisJob job, Output target)
     {
         Findings distances = new(job.Fit(), job.Criteria.ForDistances(), job.Workers);
         DistanceReport report = new(distances, new LeftOut(job.Study, distances.Fit), job.Notes, job.Detail);
         target.Write(report.Document(), report.Summary());
     }
 
-    private static void WriteDiagnosis(Job job, Output target, DiagnosisFiles files)
+    private static void WriteDiagnosis(DiagnosisJob job, Output target, DiagnosisFiles files)
     {
-        DiagnosisReport report = target.Terminal.Track("Testing for outliers", progress =>
-        {
-            Findings found = new(job.Fit(), job.Criteria, job.Workers, progress);
-            LeftOut leftOut = new(job.Study, found.Fit);
-            return new DiagnosisReport(found, leftOut, job.Omission, job.Notes, job.Detail);
-        });
-
+        DiagnosisReport report = target.Terminal.Track("Testing for outliers", job.Diagnose);
         Document document = report.Document(target.Format);
-        AugmentedData Augmented() =>
-            new(job.Study, job.File.Numbers, job.Workers, new RowResults(report.Records.Columns, report.Records.OfNumber, report.Records.Prepare));
-        files.Write(report.Document, Augmented, document.Provenance);
+        files.Write(report.Document, () => job.Augment(report), document.Provenance);
         target.Write(document, report.Summary());
     }
 
-    private static void WriteGroups(Job job, Output target, DiagnosisFiles files)
+    private static void WriteGroups(DiagnosisJob job, Output target, DiagnosisFiles files)
     {
         // The text has no statistic of a single row, so none need be computed for it.
         Criteria criteria = job.Criteria.NeedsRows ? job.Criteria : job.Criteria with { Statistics = [] };
@@ -133,15 +125,5 @@ internal sealed class DiagnoseCommand : Verb
         Document document = report.Document(target.Format);
         files.Write(report.Document, () => new AugmentedData(job.Study, job.File.Numbers, job.Workers, report.RowResults()), document.Provenance);
         target.Write(document, report.Summary());
-    }
-
-    /// <summary>What was read, and what is to be made of it.</summary>
-    private sealed record Job(InputFile File, Study Study, Criteria Criteria, Workers Workers, Detail Detail)
-    {
-        public string[] Notes { get; } = [.. File.Table.Notes];
-
-        public Omission? Omission { get; } = Study is { Excluded.Length: > 0, Groups: null } ? new(Study.Model, Study.Excluded) : null;
-
-        public Influence Fit() => Omission?.Rest ?? new Influence(Study.Model.Fit());
     }
 }

@@ -1,9 +1,9 @@
 using System.CommandLine;
+using System.CommandLine.Parsing;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Input.Rows;
 
 namespace Tables.Generator.Commands;
 
@@ -57,21 +57,19 @@ internal static class Options
     public static Option<string> ThreadsOption(this Command command) =>
         command.Text("--threads", "K", "Threads to use (default: one for each core)");
 
-    public static T? Read<T>(this ParseResult given, Option<string> option, Func<string, string, T> parse)
-        where T : struct => given.GetValue(option) is { } text ? parse(text, option.Name) : null;
+    /// <summary>The options that were given, as the libraries read them.</summary>
+    public static Settings Settings(this ParseResult given) => new(
+        from result in given.CommandResult.Children.OfType<OptionResult>()
+        where !result.Implicit
+        from text in result.Tokens.Select(token => token.Value).DefaultIfEmpty("")
+        select (result.Option.Name, text));
 
     public static T? Number<T>(this ParseResult given, Option<string> option, Func<double, string, T> check)
-        where T : struct => given.Read(option, (text, name) => check(NumberList.One(text, name), name));
+        where T : struct => given.Settings().Number(option.Name, check);
 
-    public static int? Whole(this ParseResult given, Option<string> option, int least, int most) =>
-        given.Number(option, (value, name) => Domain.Whole(value, least, most, name));
+    public static int? Whole(this ParseResult given, Option<string> option, int least, int most) => given.Settings().Whole(option.Name, least, most);
 
-    public static int? Choice(this ParseResult given, Option<string> option, params string[] choices) =>
-        given.Read(option, (text, name) => Domain.Choice(text, choices, name));
-
-    /// <summary>Names or codes with commas between them.</summary>
-    public static string[]? List(this ParseResult given, Option<string> option) =>
-        given.GetValue(option) is { } text ? LineSplitter.SplitList(text) : null;
+    public static int? Choice(this ParseResult given, Option<string> option, params string[] choices) => given.Settings().Choice(option.Name, choices);
 
     public static Workers Workers(this ParseResult given, Option<string> threads) =>
         new(given.Whole(threads, 1, 1024) ?? Environment.ProcessorCount);

@@ -7,21 +7,9 @@ using Tables.Publishing.Writing;
 namespace Tables.Generator.Commands;
 
 /// <summary>Where a command's document goes.</summary>
-internal sealed record Output(Terminal Terminal, string? File, Format Format, int? Digits, string? Title, PageSetup Setup)
+internal sealed record Output(Terminal Terminal, string? File, Format Format, int? Digits, string? Title, PageSetup Setup) : Style(Format, Digits)
 {
     private readonly List<string> inputs = [];
-
-    public Precision Precision => new(Digits, Format == Format.Pdf || Format == Format.Latex ? 5 : 6);
-
-    public void RequireRoomFor(double count)
-    {
-        if (count > Format.MostRecords)
-        {
-            string advice = Format.Streams ? "" : $"; csv and json take {Format.Csv.MostRecords:N0}";
-            throw new InputException(
-                $"{count:N0} cells are more than the limit of {Format.MostRecords:N0} for {Format.Name}{advice}.");
-        }
-    }
 
     /// <summary>Refuses to write any result over a file that it is computed from. The main result is checked before the work starts.</summary>
     public void Spare(string? input)

@@ -9,11 +9,8 @@ using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;
 
-internal sealed class TableCommand : GridCommand<Answer>
+internal sealed class TableCommand : GridCommand
 {
-    private readonly Option<string> alpha, tail;
-    private readonly Option<bool> familywise;
-
     public TableCommand()
         : base(
             "table",
@@ -27,49 +24,10 @@ internal sealed class TableCommand : GridCommand<Answer>
             "table f --df 1..5 --df2 1..30 --out f.c",
             "table cdr --n 20 --p 5 --r2 0.811 --format csv")
     {
-        alpha = this.Text("--alpha", "LIST", "False-alarm rates, 1e-12 to 0.999999 (default: 0.05)");
-        tail = this.TailOption();
-        familywise = this.FamilywiseOption();
+        this.Text("--alpha", "LIST", "False-alarm rates, 1e-12 to 0.999999 (default: 0.05)");
+        this.TailOption();
+        this.FamilywiseOption();
     }
 
-    protected override string TitleOf(Grid grid) =>
-        grid.Tables[0].Measure.IsEveryday ? "Critical values" : "Critical values for regression diagnostics";
-
-    public override int Run(ParseResult given, Terminal terminal)
-    {
-        NumberList alphas = new NumberList(given.GetValue(alpha) ?? "0.05", alpha.Name).Checked(Domain.Alpha);
-        (Tail? side, bool wholeSample) = (given.Read(tail, Domain.Tail), given.GetValue(familywise));
-        Cell Shape(Cell usual)
-        {
-            Cell cell = usual with { Tail = side ?? usual.Tail, Familywise = wholeSample };
-            return cell.Unsupported() is { } reason ? throw new InputException(reason + ".") : cell;
-        }
-
-        return Run(given, terminal, alphas, Shape);
-    }
-
-    protected override Answer Compute(Cell cell) => Calculator.CutOff(cell);
-
-    protected override bool MissedTolerance(Answer result) => result.Failed;
-
-    protected override Records RecordsOf(Grid grid, IEnumerable<(Cell, Answer)> cells, int? digits) =>
-        GridTables.CutOffRecords(cells, digits, GridTables.FurtherFields(grid.Tables.Select(table => table.Measure).Distinct()));
-
-    protected override Document LayOut(Document document, Grid grid, (Cell, Answer)[] cells, Output target)
-    {
-        if (target.Format == Format.Text && grid is { Tables: [var table], Down: [_], Across: [_] })
-        {
-            string Show(Answer answer) =>
-                answer.Value is { } value ? target.Precision.Text(value) : $"no value ({answer.Note})";
-            IEnumerable<string> values = cells.Select(((Cell, Answer Answer) cell) => Show(cell.Answer));
-            return document with { Line = $"{cells[0].Item1.Subject()}, {table.Level()}: {string.Join(" and ", values)}" };
-        }
-
-        return document with
-        {
-            Blocks = Preface(grid).Concat(GridTables.CutOffTables(grid, cells, target.Precision)),
-            Arrays = GridArrays.OfCutOffs(cells, target.Digits),
-            Lookup = grid.Tables[0].Measure.Layout is [{ Name: "n" }, { Name: "p" }, ..] ? GridTables.LookupOf(grid.Tables) : null,
-        };
-    }
+    protected override IGridJob JobFor(string statistics, Settings given, Style style) => new CutOffJob(statistics, given, style);
 }

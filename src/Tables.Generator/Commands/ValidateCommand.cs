@@ -11,14 +11,14 @@ using Tables.Validation.Correction;
 using Tables.Validation.Faults;
 using Tables.Validation.Judging;
 using Tables.Validation.Report;
+using Tables.Validation.Requests;
 
 namespace Tables.Generator.Commands;
 
 internal sealed class ValidateCommand : Verb
 {
     private readonly InputOptions input;
-    private readonly AssumptionOptions assumptions;
-    private readonly Option<string> tolerance, corrected, threads;
+    private readonly Option<string> corrected, threads;
     private readonly OutputOptions output;
 
     public ValidateCommand()
@@ -31,8 +31,8 @@ internal sealed class ValidateCommand : Verb
             "validate mine.csv --tolerance 1e-8 --out report.csv")
     {
         input = new InputOptions(this);
-        assumptions = new AssumptionOptions(this);
-        tolerance = this.Text("--tolerance", "REL", "A relative bound, in place of judging each cell at the digits that it shows");
+        this.AddAssumptions();
+        this.Text("--tolerance", "REL", "A relative bound, in place of judging each cell at the digits that it shows");
         corrected = this.Text("--corrected", "FILE", "Also write your own file, with its wrong numbers put right");
         threads = this.ThreadsOption();
         output = new OutputOptions(this);
@@ -41,26 +41,21 @@ internal sealed class ValidateCommand : Verb
     public override int Run(ParseResult given, Terminal terminal)
     {
         Output target = output.Read(given, terminal);
-        Workers workers = given.Workers(threads);
-        Judge judge = new(given.Number(tolerance, (value, name) => Domain.Within(value, 0, 1, name)));
-        Assumptions assumed = assumptions.Read(given);
+        TableCheck check = new(given.Settings(), given.Workers(threads))
+        {
+            Command = given.Typed(),
+            RequireRoomFor = count => target.RequireRoomFor(target.Format == Format.Excel ? count : 0),
+        };
         string? copy = given.Path(corrected);
         if (copy == "-" || (copy is not null && target.File is { } main && RealPath.AreOne(copy, main)))
         {
             throw new InputException("--corrected needs a file of its own.");
         }
 
-        using InputFile file = input.Open(given, target, new() { MayBeStacked = true, Width = assumed.Roles?.Length });
+        using InputFile file = check.Open(input.Open(given, target));
         target.RequireSpared(copy);
-        Assessment Assess(InputFile each)
-        {
-            ClaimList claims = new Validator(each, assumed, judge, workers).Read(given.Typed());
-            target.RequireRoomFor(target.Format == Format.Excel ? claims.Claims.Count : 0);
-            return new Assessment(claims, judge, workers);
-        }
-
-        Assessment found = Assess(file);
-        byte[]? bytes = copy is null ? null : CorrectedFile.Of(file, found, Assess);
+        Assessment found = check.Assess(file);
+        byte[]? bytes = copy is null ? null : CorrectedFile.Of(file, found, check.Assess);
         ValidationReport report = new(found, target.Precision, isCorrected: copy is not null);
         target.Write(report.Document(), report.Summary());
         if (copy is not null)

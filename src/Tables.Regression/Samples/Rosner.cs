@@ -16,6 +16,9 @@ internal sealed class Rosner
     private const int MostValues = 10_000, UsualSteps = 10, MostSamples = 40_000;
     private const double MostWork = 2e8;
 
+    private readonly int stepCount, samples;
+    private readonly Lazy<double> rate;
+
     /// <param name="values">The sample.</param>
     /// <param name="alpha">The nominal level.</param>
     /// <param name="asked">The number of steps, or null for ten, or half of the values if that is fewer.</param>
@@ -38,19 +41,21 @@ internal sealed class Rosner
                 Calculator.PValue(Step(step), each.Deviation).Checked, step < outliers)),
         ];
 
-        int samples = (int)Math.Min(MostSamples, MostWork / n / (steps + 10));
-        FalseAlarmRate = Simulate(n, cutOffs, samples);
-        double error = Math.Sqrt(FalseAlarmRate * (1 - FalseAlarmRate) / samples);
-        Note = $"{Name} takes {Numbers.Count(steps, "step")}, with Rosner's cut-offs and Bonferroni's p-value for each. Its true false-alarm rate is "
-            + $"{Numbers.Percent(FalseAlarmRate)}, with a standard error of {Numbers.Percent(error, 1)}, in {samples:N0} simulated samples.";
+        (stepCount, samples) = (steps, (int)Math.Min(MostSamples, MostWork / n / (steps + 10)));
+        rate = new(() => Simulate(n, cutOffs, samples));
     }
 
     /// <summary>One for each step, until the values that are left are all equal.</summary>
     public Outcome[] Outcomes { get; }
 
-    public double FalseAlarmRate { get; }
+    /// <summary>It is simulated when it is first asked for, and takes far longer than the test.</summary>
+    public double FalseAlarmRate => rate.Value;
 
-    public string Note { get; }
+    public string Note =>
+        $"{Name} takes {Numbers.Count(stepCount, "step")}, with the cut-offs of Rosner (1983) and Bonferroni's p-value for each. Its true false-alarm rate is "
+        + $"{Numbers.Percent(FalseAlarmRate)}, with a standard error of {Numbers.Percent(RateError, 1)}, in {samples:N0} simulated samples.";
+
+    private double RateError => Math.Sqrt(FalseAlarmRate * (1 - FalseAlarmRate) / samples);
 
     /// <summary>The place of each value in turn that is furthest from the mean of those left, and how far in their standard deviations.</summary>
     private static IEnumerable<(int Place, double Deviation)> Peel(double[] ordered)

@@ -13,13 +13,13 @@ internal sealed class Assessment
     private readonly Dictionary<int, Fault> byIndex;
     private readonly int unexplainedCount;
 
-    public Assessment(ClaimList found, Judge judge, Workers workers)
+    public Assessment(ClaimList found, Judge judge, Workers workers, Action<double>? progress = null)
     {
         (Table, Judge) = (found.Table, judge);
 
         // Small chunks share out a few slow cells, and large ones spare many quick cells the handing over.
         int chunk = Math.Clamp(found.Claims.Count / 200, 16, 1000);
-        Verdicts = workers.Map(found.Claims, judge.Decide, chunk);
+        Verdicts = workers.Map(found.Claims, judge.Decide, chunk, progress);
         if (!Verdicts.Any(verdict => verdict.Expected.Value is not null))
         {
             string reason = Verdicts is [var first, ..] ? "none of them exists, as each " + first.Expected.Note : "the table holds no values";

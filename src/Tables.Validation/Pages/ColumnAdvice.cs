@@ -7,22 +7,33 @@ using Tables.Validation.Headers;
 
 namespace Tables.Validation.Pages;
 
+/// <summary>A table whose columns need roles. Where there is no command line, the parts make a question of another form.</summary>
+internal sealed class RolesException(string complaint, string advice, string[] offered, string[] firstRow) : InputException($"{complaint} {advice}")
+{
+    public string Complaint => complaint;
+
+    public string[] Offered => offered;
+
+    public string[] FirstRow => firstRow;
+}
+
 /// <summary>For a table that could not be placed: the headings that were seen, what was made of each, and roles to start from.</summary>
 internal static class ColumnAdvice
 {
     private const int RowsSeen = 30, MostHeadings = 12;
 
+    /// <param name="complaint">Why it could not be placed.</param>
     /// <param name="table">The file.</param>
     /// <param name="options">What the user has said.</param>
     /// <param name="command">The command as it was typed.</param>
     /// <param name="refusal">Tries some roles, and gives the complaint about them, or null.</param>
-    public static string For(InputTable table, Assumptions options, string command, Func<string[], string?> refusal)
+    public static InputException For(string complaint, InputTable table, Assumptions options, string command, Func<string[], string?> refusal)
     {
         Row[] rows = [.. table.Rows.Where(row => !row.IsBlank).Take(InputTable.HeaderReach + RowsSeen)];
         int start = Array.FindIndex(rows, IsData);
         if (start < 0)
         {
-            return "No line holds a row of numbers.";
+            return new InputException($"{complaint} No line holds a row of numbers.");
         }
 
         // A line of labels is all numbers too.
@@ -51,10 +62,11 @@ internal static class ColumnAdvice
         // A command is offered only if it runs, and only if it asks no question twice.
         string next = offered.Count(role => role == Roles.Value) > 1
             ? $"Start from {option}, and put its own label, such as 0.05 or p=2, in place of each value."
-            : refusal(offered) is { } complaint
-                ? $"With {option}, this would still stand in the way: {complaint}"
+            : refusal(offered) is { } obstacle
+                ? $"With {option}, this would still stand in the way: {obstacle}"
                 : $"Check these, and run: {command} {option}";
-        return $"{seen} --columns gives each column's role by position. {next}";
+        string[] examples = [.. Enumerable.Range(0, width).Select(column => data[0][column].Text)];
+        return new RolesException($"{complaint} {seen}", $"--columns gives each column's role by position. {next}", offered, examples);
     }
 
     /// <summary>In a table of groups, the n across is the size of each.</summary>

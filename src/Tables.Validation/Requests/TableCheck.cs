@@ -1,0 +1,35 @@
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Running;
+using Tables.Input;
+using Tables.Input.Bytes;
+using Tables.Input.Requests;
+using Tables.Validation.Claims;
+using Tables.Validation.Faults;
+using Tables.Validation.Judging;
+
+namespace Tables.Validation.Requests;
+
+/// <summary>The check that some settings ask for. They are read at once, so that a bad one is refused before any file is.</summary>
+internal sealed class TableCheck(Settings given, Workers workers)
+{
+    private readonly Judge judge = new(given.Number("--tolerance", (value, name) => Domain.Within(value, 0, 1, name)));
+    private readonly Assumptions assumed = given.Assumptions();
+    private readonly ReadingHints hints = given.ReadingHints();
+
+    /// <summary>The command as it was typed, for advice on it.</summary>
+    public string Command { get; init; } = "";
+
+    /// <summary>Is told the number of cells before they are judged, and may refuse it.</summary>
+    public Action<int> RequireRoomFor { get; init; } = _ => { };
+
+    public Action<double>? Progress { get; init; }
+
+    public InputFile Open(ByteSource source) => new(source, hints with { MayBeStacked = true, Width = assumed.Roles?.Length });
+
+    public Assessment Assess(InputFile file)
+    {
+        ClaimList claims = new Validator(file, assumed, judge, workers).Read(Command);
+        RequireRoomFor(claims.Claims.Count);
+        return new Assessment(claims, judge, workers, Progress);
+    }
+}
