@@ -15,6 +15,8 @@ internal sealed record Grid(IReadOnlyList<Cell> Tables, IReadOnlyList<double> Do
 
     public long Count => Tables.Sum(table => (long)table.Sides().Length) * Down.Count * Across.Count;
 
+    public IEnumerable<Cell> Cells => InBatches(cell => cell, null).SelectMany(batch => batch).Select(each => each.Cell);
+
     /// <summary>Computes every cell across the workers, and yields them by table, then n, then p, then tail.</summary>
     public IEnumerable<(Cell Cell, T Result)> Compute<T>(Workers workers, Func<Cell, T> compute, Action<double>? progress = null) =>
         workers.Run(InBatches(compute, progress), batch => batch.ToArray()).SelectMany(batch => batch);

@@ -5,6 +5,8 @@ internal sealed class Settings(IEnumerable<(string Name, string Text)> given)
 {
     private readonly ILookup<string, string> texts = given.ToLookup(each => each.Name, each => each.Text);
 
+    public IEnumerable<(string Name, string Text)> All => texts.SelectMany(same => same.Select(text => (same.Key, text)));
+
     public string? Text(string name) => texts[name].LastOrDefault();
 
     /// <summary>The values of an option that may be given more than once.</summary>

@@ -8,7 +8,7 @@ using Tables.Regression.Samples;
 
 namespace Tables.Diagnosis.Figures;
 
-/// <summary>The pictures behind the tests of a series, and of groups.</summary>
+/// <summary>The pictures behind the tests of a sample, of a series, and of groups.</summary>
 internal static class TestPlots
 {
     private const int MostJoined = 2000;
@@ -34,6 +34,15 @@ internal static class TestPlots
             return plot;
         });
     }
+
+    /// <summary>The values of a plain sample, with those that its tests name.</summary>
+    public static Figure OfSample(Findings findings, int[] named) => new("values", "The values, row by row. The dotted line is their mean.", VerdictPlots.Height, () =>
+    {
+        DataPoint Place(int row) => new(findings.Model.RowNumbers[row], findings.Model.Response[row]);
+        PlotModel plot = findings.Points("row", findings.Model.ResponseName, Place, named, "named by a test").Plot([], []);
+        plot.Level(null, findings.Model.Response.Average(), LineStyle.Dot);
+        return plot;
+    });
 
     /// <summary>Mandel's bar charts, of whichever of h and k were asked for.</summary>
     public static IEnumerable<Figure> OfGroups(GroupTests groups, string[] names) =>

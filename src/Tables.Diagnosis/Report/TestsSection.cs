@@ -18,6 +18,8 @@ internal sealed class TestsSection(Findings findings, Precision precision)
     /// <summary>Each test that is significant, in a few words.</summary>
     public IEnumerable<string> Findings => tests.Outcomes.Where(outcome => outcome.IsSignificant).GroupBy(outcome => outcome.Test).Select(Finding);
 
+    public int[] NamedRows => [.. tests.Outcomes.Where(outcome => outcome.IsSignificant).SelectMany(outcome => outcome.Rows).Distinct()];
+
     /// <summary>False while the simulation of ESD's true rate is put off.</summary>
     public bool ShowsTrueRate { get; set; } = true;
 

@@ -30,7 +30,10 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
             ["n", "p", "alpha", "given", "expected", "verdict", "place", "statistic", "method", "tail", "quantity", "false_alarm_rate", "cause", "note",
                 "should_read", .. further, "gross"],
             Enumerable.Range(0, found.Verdicts.Length).Select(Record)),
-        Blocks());
+        Summary().Select(line => (Block)new Paragraph(line)).Concat(Lists()));
+
+    /// <summary>All the cells, right or wrong, in the order in which they stand.</summary>
+    public Table EveryCell() => List("Every cell", found.Verdicts);
 
     private Datum[] Record(int index)
     {
@@ -48,13 +51,9 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
         ];
     }
 
-    private IEnumerable<Block> Blocks()
+    /// <summary>The wrong cells, by kind.</summary>
+    public IEnumerable<Block> Lists()
     {
-        foreach (string line in Summary())
-        {
-            yield return new Paragraph(line);
-        }
-
         string misprints = found.Explanation is null ? "Lone misprints" : "Lone misprints: cells that the cause does not give either";
         (FaultKind Kind, string Caption, string Sheet, int Most)[] lists =
         [
@@ -67,7 +66,12 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
         ];
         foreach ((FaultKind kind, string caption, string sheet, int most) in lists.Where(list => found.Of(list.Kind).Length > 0))
         {
-            yield return List(caption, found.Of(kind), most) with { Sheet = sheet };
+            Fault[] faults = found.Of(kind);
+            yield return List(caption, [.. faults.Take(most).Select(fault => found.Verdicts[fault.Index])]) with
+            {
+                Sheet = sheet,
+                Note = faults.Length > most ? $"{faults.Length - most:N0} more matter less, and are not shown; --format csv lists every cell." : "",
+            };
         }
 
         if (found.Verdicts.Any(verdict => verdict.Rate is not null))
@@ -78,9 +82,8 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
         }
     }
 
-    private Table List(string caption, Fault[] faults, int most)
+    private Table List(string caption, Verdict[] shown)
     {
-        Verdict[] shown = [.. faults.Take(most).Select(fault => found.Verdicts[fault.Index])];
         string[] parameters = [.. shown.SelectMany(verdict => verdict.Claim.Cell.Measure.Layout.Take(2)).Select(each => each.Name).Distinct()];
         Column[] columns =
         [
@@ -91,10 +94,7 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
 
         // A constant has no α and no rate.
         int[] filled = [.. Enumerable.Range(0, columns.Length).Where(column => rows.Any(row => row[column] != Entry.Dash))];
-        return new Table(caption, Array.ConvertAll(filled, column => columns[column]), [.. rows.Select(row => Array.ConvertAll(filled, column => row[column]))])
-        {
-            Note = faults.Length > most ? $"{faults.Length - most:N0} more matter less, and are not shown; --format csv lists every cell." : "",
-        };
+        return new Table(caption, Array.ConvertAll(filled, column => columns[column]), [.. rows.Select(row => Array.ConvertAll(filled, column => row[column]))]);
     }
 
     private Entry[] Row(Verdict verdict, string[] parameters)
@@ -102,7 +102,7 @@ internal sealed class ValidationReport(Assessment found, Precision precision, bo
         (Claim claim, Cell cell) = (verdict.Claim, verdict.Claim.Cell);
 
         // Enough digits are shown to see the difference.
-        Precision enough = precision with { Usual = (int)Math.Clamp(2 - Math.Log10(verdict.Error), precision.Usual, 17) };
+        Precision enough = verdict.Holds ? precision : precision with { Usual = (int)Math.Clamp(2 - Math.Log10(verdict.Error), precision.Usual, 17) };
         return
         [
             found.Table.Place(claim.Row, claim.Column),

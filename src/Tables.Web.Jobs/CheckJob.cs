@@ -1,0 +1,111 @@
+using System.Text;
+using Tables.Catalogue.Cells;
+using Tables.Catalogue.Wording;
+using Tables.Documents;
+using Tables.Documents.Formats;
+using Tables.Input;
+using Tables.Input.Rows;
+using Tables.Validation.Correction;
+using Tables.Validation.Faults;
+using Tables.Validation.Judging;
+using Tables.Validation.Pages;
+using Tables.Validation.Report;
+using Tables.Validation.Requests;
+
+namespace Tables.Web.Jobs;
+
+/// <summary>Checks a table, as <c>validate</c> does.</summary>
+internal sealed class CheckJob(Settings given, Reply reply)
+{
+    private const int MostCells = 5000;
+
+    private readonly Precision precision = new(null, 6);
+
+    /// <param name="source">The user's text or file.</param>
+    /// <param name="wanted">"corrected", a format for the report, or "" to show the findings.</param>
+    /// <param name="name">The name of the user's file.</param>
+    public void Run(Input.Bytes.ByteSource source, string wanted, string name)
+    {
+        TableCheck check = new(given, Reply.OneThread) { Progress = reply.Progress, RequireRoomFor = RequireRoomFor };
+        using InputFile file = check.Open(source);
+        reply.Stage("Checking the cells");
+        Assessment found = Assess(check, file);
+        ValidationReport report = new(found, precision, isCorrected: !found.Passes);
+        if (wanted == "corrected")
+        {
+            reply.Save("corrected-" + name, stream => stream.Write(CorrectedFile.Of(file, found, check.Assess)));
+        }
+        else if (wanted.Length > 0)
+        {
+            reply.Save("validation", Format.OfPath("." + wanted), report.Document());
+        }
+        else
+        {
+            Show(file, found, report);
+            reply.Say("offers", found.Passes ? ["csv"] : ["corrected", "csv"]);
+        }
+    }
+
+    private static void RequireRoomFor(int cells)
+    {
+        if (cells > MostCells)
+        {
+            throw Reply.TooLarge($"The page checks up to {MostCells:N0} cells, and this table has {cells:N0}");
+        }
+    }
+
+    /// <summary>The user's own text, with each wrong number marked; "" for a workbook, or if the numbers cannot be found in it.</summary>
+    private static string Marked(InputFile file, Assessment found)
+    {
+        CorrectedText text;
+        try
+        {
+            text = new CorrectedText(CorrectedFile.BytesOf(file), file, found);
+        }
+        catch (InputException)
+        {
+            return "";
+        }
+
+        StringBuilder html = new();
+        int end = 0;
+        IEnumerable<Verdict> wrong = found.Verdicts.Where(verdict => !verdict.Holds && text.Places.ContainsKey(verdict.Claim));
+        foreach (Verdict verdict in wrong.DistinctBy(each => text.Places[each.Claim].Start).OrderBy(each => text.Places[each.Claim].Start))
+        {
+            WrittenNumber place = text.Places[verdict.Claim];
+            string right = found.Right.For(verdict) is { } number ? $"It should read {number.Text}." : "No such value exists.";
+            string rate = verdict.Rate is { } share ? $" Its true rate is {Numbers.Percent(share)}." : "";
+            html.Append(Html.Text(text.Text[end..place.Start])).Append("<mark title=\"" + Html.Text(right + rate) + "\">" + Html.Text(place.Text) + "</mark>");
+            end = place.End;
+        }
+
+        html.Append(Html.Text(text.Text[end..]));
+        return $"<pre class=\"scroll own\" tabindex=\"0\" role=\"region\" aria-label=\"Your text, with the wrong cells marked\">\n{html}</pre>";
+    }
+
+    private Assessment Assess(TableCheck check, InputFile file)
+    {
+        try
+        {
+            return check.Assess(file);
+        }
+        catch (RolesException question)
+        {
+            reply.Say("roles", [.. question.Offered.Zip(question.FirstRow).SelectMany(column => new[] { column.First, Plain.Shorten(column.Second, 20) })]);
+            throw new InputException(question.Complaint);
+        }
+    }
+
+    private void Show(InputFile file, Assessment found, ValidationReport report)
+    {
+        Paragraph[] Lines(IEnumerable<string?> lines) => [.. lines.OfType<string>().Select(line => new Paragraph(line))];
+        Paragraph[] summary = Lines(found.Summary());
+        reply.Show(
+            reply.Html.Headline(summary[0], found.Passes)
+            + reply.Html.Of([.. summary[1..], .. Lines([found.Caution()])])
+            + (found.Passes || found.Table is WorkbookTable ? "" : Marked(file, found))
+            + reply.Html.Of(report.Lists())
+            + Html.Folded("Every cell, with its true rate", reply.Html.Of(report.EveryCell()))
+            + reply.Html.Of([new Heading("How it was read"), .. found.Table.Notes.Select(note => new Paragraph(note, IsBullet: true))]));
+    }
+}
