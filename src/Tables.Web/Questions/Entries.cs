@@ -11,6 +11,7 @@ internal sealed class Entries
     public const string Scope = "scope";
     public const string Tail = "tail";
     public const string Value = "value";
+    public const string View = "view";
 
     public const int MostLength = 200;
 
@@ -24,6 +25,7 @@ internal sealed class Entries
         (Value, ""),
         (Tail, Names.Tails[0]),
         .. Measure.AllParameters.Select(each => (ListOf(each), each.Examples)),
+        (View, ""),
     ];
 
     private readonly Dictionary<string, string> texts = Defaults.ToDictionary();
@@ -40,10 +42,11 @@ internal sealed class Entries
         }
     }
 
-    /// <summary>The first four fields, and any other that was changed.</summary>
+    /// <summary>The first four fields, and any other that was changed. In another view, only those that were changed.</summary>
     public string Query =>
         "?" + string.Join('&',
-            Defaults.Where((entry, index) => index < 4 || this[entry.Name] != entry.Text).Select(entry => $"{entry.Name}={Escape(this[entry.Name])}"));
+            Defaults.Where((entry, index) => (index < 4 && this[View].Length == 0) || this[entry.Name] != entry.Text)
+                .Select(entry => $"{entry.Name}={Escape(this[entry.Name])}"));
 
     public string this[string name]
     {

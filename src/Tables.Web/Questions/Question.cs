@@ -4,18 +4,6 @@ using Tables.Catalogue.Wording;
 
 namespace Tables.Web.Questions;
 
-/// <summary>The cells of a table. Each place in it has one for each side.</summary>
-internal sealed record Grid(Cell Pattern, double[] Down, double[] Across)
-{
-    public IEnumerable<Cell> Cells =>
-        from down in Down
-        from across in Across
-        from side in Pattern.With(NameAt(0), down).With(NameAt(1), across).Sides()
-        select side;
-
-    private string NameAt(int place) => Pattern.Measure.Parameters.ElementAtOrDefault(place)?.Name ?? "";
-}
-
 /// <summary>What the fields ask, and the reason beside each one that cannot be understood.</summary>
 internal sealed class Question
 {
@@ -123,7 +111,7 @@ internal sealed class Question
                 : throw new InputException($"A table of {pattern.Measure.Symbol} may have {most:N0} cells here. The tool has no such limit."));
         double[]? across = List(1, others: 1);
         double[]? down = List(0, across?.Length ?? 1);
-        return down is null || across is null ? null : new Grid(pattern, down, across);
+        return down is null || across is null ? null : new Grid([pattern], down, across);
     }
 
     private T? Read<T>(string field, Func<string, T> parse)

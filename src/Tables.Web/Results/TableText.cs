@@ -1,34 +1,34 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
-using Tables.Web.Questions;
 
 namespace Tables.Web.Results;
 
 /// <summary>A finished table, laid out for reading and as text to take away.</summary>
 internal sealed class TableText(Grid grid, IReadOnlyDictionary<Cell, double?> values)
 {
-    public string Caption => $"Critical values of {grid.Pattern.Measure.Title}: {grid.Pattern.Level()}";
+    private Cell Pattern => grid.Tables[0];
 
-    public string Stub => grid.Pattern.Measure.Parameters.FirstOrDefault()?.Symbol ?? "";
+    public string Caption => $"Critical values of {Pattern.Measure.Title}: {Pattern.Level()}";
+
+    public string Stub => Pattern.Measure.Parameters.FirstOrDefault()?.Symbol ?? "";
 
     public IEnumerable<string> Headers =>
-        from p in grid.Across from side in grid.Pattern.Sides() select Header(p, side.Tail);
+        from p in grid.Across from side in Pattern.Sides() select Header(p, side.Tail);
 
     public IEnumerable<(string N, double?[] Values)> Rows =>
         grid.Down.Select(n => (Names.Show(n), (grid with { Down = [n] }).Cells.Select(cell => values[cell]).ToArray()));
 
-    /// <summary>The long form that <c>table --format csv</c> writes and <c>validate</c> reads, for the cells that exist.</summary>
-    public string Csv()
+    /// <summary>The same table as the tool's settings, for the worker to write.</summary>
+    public IEnumerable<(string Name, string Text)> Settings()
     {
-        string Line(Cell cell, double value) => string.Join(
-            ',',
-            [
-                cell.Measure.Name, cell.Method.Name(), Numbers.Plain(Names.Size(cell.N)), $"{cell.P}", Numbers.Plain(cell.Alpha), cell.Tail.Name(),
-                Numbers.Plain(value), cell.Scope(), cell.R2 is { } r2 ? Numbers.Plain(r2) : "",
-            ]) + (cell.Measure.Takes("df") ? $",{cell["df"]}" : "");
-        IEnumerable<string> lines = from cell in grid.Cells let value = values[cell] where value is not null select Line(cell, value.Value);
-        return string.Join('\n', ["statistic,method,n,p,alpha,tail,value,scope,r2" + (grid.Pattern.Measure.Takes("df") ? ",df" : ""), .. lines, ""]);
+        IEnumerable<double> Values(Parameter each, int place) => place switch { 0 => grid.Down, 1 => grid.Across, _ => [Pattern[each.Name] ?? 0] };
+        return
+        [
+            ("statistic", Pattern.Measure.Name), ("alpha", Numbers.Plain(Pattern.Alpha)), ("tail", Pattern.Tail.Name()),
+            ("familywise", Pattern.Familywise ? bool.TrueString : ""),
+            .. Pattern.Measure.Parameters.Select((each, place) => (each.Name, string.Join(',', Values(each, place).Select(Numbers.Plain)))),
+        ];
     }
 
     /// <summary>With tabs, and the decimal mark that the reader's spreadsheet expects.</summary>
@@ -41,6 +41,6 @@ internal sealed class TableText(Grid grid, IReadOnlyDictionary<Cell, double?> va
     }
 
     private string Header(double value, Tail side) =>
-        (grid.Pattern.Measure.Parameters is [_, var across, ..] ? $"{across.Symbol} = {Names.Show(value)}" : grid.Pattern.Measure.Symbol)
-        + (grid.Pattern.Tail == Tail.Both ? " " + side.Name() : "");
+        (Pattern.Measure.Parameters is [_, var across, ..] ? $"{across.Symbol} = {Names.Show(value)}" : Pattern.Measure.Symbol)
+        + (Pattern.Tail == Tail.Both ? " " + side.Name() : "");
 }

@@ -89,8 +89,8 @@ window.page = (() => {
 
     decimalMark: () => (1.5).toLocaleString().includes(",") ? "," : ".",
 
-    download(name, text) {
-      const link = Object.assign(document.createElement("a"), { download: name, href: URL.createObjectURL(new Blob([text], { type: "text/csv" })) });
+    download(name, bytes) {
+      const link = Object.assign(document.createElement("a"), { download: name, href: URL.createObjectURL(new Blob([bytes], { type: "application/octet-stream" })) });
       link.click();
       setTimeout(() => URL.revokeObjectURL(link.href), 60000);
     },

@@ -25,7 +25,7 @@
     return;
   }
 
-  if (!window.page.follow) {
+  if (!window.page.follow || !window.jobs) {
     sayNotLoaded();
     return;
   }
