@@ -93,6 +93,9 @@ internal static class Layout
             && (lines.Main.Sides is not null || (named is not null && Keys.IsLevel(Keys.Of(cells[0]))));
         string[] labels = startsWithRemark ? cells[1..] : [.. cells.SkipWhile(name => name.Length == 0)];
         bool hasRoom = lines.Main.IsSpaced || labels.Length < cells.Length;
+
+        // "df2" could be a label, but not among labels that are written "df = 9".
+        hasRoom &= !(cells is [var first, var second, ..] && Keys.IsSize(Keys.Of(first)) && !first.Contains('=') && second.Contains('='));
         bool areStatistics = named is not null
             && labels.Length > 1
             && labels.All(label => Labels.Read(label)?.Measure is not null);
