@@ -24,7 +24,7 @@ except ImportError:
 HERE = Path(__file__).resolve().parent
 ROOT = HERE / "checkout" if (HERE / "checkout").is_dir() else HERE.parents[1]
 ENGINE_FILES = ["Directory.*", "LICENSE", "THIRD-PARTY-NOTICES.txt", ".editorconfig", "global.json"]
-ENGINE_PROJECTS = ["Native", "Regression", "Catalogue", "Distributions"]
+ENGINE_PROJECTS = ["Native", "Validation", "Input", "Documents", "Regression", "Catalogue", "Distributions"]
 NOT_SOURCE = shutil.ignore_patterns("bin", "obj")
 ELF_PROCESSORS = {62: "x86_64", 183: "aarch64"}
 

@@ -49,6 +49,10 @@ diagnose(fit, ...)
   \item{verdict, facts, notes}{The verdict and the notable rows in words, and what was assumed.}
   \item{alpha, method, n, p}{The level, the method, the number of fitted rows, and the rank less one.}
 }
+\references{
+  A. S. Hadi and J. S. Simonoff (1993). Procedures for the identification of multiple outliers in linear models.
+  Journal of the American Statistical Association 88, 1264--1272.
+}
 \examples{
 fit <- lm(Volume ~ Girth + Height, data = trees)
 found <- diagnose(fit)

@@ -11,6 +11,7 @@
   \tabular{ll}{
     \code{\link{diagnose}} \tab The verdict on a fit or a sample, its notable rows, and each row's statistics\cr
     \code{\link{critical_value}}, \code{\link{p_value}} \tab A cut-off, or the p-value of an observed value\cr
+    \code{\link{validate_table}} \tab The check of a table of critical values\cr
     \code{\link{outlier_test}} \tab The tests of Grubbs, Dixon, Rosner, Cochran and Durbin-Watson on your data\cr
     \code{\link{critical_table}} \tab Cut-offs for every combination\cr
     \code{\link{pinfluence}} \tab A statistic's density, distribution and quantiles\cr

@@ -37,6 +37,9 @@ durbin_watson_test(fit, order = NULL, alternative = "greater")
   \code{outlier_test} adds the \code{cutoff}, the places of the \code{outliers}, and each end or step in \code{steps}.
   \code{cochran_test} adds the \code{cutoff}, and the widest \code{group}.
 }
+\references{
+  B. Rosner (1983). Percentage points for a generalized ESD many-outlier procedure. Technometrics 25, 165--172.
+}
 \examples{
 outlier_test(precip, "dixon")
 cochran_test(InsectSprays$count, InsectSprays$spray)

@@ -1,7 +1,8 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime.InteropServices;
-using System.Text.Unicode;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
+using Tables.Native.Checks;
 using Tables.Native.Fits;
 using Tables.Native.Laws;
 using Tables.Native.Messages;
@@ -24,6 +25,10 @@ internal static unsafe class Exports
         Failed,
     }
 
+    /// <summary>The compiler puts the project's choice in its place, and leaves out what then cannot be reached.</summary>
+    [FeatureSwitchDefinition("Tables.Native.ChecksTables")]
+    private static bool ChecksTables => AppContext.TryGetSwitch("Tables.Native.ChecksTables", out bool isOn) && isOn;
+
     [UnmanagedCallersOnly(EntryPoint = "engine_call")]
     public static int Call(nint request, CVector* arguments, long count, nint watch, nint context, CResult** result, byte* message, int messageSize)
     {
@@ -40,7 +45,7 @@ internal static unsafe class Exports
             string text = cause is OutOfMemoryException
                 ? "out of memory. Give it fewer rows or columns, or more memory."
                 : cause.Message;
-            Utf8.FromUtf16(text, new Span<byte>(message, messageSize - 1), out _, out int length);
+            System.Text.Unicode.Utf8.FromUtf16(text, new Span<byte>(message, messageSize - 1), out _, out int length);
             message[length] = 0;
             return (int)StatusOf(cause);
         }
@@ -74,6 +79,7 @@ internal static unsafe class Exports
         "sample_test" => TestFrames.OfSample(arguments),
         "group_test" => TestFrames.OfGroups(arguments),
         "series_test" => TestFrames.OfSeries(arguments),
+        "validate" when ChecksTables => CheckFrames.Columns(arguments),
         _ => throw new InputException($"unknown request {Plain.Quote(request)}."),
     };
 

@@ -18,7 +18,8 @@ internal sealed class LawChoice
         Measure measure = Domain.Statistic(name);
         foreach (Parameter needed in measure.Parameters.Where(each => OtherNames.Declared(name, each.Name) is not null))
         {
-            _ = arguments.OptionalNumbers(needed.Name) ?? throw new InputException($"{name} needs {needed.Name}: {needed.Meaning}.");
+            _ = arguments.OptionalNumbers(needed.Name)
+                ?? throw new InputException(needed.Name == "n" ? $"n is required: {needed.Meaning}." : $"{name} needs {needed.Name}: {needed.Meaning}.");
         }
 
         takesP = OtherNames.Declared(name, "p") is not null;

@@ -65,6 +65,7 @@ INFLUENCE_API int influence_open(const char *folder);
  * "sample_test"    x, test, alpha, [steps]                                      test, steps, suspects, outliers
  * "group_test"     y, groups (places in group_names), group_names, alpha        test
  * "series_test"    MODEL, which needs no terms here, and alternative            test
+ * "validate"       bytes (of a file), [names] and [values] of the options       verdict, lines, cells
  *
  * LAW is the parameters that "about" lists for the statistic, and [method].
  * Except in a table, x and these numbers have one length, or length 1.

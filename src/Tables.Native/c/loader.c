@@ -12,7 +12,11 @@
 typedef int (*call_function)(const char *, const influence_vector *, int64_t, influence_watch, void *, influence_result **, char *, int);
 typedef void (*free_function)(influence_result *);
 
-static call_function engine_call;
+/* Only the plain engine checks tables. Where another does the rest, it is loaded for the first check. */
+static call_function engine_call, plain_call;
+static char engine_folder[PATH_SIZE];
+
+/* Every engine allocates with malloc, so one frees for both. */
 static free_function engine_free;
 
 #ifdef _MSC_VER
@@ -205,11 +209,10 @@ static int start(call_function call, free_function release)
 }
 #endif
 
-static int open_engine(const char *folder)
+static int open_engine(int uses_avx2)
 {
-    char path[PATH_SIZE];
-    int uses_avx2 = has_avx2() && getenv("INFLUENCE_TABLES_NO_AVX2") == NULL;
-    snprintf(path, sizeof path, "%s/engine%s" SUFFIX, folder, uses_avx2 ? "-avx2" : "");
+    char path[PATH_SIZE + 32];
+    snprintf(path, sizeof path, "%s/engine%s" SUFFIX, engine_folder, uses_avx2 ? "-avx2" : "");
     void *library = load(path);
     if (library == NULL) {
         return fail(INFLUENCE_FAILED, "the engine could not be loaded: ", load_error());
@@ -225,8 +228,9 @@ static int open_engine(const char *folder)
 
     int status = start(call, release);
     if (status == INFLUENCE_OK) {
-        engine_free = release;
-        engine_call = call;
+        engine_free = engine_free ? engine_free : release;
+        engine_call = engine_call ? engine_call : call;
+        plain_call = uses_avx2 ? NULL : call;
     }
 
     return status;
@@ -235,7 +239,20 @@ static int open_engine(const char *folder)
 int influence_open(const char *folder)
 {
     lock();
-    int status = engine_call == NULL ? open_engine(folder) : INFLUENCE_OK;
+    int status = INFLUENCE_OK;
+    if (engine_call == NULL) {
+        snprintf(engine_folder, sizeof engine_folder, "%s", folder);
+        status = open_engine(has_avx2() && getenv("INFLUENCE_TABLES_NO_AVX2") == NULL);
+    }
+
+    unlock();
+    return status;
+}
+
+static int open_plain_engine(void)
+{
+    lock();
+    int status = plain_call == NULL ? open_engine(0) : INFLUENCE_OK;
     unlock();
     return status;
 }
@@ -248,8 +265,14 @@ int influence_call(const char *request, const influence_vector *arguments, int64
         return fail(INFLUENCE_FAILED, "influence_open has not been called", "");
     }
 
+    int is_check = strcmp(request, "validate") == 0;
+    int status = is_check ? open_plain_engine() : INFLUENCE_OK;
+    if (status != INFLUENCE_OK) {
+        return status;
+    }
+
     enter();
-    int status = engine_call(request, arguments, count, watch, context, result, message, MESSAGE_SIZE);
+    status = (is_check ? plain_call : engine_call)(request, arguments, count, watch, context, result, message, MESSAGE_SIZE);
     leave();
     return status;
 }

@@ -13,12 +13,14 @@ from ._diagnosis import Diagnosis, diagnose
 from ._distribution import Distribution, distribution
 from ._tables import chart_constants, critical_table, critical_value, p_value, statistics
 from ._tests import Result, cochran_test, durbin_watson_test, outlier_test
+from ._validation import Validation, validate_table
 
 __version__ = version(__name__)
 __all__ = [
     "Diagnosis",
     "Distribution",
     "Result",
+    "Validation",
     "chart_constants",
     "cochran_test",
     "critical_table",
@@ -29,4 +31,5 @@ __all__ = [
     "outlier_test",
     "p_value",
     "statistics",
+    "validate_table",
 ]

@@ -47,7 +47,7 @@ def outlier_test(x: ArrayLike, test: str = "grubbs", *, alpha: float = 0.05, ste
     """Tests a plain sample: "grubbs", "dixon", "grubbs-pair", Rosner's "esd" with so many steps, and more.
 
     A test of one end reports the end that stands out more, and its p-value is for that end alone.
-    ESD reports its last significant step, or else its first.
+    ESD (Rosner, 1983, Technometrics 25, 165-172) reports its last significant step, or else its first.
 
     >>> found = outlier_test([9.9, 10.1, 10.0, 9.8, 10.2, 10.05, 11.0, 9.95])
     >>> round(found.statistic, 3), found.pvalue < 0.01, found.outliers
