@@ -13,8 +13,11 @@ internal static class References
         "F. E. Grubbs. “Sample criteria for testing outlying observations.” Annals of Mathematical Statistics 21(1), 1950, 27–58.",
         "F. E. Grubbs and G. Beck. “Extension of sample sizes and percentage points for significance tests of outlying observations.” "
             + "Technometrics 14(4), 1972, 847–854.",
+        "A. S. Hadi and J. S. Simonoff. “Procedures for the identification of multiple outliers in linear models.” "
+            + "Journal of the American Statistical Association 88, 1993, 1264–1272.",
         "R. E. Lund. “Tables for an approximate test for outliers in linear models.” Technometrics 17(4), 1975, 473–476.",
         "K. E. Muller and M. Chen Mok. “The distribution of Cook's D statistic.” Communications in Statistics – Theory and Methods 26(3), 1997, 525–546.",
+        "B. Rosner. “Percentage points for a generalized ESD many-outlier procedure.” Technometrics 25, 1983, 165–172.",
         "A. Zakaria, N. K. Howard and B. K. Nkansah. “On the detection of influential outliers in linear regression analysis.” "
             + "American Journal of Theoretical and Applied Statistics 3(4), 2014, 100–106. The source of CDR.",
     ];

@@ -52,7 +52,8 @@ internal sealed class Rosner
     public double FalseAlarmRate => rate.Value;
 
     public string Note =>
-        $"{Name} takes {Numbers.Count(stepCount, "step")}, with the cut-offs of Rosner (1983) and Bonferroni's p-value for each. Its true false-alarm rate is "
+        $"{Name} takes {Numbers.Count(stepCount, "step")}, with the cut-offs of Rosner (1983, Technometrics 25, 165–172) "
+        + "and Bonferroni's p-value for each. Its true false-alarm rate is "
         + $"{Numbers.Percent(FalseAlarmRate)}, with a standard error of {Numbers.Percent(RateError, 1)}, in {samples:N0} simulated samples.";
 
     private double RateError => Math.Sqrt(FalseAlarmRate * (1 - FalseAlarmRate) / samples);

@@ -71,6 +71,7 @@ internal sealed class VerdictLines(FitDiagnosis diagnosis, Voice voice, Precisio
         Grubbs?.Describe(voice.Cite, precision),
         fault.Clearance(),
         IsBrief && verdict.Procedure != Procedure.Bonferroni ? null : verdict.Method,
+        IsBrief || verdict.Procedure != Procedure.ForwardSearch ? null : "The search is that of Hadi and Simonoff (1993, JASA 88, 1264–1272).",
     ];
 
     private string?[] WithFault() =>
