@@ -4,6 +4,7 @@ using Tables.Catalogue.Wording;
 using Tables.Documents;
 using Tables.Documents.Formats;
 using Tables.Input;
+using Tables.Input.Bytes;
 using Tables.Input.Rows;
 using Tables.Validation.Correction;
 using Tables.Validation.Faults;
@@ -24,7 +25,7 @@ internal sealed class CheckJob(Settings given, Reply reply)
     /// <param name="source">The user's text or file.</param>
     /// <param name="wanted">"corrected", a format for the report, or "" to show the findings.</param>
     /// <param name="name">The name of the user's file.</param>
-    public void Run(Input.Bytes.ByteSource source, string wanted, string name)
+    public void Run(ByteSource source, string wanted, string name)
     {
         TableCheck check = new(given, Reply.OneThread) { Progress = reply.Progress, RequireRoomFor = RequireRoomFor };
         using InputFile file = check.Open(source);

@@ -75,24 +75,12 @@ internal sealed class DataJob(Settings given, Reply reply)
             : throw Reply.TooLarge($"The page takes up to {MostRows:N0} rows and {MostColumns} coefficients");
     }
 
-    /// <summary>What is quick comes first, and the slower parts are added below it.</summary>
+    /// <summary>What is quick comes first, and the slower parts are added to it.</summary>
     private void Show(DiagnosisJob job)
     {
         Html html = reply.Html;
-        TestsSection? tests = null;
-        string opening = "", picture = "";
-        if (job.Criteria.Tests.Length > 0)
-        {
-            reply.Stage("Testing the sample");
-            Findings plain = new(job.Fit(), job.Criteria with { NeedsVerdict = false, Statistics = [], Method = Method.Exact }, job.Workers);
-            tests = new(plain, job.Detail.Precision) { ShowsTrueRate = false };
-            opening = Html.Headline(Plain.Capitalise(string.Join(' ', tests.Summary().Select(Plain.Capitalise))), isGood: !tests.Findings.Any());
-            reply.Show(opening + html.Of(tests.Tables()));
-            picture = html.Of(TestPlots.OfSample(plain, tests.NamedRows));
-            reply.Show(opening + picture + html.Of(tests.Tables()));
-        }
+        SampleSection? sample = job.Criteria.Tests.Length > 0 ? new(job, reply) : null;
 
-        string Sample() => tests is null ? "" : opening + picture + html.Of([.. tests.Tables(), new Heading("Outliers, or not a normal sample?")]);
         reply.Stage("Testing for outliers");
         Criteria brief = job.Criteria with { Tests = [], Statistics = ChiefCutOffs.Measures, NeedsRows = false };
         DiagnosisReport report = (job with { Criteria = brief }).Diagnose(reply.Progress);
@@ -101,19 +89,23 @@ internal sealed class DataJob(Settings given, Reply reply)
         Block[] blocks = [.. report.Document(Format.Text).Blocks.Where(block => !headline.Equals(block))];
         Block[] prose = [.. blocks.TakeWhile(block => block is Paragraph)];
         string words = html.Headline(headline, verdict is { Rows.Count: 0, Fault: ModelFault.None }) + html.Of(prose);
-        string numbers = html.Of(blocks.Skip(prose.Length));
+
+        // The statistics of influence say nothing new of a plain sample.
+        string numbers = html.Of(blocks.Skip(prose.Length).SkipLast(sample is null ? 0 : 1));
+        string plots = "";
+        void ShowAll() => reply.Show(sample?.Html() + words + plots + numbers);
         reply.Say("advice", verdict.BetterFormula ?? "", verdict.BetterWeights ?? "");
-        reply.Show(Sample() + words + numbers);
+        ShowAll();
 
         reply.Stage("Drawing the plots");
-        string plots = report.Findings.Fit.IsPerfect ? "" : html.Of([.. VerdictPlots.First(report.Findings), .. VerdictPlots.Others(report.Findings)]);
-        reply.Show(Sample() + words + plots + numbers);
+        Figure[] figures = report.Findings.Fit.IsPerfect ? [] : [.. VerdictPlots.First(report.Findings).Concat(VerdictPlots.Others(report.Findings)).OfType<Figure>()];
+        plots = html.Of(figures.Where(figure => sample is null || figure.Name != VerdictPlots.CleanFitName));
+        ShowAll();
         reply.Say("offers", "pdf", "xlsx", "json", "data.csv", "data.xlsx");
-        if (tests is not null)
+        if (sample is not null)
         {
-            reply.Stage("Simulating ESD's true rate");
-            tests.ShowsTrueRate = true;
-            reply.Show(Sample() + words + plots + numbers);
+            sample.AddTrueRate();
+            ShowAll();
         }
     }
 

@@ -1,4 +1,5 @@
 using System.Net;
+using Tables.Catalogue.Wording;
 using Tables.Documents;
 using Tables.Publishing.Pdf;
 
@@ -11,9 +12,7 @@ internal sealed class Html(Func<string, string> respell)
 
     public static string Folded(string summary, string html) => $"<details><summary>{Text(summary)}</summary>{html}</details>";
 
-    public static string Headline(string text, bool isGood) => $"<p class=\"headline {(isGood ? "good" : "bad")}\">{Text(text)}</p>";
-
-    public string Headline(Paragraph line, bool isGood) => Headline(respell(line.Text), isGood);
+    public string Headline(Paragraph line, bool isGood) => $"<p class=\"headline {(isGood ? "good" : "bad")}\">{Prose(line.Text)}</p>";
 
     public string Of(params IEnumerable<Block> blocks) => string.Concat(blocks.Select(Of)).Replace("</ul><ul>", "", StringComparison.Ordinal);
 
@@ -22,8 +21,11 @@ internal sealed class Html(Func<string, string> respell)
     {
         using MemoryStream svg = new();
         SvgCanvas.Write(figure, svg);
+
+        // The labels were placed for Times, whose digits are half an em wide. Where it is lacking, another font is scaled to that.
+        string picture = Utf8.Encoding.GetString(svg.ToArray()).Replace("<svg ", "<svg style=\"font-size-adjust: ch-width 0.5\" ", StringComparison.Ordinal);
         return $"<img width=\"{Figure.Width}\" height=\"{figure.Height}\" alt=\"{Text(figure.Caption)}\" "
-            + $"src=\"data:image/svg+xml;base64,{Convert.ToBase64String(svg.ToArray())}\">";
+            + $"src=\"data:image/svg+xml;base64,{Convert.ToBase64String(Utf8.Bytes(picture))}\">";
     }
 
     private static string Scrolling(string label, string html) => $"<div class=\"scroll\" tabindex=\"0\" role=\"region\" aria-label=\"{Text(label)}\">{html}</div>";

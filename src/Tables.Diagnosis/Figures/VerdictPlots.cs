@@ -13,6 +13,7 @@ namespace Tables.Diagnosis.Figures;
 internal static class VerdictPlots
 {
     public const double Height = 185;
+    public const string CleanFitName = "verdict";
 
     /// <summary>The pictures for the first page: those that make a fault visible, or else the rows. A plain sample has only its shape to show.</summary>
     public static Block[] First(Findings findings)
@@ -55,7 +56,7 @@ internal static class VerdictPlots
         string caption = verdict.Rows.Count > 0
             ? "Residuals against leverage, from the fit without the named rows. A named row has the values that it would have if it alone were put back."
             : "Residuals against leverage. No row is named.";
-        return new Figure("verdict", caption, Height, () =>
+        return new Figure(CleanFitName, caption, Height, () =>
         {
             DataPoint Place(int row) => new(1 - (1 / (1 + clean.Potential(row))), clean.Studentized(row));
             double bound = Bonferroni.CutOff(findings.Fit.N, findings.Fit.Rank, findings.Criteria.Alpha);
