@@ -46,7 +46,7 @@ internal static class Selection
             double value = values[i];
             values[i] = values[count];
             values[count] = value;
-            count += Unsafe.BitCast<bool, byte>(value < bound);
+            count += value < bound ? 1 : 0;
         }
 
         return count;

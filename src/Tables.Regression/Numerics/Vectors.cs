@@ -67,6 +67,23 @@ internal static class Vectors
         }
     }
 
+    /// <summary>target = a·b, element by element.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public static void Multiply(Span<double> target, ReadOnlySpan<double> a, ReadOnlySpan<double> b)
+    {
+        Span<Vector<double>> products = MemoryMarshal.Cast<double, Vector<double>>(target);
+        ReadOnlySpan<Vector<double>> left = Wide(a[..target.Length]), right = Wide(b[..target.Length]);
+        for (int i = 0; i < products.Length; i++)
+        {
+            products[i] = left[i] * right[i];
+        }
+
+        for (int i = products.Length * Vector<double>.Count; i < target.Length; i++)
+        {
+            target[i] = a[i] * b[i];
+        }
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static void Scale(double[] target, double factor)
     {

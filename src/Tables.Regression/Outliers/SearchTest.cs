@@ -37,6 +37,9 @@ internal sealed class SearchTest
 
     private Fit Fit => influence.Fit;
 
+    private int MostSamples =>
+        (int)Math.Min(Math.Ceiling(settings.NeedsPValue ? Math.Max(1000, 10 / settings.Alpha) : 4 / settings.Alpha), 20_000) - 1;
+
     public Finding Run()
     {
         ForwardSearch search = new(columns, start);
@@ -45,25 +48,33 @@ internal sealed class SearchTest
         double[] residuals = Resolution.Untied(influence, [.. Enumerable.Range(0, Fit.N)]);
         double[] path = search.Path(residuals, floor);
         (double signal, int strongest) = Signal(path);
-        (double halfOfP, bool isBound) = HalfOfPValue(signal);
         double single = Bonferroni.PValue(influence, step);
+        int[] extreme = [influence.MostExtremeRow.GetValueOrDefault()];
+
+        // Rows that join just before a group may only be the tail of the clean ones, so each has to stand out from those before it.
+        bool StandsOut(int outside) =>
+            path[outside - 1] > Bonferroni.CutOff(Fit.N - outside + 1, Fit.Rank, settings.Alpha);
+        int[] Group()
+        {
+            int named = Enumerable.Range(1, strongest).LastOrDefault(StandsOut, strongest);
+            search.Path(residuals, floor, stopAt: named);
+            return search.Outside(named);
+        }
+
+        // No simulated p-value could be as small as Bonferroni's, and both halves name the same row. So simulating would change nothing.
+        if (single < 1.0 / (MostSamples + 1) && 2 * single <= settings.Alpha && Group().SequenceEqual(extreme))
+        {
+            return new Finding(2 * single, extreme);
+        }
+
+        (double halfOfP, bool isBound) = HalfOfPValue(signal);
         double pValue = Math.Min(1, 2 * Math.Min(halfOfP, single));
         if (pValue > settings.Alpha)
         {
             return new Finding(pValue, []);
         }
 
-        if (2 * halfOfP > settings.Alpha)
-        {
-            return new Finding(pValue, [influence.MostExtremeRow.GetValueOrDefault()]);
-        }
-
-        // Rows that join just before a group may only be the tail of the clean ones, so each has to stand out from those before it.
-        bool StandsOut(int outside) =>
-            path[outside - 1] > Bonferroni.CutOff(Fit.N - outside + 1, Fit.Rank, settings.Alpha);
-        int named = Enumerable.Range(1, strongest).LastOrDefault(StandsOut, strongest);
-        search.Path(residuals, floor, stopAt: named);
-        return new Finding(pValue, search.Outside(named)) { IsBound = isBound && halfOfP <= single };
+        return 2 * halfOfP > settings.Alpha ? new Finding(pValue, extreme) : new Finding(pValue, Group()) { IsBound = isBound && halfOfP <= single };
     }
 
     private static double Log(double t) => Math.Log(Math.Max(t, 1e-3));
@@ -76,8 +87,7 @@ internal sealed class SearchTest
     private (double Half, bool IsBound) HalfOfPValue(double signal)
     {
         // Clean data soon meet enough stronger samples, and the simulation stops there (Besag and Clifford, 1991).
-        double wanted = settings.NeedsPValue ? Math.Max(1000, 10 / settings.Alpha) : 4 / settings.Alpha;
-        int most = (int)Math.Min(Math.Ceiling(wanted), 20_000) - 1;
+        int most = MostSamples;
         int enough = settings.NeedsPValue ? EnoughStronger : EnoughToPass;
         List<double> stronger = [];
         int done = 0;

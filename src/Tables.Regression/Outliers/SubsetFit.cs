@@ -6,6 +6,7 @@ using static Tables.Regression.Numerics.Vectors;
 namespace Tables.Regression.Outliers;
 
 /// <summary>Least squares on a changing subset of the rows, by Cholesky's method and without allocation. It is for one thread.</summary>
+/// <remarks>It clears and copies by spans, since a browser's interpreter pays dearly for the methods of arrays.</remarks>
 /// <param name="columns">The design, whose columns have a length near 1.</param>
 internal sealed class SubsetFit(double[][] columns)
 {
@@ -56,7 +57,7 @@ internal sealed class SubsetFit(double[][] columns)
     /// <summary>Sets the residuals to those of some coefficients.</summary>
     public void Predict(double[] response, double[] by)
     {
-        response.CopyTo(Residuals, 0);
+        response.AsSpan().CopyTo(Residuals);
         Columns.AddCombination(Residuals, by, columns, sign: -1);
     }
 
@@ -64,16 +65,19 @@ internal sealed class SubsetFit(double[][] columns)
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Factorise(double[]? response = null)
     {
-        Array.Clear(coefficients);
-        Array.ForEach(factor, row => Array.Clear(row));
+        coefficients.AsSpan().Clear();
+        foreach (double[] row in factor)
+        {
+            row.AsSpan().Clear();
+        }
+
         for (int start = 0; start < N; start += Block)
         {
             Interruption.Check();
             Span<double> kept = block.AsSpan(0, Math.Min(Block, N - start));
             for (int i = 0; i < Rank; i++)
             {
-                kept.Clear();
-                AddProducts(kept, columns[i].AsSpan(start), Members.AsSpan(start));
+                Multiply(kept, columns[i].AsSpan(start), Members.AsSpan(start));
                 coefficients[i] += response is null ? 0 : Dot(kept, response.AsSpan(start));
                 Columns.AddDots(factor[i], kept, columns, start);
             }
@@ -95,7 +99,7 @@ internal sealed class SubsetFit(double[][] columns)
     {
         for (int i = 0; i < Rank; i++)
         {
-            Array.Clear(inverse[i]);
+            inverse[i].AsSpan().Clear();
             inverse[i][i] = 1;
             for (int j = 0; j < i; j++)
             {
@@ -105,7 +109,7 @@ internal sealed class SubsetFit(double[][] columns)
             Scale(inverse[i], 1 / factor[i][i]);
         }
 
-        Array.Clear(Leverages);
+        Leverages.AsSpan().Clear();
         for (int start = 0; start < N; start += Block)
         {
             Interruption.Check();
@@ -124,10 +128,11 @@ internal sealed class SubsetFit(double[][] columns)
     public void Standardise(double[] squares)
     {
         FindLeverages();
-        for (int i = 0; i < N; i++)
+        (double[] members, double[] leverages, double[] residuals) = (Members, Leverages, Residuals);
+        for (int i = 0; i < members.Length; i++)
         {
-            double variance = 1 + ((1 - (2 * Members[i])) * Leverages[i]);
-            squares[i] = Residuals[i] * Residuals[i] / double.MaxNative(variance, 1e-6);
+            double variance = 1 + ((1 - (2 * members[i])) * leverages[i]);
+            squares[i] = residuals[i] * residuals[i] / (variance > 1e-6 ? variance : 1e-6);
         }
     }
 
@@ -138,8 +143,7 @@ internal sealed class SubsetFit(double[][] columns)
         for (int start = 0; start < N; start += Block)
         {
             Span<double> kept = block.AsSpan(0, Math.Min(Block, N - start));
-            kept.Clear();
-            AddProducts(kept, Residuals.AsSpan(start), Members.AsSpan(start));
+            Multiply(kept, Residuals.AsSpan(start), Members.AsSpan(start));
             sum += Dot(kept, Residuals.AsSpan(start));
         }
 
@@ -151,21 +155,22 @@ internal sealed class SubsetFit(double[][] columns)
     public void KeepSmallest(double[] keys, int count)
     {
         scratch ??= new double[N];
-        keys.CopyTo(scratch, 0);
+        keys.AsSpan().CopyTo(scratch);
         double bound = Selection.ValueOfRank(scratch, count - 1);
+        double[] members = Members;
         int ties = count;
-        for (int i = 0; i < N; i++)
+        for (int i = 0; i < members.Length; i++)
         {
-            int isBelow = Unsafe.BitCast<bool, byte>(keys[i] < bound);
-            Members[i] = isBelow;
+            int isBelow = keys[i] < bound ? 1 : 0;
+            members[i] = isBelow;
             ties -= isBelow;
         }
 
-        for (int i = 0; i < N && ties > 0; i++)
+        for (int i = 0; i < members.Length && ties > 0; i++)
         {
             if (keys[i] == bound)
             {
-                Members[i] = 1;
+                members[i] = 1;
                 ties--;
             }
         }

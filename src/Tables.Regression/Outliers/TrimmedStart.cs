@@ -64,7 +64,7 @@ internal sealed class TrimmedStart
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         public Half OfSeed(int[] rows)
         {
-            Array.Clear(fit.Members);
+            fit.Members.AsSpan().Clear();
             foreach (int row in rows)
             {
                 fit.Members[row] = 1;
@@ -113,7 +113,7 @@ internal sealed class TrimmedStart
         [MethodImpl(MethodImplOptions.AggressiveOptimization)]
         private void Trim()
         {
-            start.handicaps.CopyTo(keys, 0);
+            start.handicaps.AsSpan().CopyTo(keys);
             Vectors.AddProducts(keys, fit.Residuals, fit.Residuals);
             fit.KeepSmallest(keys, start.Size);
             markOfMembers = Vectors.Dot(fit.Members, start.marks);
