@@ -82,6 +82,7 @@ internal sealed class DataJob(Settings given, Reply reply)
         SampleSection? sample = job.Criteria.Tests.Length > 0 ? new(job, reply) : null;
 
         reply.Stage("Testing for outliers");
+        reply.Show(sample?.Html() + html.Of(VerdictSection.Facts(job.Fit(), job.Criteria.Alpha)));
         Criteria brief = job.Criteria with { Tests = [], Statistics = ChiefCutOffs.Measures, NeedsRows = false };
         DiagnosisReport report = (job with { Criteria = brief }).Diagnose(reply.Progress);
         OutlierVerdict verdict = report.Findings.Verdict;

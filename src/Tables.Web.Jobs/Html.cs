@@ -38,7 +38,7 @@ internal sealed class Html(Func<string, string> respell)
         Paragraph { IsBullet: true } bullet => $"<ul><li>{Prose(bullet.Text)}</li></ul>",
         Paragraph paragraph => $"<p>{Prose(paragraph.Text)}</p>",
         Table table => Of(table),
-        Figure figure => $"<figure>{Scrolling("A picture", Image(figure))}<figcaption aria-hidden=\"true\">{Text(figure.Caption)}</figcaption></figure>",
+        Figure figure => $"<figure>{Image(figure)}<figcaption aria-hidden=\"true\">{Text(figure.Caption)}</figcaption></figure>",
         _ => "",
     };
 

@@ -1,6 +1,8 @@
 using Tables.Catalogue.Wording;
+using Tables.Diagnosis.Modelling;
 using Tables.Documents;
 using Tables.Regression;
+using Tables.Regression.Facts;
 using Tables.Regression.Fitting;
 using Tables.Regression.Outliers;
 using Tables.Regression.Wording;
@@ -12,11 +14,15 @@ internal sealed class VerdictSection(Findings findings, Precision precision, boo
 {
     private readonly OutlierVerdict verdict = findings.Verdict;
     private readonly Fit fit = findings.Fit;
-    private readonly VerdictLines words = new(findings.Diagnosis, VoiceOf(findings), precision) { IsBrief = isBrief };
+    private readonly VerdictLines words = new(findings.Diagnosis, VoiceOf(findings.Model), precision) { IsBrief = isBrief };
 
     public IEnumerable<Paragraph> Lines() => [new Paragraph(words.Headline), .. Bullets(words.Details)];
 
-    public IEnumerable<Paragraph> NotableLines() => [new Paragraph(words.Notable.Heading), .. Bullets(words.Notable.Details())];
+    /// <summary>The notable rows alone. They are facts, and need not wait for the verdict.</summary>
+    public static IEnumerable<Paragraph> Facts(Influence influence, double alpha) =>
+        Paragraphs(new NotableLines(NotableRows.Of(influence, alpha), VoiceOf((Model)influence.Fit.Problem)));
+
+    public IEnumerable<Paragraph> NotableLines() => Paragraphs(words.Notable);
 
     public Table Coefficients() => CoefficientTables.Of(fit, verdict, precision) with { Sheet = "coefficients" };
 
@@ -56,12 +62,14 @@ internal sealed class VerdictSection(Findings findings, Precision precision, boo
         return new(names, [values]);
     }
 
-    private static Voice VoiceOf(Findings findings) => new(
-        findings.Model.Cite,
+    private static Voice VoiceOf(Model model) => new(
+        model.Cite,
         formula => $"--formula {Shell.Quote(formula)}",
         weights => $"--weights {Shell.Quote(weights)}",
         AllNotable: "--format json lists them all.",
         HowToOrder: "--order");
+
+    private static IEnumerable<Paragraph> Paragraphs(NotableLines notable) => [new Paragraph(notable.Heading), .. Bullets(notable.Details())];
 
     private static IEnumerable<Paragraph> Bullets(IEnumerable<string> lines) => lines.Select(line => new Paragraph(line, IsBullet: true));
 }
