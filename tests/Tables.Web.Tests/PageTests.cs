@@ -1,4 +1,3 @@
-using System.Diagnostics;
 using System.Globalization;
 using System.IO.Compression;
 using Microsoft.Playwright;
@@ -76,8 +75,11 @@ public sealed class PageTests(Site site) : IClassFixture<Site>
     public async Task TheKeyboardAloneAsksAQuestionAndBackAndReloadKeepIt()
     {
         IPage page = await site.Open(Cook);
-        await page.Keyboard.PressAsync("Tab");
-        await page.Keyboard.PressAsync("Tab");
+        foreach (string _ in (string[])["look up", "check", "data", "tables", "statistic", "n"])
+        {
+            await page.Keyboard.PressAsync("Tab");
+        }
+
         await page.Keyboard.TypeAsync("1,000");
         string expected = Tool("table cook --n 1000 --p 5").Trim().Split(' ')[^1];
         await Expect(page.Locator("#cutoff")).ToHaveTextAsync(expected);
@@ -126,7 +128,7 @@ public sealed class PageTests(Site site) : IClassFixture<Site>
         await page.Locator("#table").WaitForAsync();
         Assert.Empty(errors);
         Assert.All(requests, address => Assert.StartsWith(site.Address, address, StringComparison.Ordinal));
-        Assert.InRange(requests.Sum(address => Gzipped(site.FileOf(new Uri(address)))), 1e6, 4e6);
+        Assert.InRange(requests.Select(address => site.FileOf(new Uri(address))).Distinct().Sum(Packed), 1e6, 2.5e6);
         Assert.Equal(320, await page.EvaluateAsync<int>("document.documentElement.scrollWidth"));
         Assert.Equal(0, await page.EvaluateAsync<int>("[...document.querySelectorAll('input, select')].filter(field => field.labels.length == 0).length"));
         Assert.All(await page.EvaluateAsync<string[]>("[...document.links].map(link => link.href)"), link => Assert.True(File.Exists(site.FileOf(new Uri(link))), link));
@@ -134,21 +136,16 @@ public sealed class PageTests(Site site) : IClassFixture<Site>
 
     private static double Number(string text) => double.Parse(text, CultureInfo.InvariantCulture);
 
-    private static long Gzipped(string file)
+    private static long Packed(string file)
     {
         using MemoryStream packed = new();
-        using (GZipStream gzip = new(packed, CompressionLevel.Optimal, leaveOpen: true))
+        using (BrotliStream brotli = new(packed, CompressionLevel.SmallestSize, leaveOpen: true))
         {
-            gzip.Write(File.ReadAllBytes(file));
+            brotli.Write(File.ReadAllBytes(file));
         }
 
         return packed.Length;
     }
 
-    private static string Tool(string command)
-    {
-        ProcessStartInfo start = new("dotnet", [Path.Combine(AppContext.BaseDirectory, "Tables.Generator.dll"), .. command.Split(' ')]) { RedirectStandardOutput = true };
-        using Process process = Process.Start(start)!;
-        return process.StandardOutput.ReadToEnd();
-    }
+    private static string Tool(string command) => Tests.Tool.Text(command.Split(' '));
 }

@@ -69,7 +69,7 @@ public sealed class Site : IAsyncLifetime, IDisposable
         IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, Permissions = ["clipboard-read", "clipboard-write"] });
         watch?.Invoke(page);
         await page.GotoAsync(Address + query);
-        await page.Locator(Lost is null ? "#statistic" : "#loading").WaitForAsync();
+        await page.Locator(Lost is null ? "nav" : "#loading").WaitForAsync();
         return page;
     }
 
