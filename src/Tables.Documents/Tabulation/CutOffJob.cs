@@ -1,5 +1,4 @@
 using Tables.Catalogue.Cells;
-using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Documents.Formats;

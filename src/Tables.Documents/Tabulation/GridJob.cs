@@ -1,6 +1,5 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
-using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Documents.Formats;
 

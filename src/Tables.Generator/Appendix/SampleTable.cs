@@ -1,7 +1,6 @@
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Documents;
-using Tables.Documents.Tabulation;
 
 namespace Tables.Generator.Appendix;
 

@@ -1,5 +1,4 @@
 using System.CommandLine;
-using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 using Tables.Documents.Tabulation;
 using Tables.Generator.Hosting;

@@ -12,7 +12,6 @@ using Tables.Generator.Hosting;
 using Tables.Input;
 using Tables.Input.Columns;
 using Tables.Input.Requests;
-using Tables.Regression.Fitting;
 
 namespace Tables.Generator.Commands;
 

@@ -1,8 +1,6 @@
 using System.CommandLine;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
-using Tables.Catalogue.Statistics;
-using Tables.Catalogue.Wording;
 using Tables.Documents;
 using Tables.Documents.Formats;
 using Tables.Documents.Tabulation;

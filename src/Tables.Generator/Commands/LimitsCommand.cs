@@ -1,11 +1,6 @@
-using System.CommandLine;
 using Tables.Catalogue.Cells;
-using Tables.Catalogue.Statistics;
-using Tables.Catalogue.Wording;
-using Tables.Documents;
 using Tables.Documents.Formats;
 using Tables.Documents.Tabulation;
-using Tables.Generator.Hosting;
 
 namespace Tables.Generator.Commands;
 

@@ -1,4 +1,3 @@
-using Tables.Catalogue.Wording;
 using Tables.Documents;
 using Tables.Documents.Formats;
 using Tables.Generator.Hosting;

@@ -1,15 +1,10 @@
 using System.CommandLine;
-using Tables.Catalogue.Cells;
-using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
 using Tables.Documents.Formats;
 using Tables.Generator.Hosting;
 using Tables.Input;
-using Tables.Validation;
-using Tables.Validation.Claims;
 using Tables.Validation.Correction;
 using Tables.Validation.Faults;
-using Tables.Validation.Judging;
 using Tables.Validation.Report;
 using Tables.Validation.Requests;
 

@@ -1,5 +1,4 @@
 using PdfSharp.Drawing;
-using Tables.Documents;
 
 namespace Tables.Publishing.Pdf;
 

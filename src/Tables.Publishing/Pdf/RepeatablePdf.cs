@@ -1,7 +1,6 @@
 using System.Security.Cryptography;
 using System.Text;
 using System.Text.RegularExpressions;
-using Tables.Documents;
 
 namespace Tables.Publishing.Pdf;
 

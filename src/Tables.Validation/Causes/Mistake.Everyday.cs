@@ -1,4 +1,3 @@
-using Tables.Catalogue.Cells;
 using Tables.Catalogue.Statistics;
 
 namespace Tables.Validation.Causes;

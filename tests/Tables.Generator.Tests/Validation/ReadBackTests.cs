@@ -43,7 +43,7 @@ public class ReadBackTests
     [Theory]
     [MemberData(nameof(Tables))]
     public void InEveryFormatOfText(string command) => Assert.All(
-        ["text", "md", "tex", "tex --standalone", "csv", "json", "c", "cs", "js", "py", "r", .. command.Contains("5..90") ? [] : new[] { "java" }],
+        ["text", "md", "tex", "tex --standalone", "csv", "json", "c", "cs", "js", "py", "r", .. command.Contains("5..90") ? [] : (string[])["java"]],
         format => AssertWhole(command, Run($"{command} --format {format}", command.Length % 2 == 0 ? Title : []).Bytes));
 
     [ProgramFact("pdftotext")]
