@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Tables.Catalogue.Cells;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Statistics;
@@ -16,7 +15,7 @@ using Column = Tables.Native.Messages.Column;
 namespace Tables.Native.Checks;
 
 /// <summary>The check of a user's table, as frames. An argument is one of the tool's options, with underscores for its dashes.</summary>
-internal static partial class CheckFrames
+internal static class CheckFrames
 {
     private static readonly string[] Known =
     [
@@ -67,9 +66,6 @@ internal static partial class CheckFrames
         ];
     }
 
-    private static string Respell(string sentence) => QuotedOrOption().Replace(sentence, found =>
-        found.Groups["name"].Value.Replace('-', '_') is var name && Known.Contains(name) ? $"`{name}`" : found.Value);
-
-    [GeneratedRegex(@"(?<!\w)'[^']*'(?!\w)|(?<![\w-])--(?<name>[a-z][a-z0-9]*(?:-[a-z]+)*)")]
-    private static partial Regex QuotedOrOption();
+    private static string Respell(string sentence) =>
+        OptionNames.Respell(sentence, option => option.Replace('-', '_') is var name && Known.Contains(name) ? $"`{name}`" : null);
 }

@@ -1,24 +1,20 @@
-using System.Text.RegularExpressions;
+using Tables.Catalogue.Wording;
 
 namespace Tables.Web.Tasks;
 
-/// <summary>The page names no flag.</summary>
-internal static partial class Respelling
+/// <summary>The page names no flag, but what it has in place of each.</summary>
+internal static class Respelling
 {
-    /// <summary>One of the tool's sentences, with what the page has in place of each option. A user's own words stand in quotes, and are kept.</summary>
-    public static string Respell(string sentence) => QuotedOrOption().Replace(sentence, found => found.Groups["name"].Value switch
+    private static readonly Control[] Controls = [Control.Formula, .. Control.OfCheck, .. Control.OfData, Control.Digits];
+
+    public static string Respell(string sentence) => OptionNames.Respell(sentence, name => name switch
     {
-        "" => found.Value,
-        "format" or "out" => $"the {found.Groups["format"].Value.ToUpperInvariant()} download",
+        "format csv" or "out FILE.csv" => "the CSV download",
+        "format json" => "the JSON download",
         "details" => "The report",
         "top" => "the report",
         "response" => "“Response”",
         "predictors" => "the formula",
-        var name => Array.Find([Control.Formula, .. Control.OfCheck, .. Control.OfData, Control.Digits], each => each.Name == name) is { } control
-            ? control.Quoted
-            : name,
+        _ => Array.Find(Controls, control => control.Name == name)?.Quoted ?? name,
     });
-
-    [GeneratedRegex(@"(?<!\w)'[^']*'(?!\w)|(?<![\w-])--(?:(?<name>format|out) (?:FILE\.)?(?<format>csv|json)|(?<name>[a-z][a-z0-9]*(?:-[a-z]+)*))")]
-    private static partial Regex QuotedOrOption();
 }
