@@ -27,10 +27,10 @@ internal static class Columns
                 sumD += left[i] * d[i];
             }
 
-            sums[j] += Vector.Sum(sumA);
-            sums[j + 1] += Vector.Sum(sumB);
-            sums[j + 2] += Vector.Sum(sumC);
-            sums[j + 3] += Vector.Sum(sumD);
+            sums[j] += Total(sumA);
+            sums[j + 1] += Total(sumB);
+            sums[j + 2] += Total(sumC);
+            sums[j + 3] += Total(sumD);
         }
 
         for (int i = whole; i < block.Length; i++)

@@ -33,8 +33,12 @@ internal static class Selection
         return values[0];
     }
 
-    private static double Median(double a, double b, double c) =>
-        double.MaxNative(double.MinNative(a, b), double.MinNative(double.MaxNative(a, b), c));
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static double Median(double a, double b, double c)
+    {
+        double low = a < b ? a : b, high = a < b ? b : a;
+        return c < low ? low : c < high ? c : high;
+    }
 
     /// <summary>Lomuto's partition, which returns how many values are below a bound.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]

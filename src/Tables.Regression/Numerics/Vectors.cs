@@ -22,7 +22,7 @@ internal static class Vectors
             odd += left[i + 1] * right[i + 1];
         }
 
-        double sum = Vector.Sum(even + odd);
+        double sum = Total(even + odd);
         for (i *= Vector<double>.Count; i < a.Length; i++)
         {
             sum += a[i] * b[i];
@@ -30,6 +30,12 @@ internal static class Vectors
 
         return sum;
     }
+
+    /// <summary>A browser's vectors hold two, and its interpreter makes several calls of Vector.Sum.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static double Total(Vector<double> parts) => Vector<double>.Count == 2
+        ? Unsafe.As<Vector<double>, double>(ref parts) + Unsafe.Add(ref Unsafe.As<Vector<double>, double>(ref parts), 1)
+        : Vector.Sum(parts);
 
     public static double Norm(double[] a) => Math.Sqrt(Dot(a, a));
 
