@@ -39,7 +39,8 @@ internal static class Preview
         }
         catch (InputException)
         {
-            // The fault that brought us here is the one to show.
+            // The fault that brought us here is the one to show. What was read of earlier data must go.
+            Array.ForEach(["read", "columns", "responses"], part => reply.Say(part));
         }
     }
 }

@@ -43,6 +43,7 @@ public sealed partial class JobTests(Site site) : IClassFixture<Site>, IDisposab
         Assert.DoesNotContain("--", await page.InnerTextAsync("main"), StringComparison.Ordinal);
         await page.PressAsync("#role-1", "Enter");
         await Expect(page.Locator(".headline")).ToContainTextAsync("PASS: 3 cells");
+        await Expect(page.GetByText("More options")).ToContainTextAsync("In use: “Roles of the columns”");
     }
 
     [BrowserFact]
@@ -152,7 +153,7 @@ public sealed partial class JobTests(Site site) : IClassFixture<Site>, IDisposab
     private static async Task<byte[]> Download(IPage page, string button)
     {
         IDownload download = await page.RunAndWaitForDownloadAsync(
-            () => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync(new() { Timeout = 120_000 }), new() { Timeout = 120_000 });
+            () => page.GetByRole(AriaRole.Button, new() { Name = button, Exact = true }).ClickAsync());
         return await File.ReadAllBytesAsync(await download.PathAsync());
     }
 

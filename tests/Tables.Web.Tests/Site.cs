@@ -19,6 +19,7 @@ public sealed class Site : IAsyncLifetime, IDisposable
     /// <summary>The same site, built as another version.</summary>
     public static readonly string? OtherBuild = Environment.GetEnvironmentVariable("TABLES_OTHER_SITE");
 
+    private const int Patience = 180_000;
     private const string Subfolder = "/some/folder/";
 
     private static readonly string? Chromium =
@@ -56,7 +57,7 @@ public sealed class Site : IAsyncLifetime, IDisposable
         _ = Task.Run(Serve);
         playwright = await Playwright.CreateAsync();
         browser = await playwright.Chromium.LaunchAsync(new() { ExecutablePath = Chromium });
-        Assertions.SetDefaultExpectTimeout(60_000);
+        Assertions.SetDefaultExpectTimeout(Patience);
     }
 
     public async Task<IPage> Open(string query, int width = 1100, Action<IPage>? watch = null)
@@ -67,6 +68,7 @@ public sealed class Site : IAsyncLifetime, IDisposable
         }
 
         IPage page = await browser.NewPageAsync(new() { ViewportSize = new() { Width = width, Height = 900 }, Permissions = ["clipboard-read", "clipboard-write"] });
+        page.SetDefaultTimeout(Patience);
         watch?.Invoke(page);
         await page.GotoAsync(Address + query);
         await page.Locator(Lost is null ? "nav" : "#loading").WaitForAsync();

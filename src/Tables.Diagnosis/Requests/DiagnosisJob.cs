@@ -7,9 +7,9 @@ using Tables.Regression.Fitting;
 namespace Tables.Diagnosis.Requests;
 
 /// <summary>What was read, and what is to be made of it.</summary>
-internal sealed record DiagnosisJob(InputFile File, Study Study, Criteria Criteria, Workers Workers, Detail Detail)
+internal sealed record DiagnosisJob(InputFile Source, Study Study, Criteria Criteria, Workers Workers, Detail Detail)
 {
-    public string[] Notes { get; } = [.. File.Table.Notes];
+    public string[] Notes { get; } = [.. Source.Table.Notes];
 
     public Omission? Omission { get; } = Study is { Excluded.Length: > 0, Groups: null } ? new(Study.Model, Study.Excluded) : null;
 
@@ -22,5 +22,5 @@ internal sealed record DiagnosisJob(InputFile File, Study Study, Criteria Criter
     }
 
     public AugmentedData Augment(DiagnosisReport report) =>
-        new(Study, File.Numbers, Workers, new RowResults(report.Records.Columns, report.Records.OfNumber, report.Records.Prepare));
+        new(Study, Source.Numbers, Workers, new RowResults(report.Records.Columns, report.Records.OfNumber, report.Records.Prepare));
 }

@@ -122,7 +122,7 @@ internal sealed class DiagnoseCommand : Verb
         GroupsReport report = new(job.Study, target.Terminal.Track("Diagnosing the groups", Diagnose), job.Notes, job.Criteria);
 
         Document document = report.Document(target.Format);
-        files.Write(report.Document, () => new AugmentedData(job.Study, job.File.Numbers, job.Workers, report.RowResults()), document.Provenance);
+        files.Write(report.Document, () => new AugmentedData(job.Study, job.Source.Numbers, job.Workers, report.RowResults()), document.Provenance);
         target.Write(document, report.Summary());
     }
 }

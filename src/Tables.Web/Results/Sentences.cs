@@ -42,7 +42,7 @@ internal static class Sentences
 
     public static string Assumption(Cell cell) =>
         $"It assumes {cell.Assumption()}."
-        + (cell.Measure.Subject == Subject.Row ? " For other predictors, the tool's diagnose command finds the cut-offs of your own design." : "");
+        + (cell.Measure.Subject == Subject.Row ? " For other predictors, “Test my data” finds the cut-offs of your own design." : "");
 
     public static string PValue(Cell cell, Band band, double observed, double pValue)
     {
