@@ -1,5 +1,6 @@
 import gzip
 import io
+import multiprocessing
 
 import numpy as np
 import pandas as pd
@@ -46,3 +47,14 @@ def test_a_refusal_names_arguments():
         it.validate_table("no-such-file")
     with pytest.raises(TypeError, match="a path, text or a data frame"):
         it.validate_table(3)
+
+
+def cause_of(text):
+    return it.validate_table(text, "student-t").cause, round(it.critical_value("t", n=10, p=1), 3)
+
+
+@pytest.mark.skipif("fork" not in multiprocessing.get_all_start_methods(), reason="it needs fork")
+def test_checks_and_cutoffs_go_together_before_and_after_a_fork():
+    assert cause_of(BOOK) == ("misprint", 2.365)
+    with multiprocessing.get_context("fork").Pool(2) as pool:
+        assert pool.map(cause_of, [BOOK] * 200) == [("misprint", 2.365)] * 200
