@@ -30,6 +30,9 @@ public class ValidateTests
     [InlineData("format-1-bc40eed.csv")]
     [InlineData("format-1-bc40eed.json")]
     [InlineData("format-1-bc40eed.xlsx")]
+    [InlineData("format-1-f3fab60.csv")]
+    [InlineData("format-1-f3fab60.json")]
+    [InlineData("format-1-f3fab60.xlsx")]
     public void SoDoThoseOfLaterReleases(string file) =>
         Has(Run("validate", Path.Combine(Root, "tests/Tables.Generator.Tests/Stored", file)).Text, "PASS: 36 cells");
 
