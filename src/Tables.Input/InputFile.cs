@@ -32,6 +32,9 @@ internal sealed record ReadingHints
 
     /// <summary>How many columns the user says that it has.</summary>
     public int? Width { get; init; }
+
+    /// <summary>What a line is called, where the text was drawn from something else, such as the pages of a PDF.</summary>
+    public Func<int, string> LineName { get; init; } = line => $"line {line}";
 }
 
 /// <summary>A user's file, ready to be read as rows. The format is told from the content, never from the name.</summary>
@@ -48,6 +51,34 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
 
     public Encoding Encoding => field ??= TextEncoding.Detect(source, hints.Encoding);
 
+    public bool IsWorkbook => WorkbookTable.Recognises(source.Head);
+
+    /// <summary>The decimal mark, if the user gave it.</summary>
+    public char? DecimalMark => hints.DecimalMark;
+
+    public string LineName(int line) => hints.LineName(line);
+
+    /// <summary>Each sheet that holds anything, unless the user chose one or the workbook is our own. They share this file's bytes.</summary>
+    public IEnumerable<InputFile> Sheets() => IsWorkbook && hints.Sheet is null && Table is WorkbookTable { IsOurs: false } workbook
+        ? workbook.FilledSheets.Select(name => new InputFile(source, hints with { Sheet = name }))
+        : [this];
+
+    /// <summary>The first few thousand characters, without a byte-order mark.</summary>
+    public string ReadStart()
+    {
+        ForeignFormats.Refuse(source, allowsMarkup: true);
+        return Encoding.GetString(source.Head).TrimStart('\uFEFF');
+    }
+
+    /// <summary>Every character, with any byte-order mark; null if there are more bytes than a limit.</summary>
+    public string? ReadWhole(int most)
+    {
+        using Stream stream = source.Open();
+        byte[]? bytes = stream.Length <= most ? new byte[stream.Length] : null;
+        stream.ReadExactly(bytes);
+        return bytes is null ? null : Encoding.GetString(bytes);
+    }
+
     /// <summary>Other bytes, read in the same way.</summary>
     public InputFile With(byte[] bytes) => new(ByteSource.InMemory(bytes), hints);
 
@@ -61,7 +92,8 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
         }
 
         using TextReader reader = source.OpenText(Encoding);
-        char[] text = new char[most];
+        using Stream bytes = source.Open();
+        char[] text = new char[Math.Min(most, bytes.Length)];
         return new string(text, 0, reader.ReadBlock(text));
     }
 
@@ -71,6 +103,7 @@ internal sealed class InputFile(ByteSource source, ReadingHints hints) : IDispos
     {
         InputTable table = OpenRows();
         table.MissingCodes = hints.Missing;
+        table.LineName = hints.LineName;
         return hints.MayBeSample ? LineOfValues.Of(table) ?? table : table;
     }
 

@@ -5,7 +5,8 @@ using Tables.Documents;
 using Tables.Documents.Formats;
 using Tables.Input;
 using Tables.Input.Bytes;
-using Tables.Input.Rows;
+using Tables.Input.Syntax;
+using Tables.Validation.Claims;
 using Tables.Validation.Correction;
 using Tables.Validation.Faults;
 using Tables.Validation.Judging;
@@ -30,11 +31,11 @@ internal sealed class CheckJob(Settings given, Reply reply)
         TableCheck check = new(given, Reply.OneThread) { Progress = reply.Progress, RequireRoomFor = RequireRoomFor };
         using InputFile file = check.Open(source);
         reply.Stage("Checking the cells");
-        Assessment found = Assess(check, file);
-        ValidationReport report = new(found, precision, isCorrected: !found.Passes);
+        FileAssessment found = Assess(check, file);
+        ValidationReport report = new(found, precision, isCorrected: !found.Passes) { Name = name };
         if (wanted == "corrected")
         {
-            reply.Save("corrected-" + name, stream => stream.Write(CorrectedFile.Of(file, found, check.Assess)));
+            reply.Save("corrected-" + name, stream => stream.Write(CorrectedFile.Of(file, found, check.Assess).Bytes));
         }
         else if (wanted.Length > 0)
         {
@@ -42,8 +43,9 @@ internal sealed class CheckJob(Settings given, Reply reply)
         }
         else
         {
-            Show(file, found, report);
-            reply.Say("offers", found.Passes ? ["csv"] : ["corrected", "csv"]);
+            Repairs[] repairs = Array.ConvertAll(found.Tables, table => new Repairs(table));
+            Show(file, found, report, repairs.SelectMany(table => table.Left));
+            reply.Say("offers", repairs.Any(table => table.Made.Count > 0) ? ["corrected", "csv"] : ["csv"]);
         }
     }
 
@@ -56,25 +58,28 @@ internal sealed class CheckJob(Settings given, Reply reply)
     }
 
     /// <summary>The user's own text, with each wrong number marked; "" for a workbook, or if the numbers cannot be found in it.</summary>
-    private static string Marked(InputFile file, Assessment found)
+    private static string Marked(InputFile file, FileAssessment found)
     {
         CorrectedText text;
         try
         {
-            text = new CorrectedText(CorrectedFile.BytesOf(file), file, found);
+            text = new CorrectedText(file);
         }
         catch (InputException)
         {
             return "";
         }
 
+        (Verdict Verdict, Numeral? Right)[] wrong =
+            [.. found.Tables.SelectMany(table => table.Faults, (table, fault) => (table.Verdicts[fault.Index], table.ShouldRead(fault.Index)))];
+        IReadOnlyDictionary<Claim, WrittenNumber> places = text.Places(found.Tables[0].Table.Part, wrong.Select(each => each.Verdict.Claim));
+        int StartOf((Verdict Verdict, Numeral?) cell) => places.GetValueOrDefault(cell.Verdict.Claim)?.Start ?? -1;
         StringBuilder html = new();
         int end = 0;
-        IEnumerable<Verdict> wrong = found.Verdicts.Where(verdict => !verdict.Holds && text.Places.ContainsKey(verdict.Claim));
-        foreach (Verdict verdict in wrong.DistinctBy(each => text.Places[each.Claim].Start).OrderBy(each => text.Places[each.Claim].Start))
+        foreach ((Verdict verdict, Numeral? number) in wrong.Where(cell => StartOf(cell) >= 0).DistinctBy(StartOf).OrderBy(StartOf))
         {
-            WrittenNumber place = text.Places[verdict.Claim];
-            string right = found.Right.For(verdict) is { } number ? $"It should read {number.Text}." : "No such value exists.";
+            WrittenNumber place = places[verdict.Claim];
+            string right = number is { Text: var digits } ? $"It should read {digits}." : "No such value exists.";
             string rate = verdict.Rate is { } share ? $" Its true rate is {Numbers.Percent(share)}." : "";
             html.Append(Html.Text(text.Text[end..place.Start])).Append("<mark title=\"" + Html.Text(right + rate) + "\">" + Html.Text(place.Text) + "</mark>");
             end = place.End;
@@ -84,7 +89,7 @@ internal sealed class CheckJob(Settings given, Reply reply)
         return $"<pre class=\"scroll own\" tabindex=\"0\" role=\"region\" aria-label=\"Your text, with the wrong cells marked\">\n{html}</pre>";
     }
 
-    private Assessment Assess(TableCheck check, InputFile file)
+    private FileAssessment Assess(TableCheck check, InputFile file)
     {
         try
         {
@@ -97,16 +102,15 @@ internal sealed class CheckJob(Settings given, Reply reply)
         }
     }
 
-    private void Show(InputFile file, Assessment found, ValidationReport report)
+    private void Show(InputFile file, FileAssessment found, ValidationReport report, IEnumerable<string> left)
     {
         Paragraph[] Lines(IEnumerable<string?> lines) => [.. lines.OfType<string>().Select(line => new Paragraph(line))];
-        Paragraph[] summary = Lines(found.Summary());
         reply.Show(
-            reply.Html.Headline(summary[0], found.Passes)
-            + reply.Html.Of([.. summary[1..], .. Lines([found.Caution()])])
-            + (found.Passes || found.Table is WorkbookTable ? "" : Marked(file, found))
+            reply.Html.Headline(new Paragraph(found.Headline()), found.Passes)
+            + reply.Html.Of(Lines([.. found.OfTables(), found.Caution(), .. left]))
+            + (found.Passes || file.IsWorkbook ? "" : Marked(file, found))
             + reply.Html.Of(report.Lists())
             + Html.Folded("Every cell, with its true rate", reply.Html.Of(report.EveryCell()))
-            + reply.Html.Of([new Heading("How it was read"), .. found.Table.Notes.Select(note => new Paragraph(note, IsBullet: true))]));
+            + reply.Html.Of([new Heading("How it was read"), .. found.Notes().Select(note => new Paragraph(note, IsBullet: true))]));
     }
 }

@@ -3,11 +3,16 @@ using BenchmarkDotNet.Jobs;
 using BenchmarkDotNet.Running;
 using BenchmarkDotNet.Toolchains.InProcess.Emit;
 using Tables.Benchmarks;
+using Tables.Catalogue.Running;
+using Tables.Validation.Index;
 
 switch (args)
 {
     case ["accuracy"]:
         Accuracy.Print();
+        return;
+    case ["index", string file]:
+        StoredValues.Write(File.Create(file), new Workers(Environment.ProcessorCount));
         return;
     case ["quantiles"]:
         Console.WriteLine(ManyQuantiles.Time());

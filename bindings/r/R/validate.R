@@ -18,7 +18,7 @@ validate_table <- function(table, statistic = NULL, alpha = NULL, ...) {
 
 print.influence_validation <- function(x, ...) {
   writeLines(strwrap(x$lines, exdent = 2))
-  wrong <- x$cells[x$cells$verdict != "ok", c("place", "given", "should_read", "false_alarm_rate", "cause")]
+  wrong <- x$cells[x$cells$verdict == "mismatch", c("place", "given", "should_read", "false_alarm_rate", "cause")]
   if (nrow(wrong) > 0) {
     cat("\n")
     print(wrong, row.names = FALSE, max = 10 * ncol(wrong))

@@ -18,6 +18,7 @@ internal static class AssumptionOptions
         command.Text("--columns", "ROLES",
             "Each column's role by position, in place of the file's headings: n, p, df, alpha, value, skip, or a label such as 0.05 or p=2");
         command.Text("--array", "NAME", "The array to check, by name or number, if source code holds several");
+        command.Text("--axes", "LIST", "What an array's indexes mean, outermost first, such as df,df2 (default: whichever order its values fit)");
         command.MethodOption("What to check against (default: the file's method, otherwise exact)");
     }
 }

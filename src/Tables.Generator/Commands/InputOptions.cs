@@ -40,6 +40,8 @@ internal sealed class InputOptions
         command.Flag("--no-header", "The first row is data; name the columns V1, V2 and so on");
     }
 
+    public string Name(ParseResult given) => given.GetRequiredValue(file);
+
     /// <summary>Opens the file, and keeps every output from replacing it.</summary>
     public ByteSource Open(ParseResult given, Output output)
     {

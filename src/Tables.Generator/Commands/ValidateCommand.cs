@@ -1,6 +1,7 @@
 using System.CommandLine;
 using Tables.Catalogue.Wording;
 using Tables.Documents.Formats;
+using Tables.Generator.Checking;
 using Tables.Generator.Hosting;
 using Tables.Input;
 using Tables.Validation.Correction;
@@ -47,19 +48,21 @@ internal sealed class ValidateCommand : Verb
             throw new InputException("--corrected needs a file of its own.");
         }
 
-        using InputFile file = check.Open(input.Open(given, target));
+        using InputFile file = TableFiles.Open(check, input.Open(given, target), out bool isPdf);
         target.RequireSpared(copy);
-        Assessment found = check.Assess(file);
-        byte[]? bytes = copy is null ? null : CorrectedFile.Of(file, found, check.Assess);
-        ValidationReport report = new(found, target.Precision, isCorrected: copy is not null);
+        TableFiles.RequireFitName(copy, input.Name(given), file, isPdf);
+        FileAssessment found = check.Assess(file);
+        CorrectedFile? mended = copy is null ? null : CorrectedFile.Of(file, found, check.Assess);
+        ValidationReport report = new(found, target.Precision, isCorrected: copy is not null) { Name = input.Name(given) };
         target.Write(report.Document(), report.Summary());
-        if (copy is not null)
+        if (copy is not null && mended is not null)
         {
             using FileBatch batch = target.NewBatch();
-            batch.Write(copy, stream => stream.Write(bytes));
+            batch.Write(copy, stream => stream.Write(mended.Bytes));
             batch.Commit();
             string caution = found.Caution() is null ? "" : "Your table looks right for another question, so read the cause first. ";
-            terminal.Say($"{caution}Wrote {copy}, with {Numbers.Count(found.Faults.Length, "number")} changed.");
+            terminal.Say($"{caution}Wrote {copy}, with {Numbers.Count(mended.Changed, "number")} changed.");
+            Array.ForEach(mended.Left, terminal.Say);
         }
 
         return found.Passes ? ExitCode.Done : ExitCode.Mismatch;

@@ -8,7 +8,7 @@ namespace Tables.Input.Bytes;
 /// <summary>Knows the formats that are not read by their signatures, and says how to export them.</summary>
 internal static partial class ForeignFormats
 {
-    private const string Unpack = "unpack it, and give the file inside";
+    private const string Unpack = "unpack it, and give the file inside", Markup = "an HTML or XML file";
 
     // The patterns are matched against the first bytes, read as Latin-1.
     private static readonly (string Signature, string Name, string Advice)[] Known =
@@ -33,14 +33,16 @@ internal static partial class ForeignFormats
         (@"^\x89PNG|^\xFF\xD8\xFF", "a picture", "type its table into a text file"),
         (@"^\{\\rtf", "an RTF document", "copy its table into a text file"),
         (@"^<\?xml.*<office:document", "an OpenDocument file", "save it as .xlsx or .csv"),
-        (@"^(?:\xEF\xBB\xBF)?\s*<(?i:\?xml|!doctype html|html|table)[\s>]", "an HTML or XML file",
+        (@"^(?:\xEF\xBB\xBF)?\s*<(?i:\?xml|!doctype html|html|table)[\s>]", Markup,
             "open it in a spreadsheet program, and save it as .xlsx or .csv"),
     ];
 
     public static bool IsZip(byte[] head) =>
         head is [(byte)'P', (byte)'K', 3, 4, ..] or [(byte)'P', (byte)'K', 5, 6, ..];
 
-    public static void Refuse(ByteSource source)
+    /// <param name="source">A file.</param>
+    /// <param name="allowsMarkup">Whether HTML and XML will do, as they do where only the numbers are wanted.</param>
+    public static void Refuse(ByteSource source, bool allowsMarkup = false)
     {
         if (IsZip(source.Head))
         {
@@ -52,7 +54,7 @@ internal static partial class ForeignFormats
         string head = Encoding.Latin1.GetString(source.Head);
         foreach ((string signature, string name, string advice) in MayBeForeign().IsMatch(head) ? Known : [])
         {
-            if (Regex.IsMatch(head, signature, RegexOptions.Singleline))
+            if (!(allowsMarkup && name == Markup) && Regex.IsMatch(head, signature, RegexOptions.Singleline))
             {
                 throw Refusal(name, advice);
             }

@@ -52,6 +52,8 @@ internal abstract class InputTable
     /// <summary>The user's own codes for a missing value.</summary>
     public string[] MissingCodes { get; set; } = [];
 
+    public Func<int, string> LineName { get; set; } = line => $"line {line}";
+
     /// <summary>What the reader assumed or left out, for the user to see.</summary>
     public IReadOnlyList<string> Notes => notes;
 
@@ -60,7 +62,7 @@ internal abstract class InputTable
         field.StandsForNumber || MissingCodes.Contains(field.Text, StringComparer.OrdinalIgnoreCase);
 
     /// <summary>Where a row is, in the file's own terms.</summary>
-    public virtual string Place(int row) => $"line {row}";
+    public virtual string Place(int row) => LineName(row);
 
     /// <summary>Where a cell is. Columns count from 0 here, and from 1 for the user.</summary>
     public virtual string Place(int row, int column) => $"{Place(row)}, column {column + 1}";

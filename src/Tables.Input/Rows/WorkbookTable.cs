@@ -27,10 +27,14 @@ internal sealed class WorkbookTable : InputTable
     public WorkbookTable(ByteSource source, string? wanted)
     {
         this.source = source;
-        List<(string Name, bool IsUsable)> sheets = Guarded(ListSheets);
+        List<(string Name, bool IsVisible, bool IsFilled)> sheets = Guarded(ListSheets);
         string[] names = [.. sheets.Select(each => each.Name)];
-        string[] usable = [.. sheets.Where(each => each.IsUsable).Select(each => each.Name)];
-        sheet = wanted is null ? UsualSheet(names, usable) : NamedSheet(names, wanted);
+        string[] usable = [.. sheets.Where(each => each.IsVisible && each.IsFilled).Select(each => each.Name)];
+        FilledSheets = [.. sheets.Where(each => each.IsFilled).Select(each => each.Name)];
+        IsOurs = names.Contains(Product.ContentsSheet) && names.Contains(Product.DataSheet);
+        sheet = wanted is not null ? NamedSheet(names, wanted)
+            : IsOurs ? Product.DataSheet
+            : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.");
         parts = ForeignFormats.IsZip(source.Head) ? Guarded(() => new WorkbookParts(source)) : null;
         countsFrom1904 = parts?.CountsFrom1904;
         unsaved = new(() => Guarded(() => parts?.FormulasWithoutResults(sheet)) ?? []);
@@ -66,8 +70,16 @@ internal sealed class WorkbookTable : InputTable
 
     public bool CountsFrom1904 => countsFrom1904 == true;
 
-    /// <summary>The file within an .xlsx workbook that holds the sheet; null for any other kind.</summary>
-    public string? PartName => parts?.PartOf(sheet);
+    public string Name => sheet;
+
+    /// <summary>The names of the workbook's sheets that hold anything, hidden or not.</summary>
+    public string[] FilledSheets { get; }
+
+    /// <summary>Whether the tool wrote the workbook.</summary>
+    public bool IsOurs { get; }
+
+    /// <summary>The files within an .xlsx workbook; null for any other kind.</summary>
+    public WorkbookParts? Parts => parts;
 
     public static string Address(int row, int column) => $"{Letters(column)}{row}";
 
@@ -80,16 +92,9 @@ internal sealed class WorkbookTable : InputTable
     private static string Letters(int column) =>
         (column >= 26 ? Letters((column / 26) - 1) : "") + (char)('A' + (column % 26));
 
-    private static string UsualSheet(string[] names, string[] usable)
-    {
-        bool isOurs = names.Contains(Product.ContentsSheet) && names.Contains(Product.DataSheet);
-        return isOurs
-            ? Product.DataSheet
-            : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.");
-    }
-
     private static string NamedSheet(string[] names, string wanted) =>
-        Array.Find(names, name => Spelling.Fold(name) == Spelling.Fold(wanted))
+        Array.Find(names, name => name == wanted)
+        ?? Array.Find(names, name => Spelling.Fold(name) == Spelling.Fold(wanted))
         ?? (int.TryParse(wanted, CultureInfo.InvariantCulture, out int number) ? names.ElementAtOrDefault(number - 1) : null)
         ?? throw new InputException($"the workbook has no sheet {Plain.Quote(wanted)}. It has {Plain.List(names)}.");
 
@@ -149,7 +154,7 @@ internal sealed class WorkbookTable : InputTable
         }
     }
 
-    private List<(string Name, bool IsUsable)> ListSheets()
+    private List<(string Name, bool IsVisible, bool IsFilled)> ListSheets()
     {
         if (ForeignFormats.IsZip(source.Head))
         {
@@ -157,10 +162,10 @@ internal sealed class WorkbookTable : InputTable
         }
 
         using IExcelDataReader reader = ExcelReaderFactory.CreateReader(source.Open());
-        List<(string, bool)> found = [];
+        List<(string, bool, bool)> found = [];
         do
         {
-            found.Add((reader.Name ?? "", reader.VisibleState == "visible" && reader.FieldCount > 0));
+            found.Add((reader.Name ?? "", reader.VisibleState == "visible", reader.FieldCount > 0));
         }
         while (reader.NextResult());
         return found;

@@ -20,7 +20,7 @@ internal static class CheckFrames
     private static readonly string[] Known =
     [
         "statistic", "alpha", "confidence", .. Measure.AllParameters.Select(each => each.Name), "p_counts_intercept", "tail", "familywise", "limits",
-        "method", "column", "columns", "array", "tolerance", "sheet", "encoding", "separator", "quotes", "decimal", "missing",
+        "method", "column", "columns", "array", "axes", "tolerance", "sheet", "encoding", "separator", "quotes", "decimal", "missing",
     ];
 
     public static Column[] Columns(Arguments arguments)
@@ -49,7 +49,7 @@ internal static class CheckFrames
         }
     }
 
-    private static Column[] Frames(Assessment found)
+    private static Column[] Frames(FileAssessment found)
     {
         ValidationReport report = new(found, new Precision(null, 6));
         Records records = report.Document().Records;
@@ -60,11 +60,14 @@ internal static class CheckFrames
         return
         [
             Column.Reals("verdict.passes", found.Passes ? 1 : 0) with { Type = ColumnType.Flag },
-            Column.Of("verdict.cause", [found.Explanation?.Cause.Name ?? found.Faults.Select(found.CauseOf).FirstOrDefault(cause => cause.Length > 0)]),
+            Column.Of("verdict.cause", [found.Tables.Select(CauseOf).FirstOrDefault(cause => cause is not null)]),
             Column.Of("lines.text", [.. report.Summary().Select(Respell)]),
             .. records.Columns.Select(Cells),
         ];
     }
+
+    private static string? CauseOf(Assessment table) =>
+        table.Explanation?.Cause.Name ?? table.Faults.Select(table.CauseOf).FirstOrDefault(cause => cause.Length > 0);
 
     private static string Respell(string sentence) =>
         OptionNames.Respell(sentence, option => option.Replace('-', '_') is var name && Known.Contains(name) ? $"`{name}`" : null);

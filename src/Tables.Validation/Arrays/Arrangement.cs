@@ -11,7 +11,11 @@ namespace Tables.Validation.Arrays;
 /// <param name="Depth">Its place in an entry's path.</param>
 /// <param name="Name">How a note describes it.</param>
 /// <param name="At">What a step there says; null before the first position and after the last.</param>
-internal sealed record Meaning(int Depth, string Name, Func<Step, Facts?> At);
+internal sealed record Meaning(int Depth, string Name, Func<Step, Facts?> At)
+{
+    /// <summary>What varies there, outermost first, as --axes names it.</summary>
+    public string[] Axes { get; init; } = [];
+}
 
 /// <summary>Finds the ways in which the options' lists, and what they leave open, can be laid over the levels of an array.</summary>
 internal sealed class Arrangement
@@ -63,8 +67,17 @@ internal sealed class Arrangement
                select (Meaning[])[.. roles.Zip(numbered, OfKeys), .. way.Lists],
         ];
         return all.Length > 0
-            ? all
+            ? InStatedOrder(all)
             : throw new InputException($"{array.Title} has whole numbers for keys, but the options leave nothing for them to mean.");
+    }
+
+    private Meaning[][] InStatedOrder(Meaning[][] all)
+    {
+        static string[] Order(Meaning[] meanings) => [.. meanings.OrderBy(meaning => meaning.Depth).SelectMany(meaning => meaning.Axes)];
+        Meaning[][] stated = options.AxisOrder is { } order ? Array.FindAll(all, each => AxisNames.Agree(order, Order(each))) : all;
+        return stated.Length > 0
+            ? stated
+            : throw new InputException($"{array.Title} does not fit --axes {string.Join(',', options.AxisOrder ?? [])}: by its lengths, its indexes are {string.Join(',', Order(all[0]))}.");
     }
 
     private static bool IsKey(Step step) => step.List is null;
@@ -75,7 +88,10 @@ internal sealed class Arrangement
 
     private static Meaning OfKeys(Key role, int depth) => new(depth, $"its keys are {(Keys.IsLevel(role) ? "levels in per cent" : Name(role))}", step =>
         Labels.Read(step.Index == Cell.Infinite ? "inf" : $"{step.Index}", new Across(role, IsInPerCent: true))
-            ?? throw new InputException($"the key {step.Index} cannot be {Name(role)}."));
+            ?? throw new InputException($"the key {step.Index} cannot be {Name(role)}."))
+    {
+        Axes = [Keys.IsLevel(role) ? AxisNames.Level : Name(role)],
+    };
 
     private static string Name(Key role) =>
         role switch { Key.N => "n", Key.P => "p", Key.Degrees => "df", _ => Keys.FurtherOf(role)?.Name ?? "a level" };
@@ -159,7 +175,8 @@ internal sealed class Arrangement
 
         // A row of a triangular table stops where its cells do. Whether it does is checked when they are known.
         bool fits = !paddings.ContainsValue(null) && paddings.Any(each => each.Key.Items.Length - each.Value == length);
-        return !fits ? null : new Meaning(depth, $"{level} follow {string.Join(", and within that ", run.Select(axis => axis.Flag))}", At);
+        string name = $"{level} follow {string.Join(", and within that ", run.Select(axis => axis.Flag))}";
+        return fits ? new Meaning(depth, name, At) { Axes = Array.ConvertAll(run, axis => AxisNames.Of(axis.Flag)) } : null;
     }
 
     private IEnumerable<Sequence> ListsAt(int depth) =>

@@ -2,21 +2,28 @@ using Tables.Catalogue.Cells;
 using Tables.Catalogue.Wording;
 using Tables.Input.Columns;
 using Tables.Input.Rows;
+using Tables.Input.Syntax;
 using Tables.Validation.Claims;
 using Tables.Validation.Code;
 using Tables.Validation.Headers;
+using Tables.Validation.Scanning;
 
 namespace Tables.Validation.Arrays;
 
 /// <summary>Finds the claims in an array: one for each value whose cell exists.</summary>
 internal sealed class ArrayReader(SourceCode code, NamedArray array, Assumptions options)
 {
+    private const int CommentLines = 4;
+
     private static readonly Dictionary<Key, int> NoKeys = [];
     private static readonly Header NoHeader = new([], [new ValueColumn(0, Facts.None, NoKeys)], [], []);
 
     /// <summary>The place of a value in source code, of which all is known.</summary>
     public static Place At(SourceCode code, Token start, Facts facts) =>
         new(code, new NumberReader(code, '.', [], []), new Row(start.Line, []), NoHeader, new ValueColumn(start.Column, facts, NoKeys), []);
+
+    /// <summary>The level and the sides that the lines above the array state.</summary>
+    private Statement Comment => field ??= ReadComment();
 
     /// <summary>A reader for each arrangement that fits the counts.</summary>
     public IEnumerable<Func<Reading, ClaimList>> Readers()
@@ -41,13 +48,21 @@ internal sealed class ArrayReader(SourceCode code, NamedArray array, Assumptions
         }
     }
 
+    private Statement ReadComment()
+    {
+        Facts stated = Phrases.InCaption(code.LinesUpTo(array.Values.Start, CommentLines));
+        return new Statement(new Facts { Level = stated.Level, Sides = stated.Sides }, $"the comment above line {array.Values.Start.Line}");
+    }
+
     private ClaimList Read(Entry[] entries, Meaning[] meanings, Reading reading)
     {
         ClaimList found = new(code, options with { Reading = reading }, () => null);
+        found.Ledger.Offer(Comment.Facts == Facts.None ? Reading.Usual : Reading.WithTextAbove);
+        Statement[] comments = reading.HasFlag(Reading.WithTextAbove) ? [Comment] : [];
         List<Scalar> placeholders = [];
         foreach (Entry entry in entries)
         {
-            Place? place = PlaceOf(entry, meanings);
+            Place? place = PlaceOf(entry, meanings) is { } bare ? bare with { Captions = comments } : null;
             if (place is null || found.CellAt(place).OutOfRange() is not null)
             {
                 placeholders.Add(entry.Value);
@@ -55,6 +70,10 @@ internal sealed class ArrayReader(SourceCode code, NamedArray array, Assumptions
             else if (entry.Value.Number is { } number)
             {
                 found.Add(place, number);
+            }
+            else if (Garbling.IsGarbled(entry.Value.Text))
+            {
+                found.Add(place, new Numeral(entry.Value.Text, double.NaN));
             }
             else if (entry.Value.IsAbsent)
             {

@@ -20,8 +20,27 @@ internal sealed record Explanation(Mistake Cause, Nearness[] Cells, Mistake[] Ri
 
     private double Cost => Cells.Sum(cell => cell.Cost);
 
-    /// <summary>One mistake if it accounts for nearly all the cells, and otherwise two together if they come clearly nearer.</summary>
+    /// <summary>One of the usual mistakes, unless what the table's own values show fits more of its cells.</summary>
     public static Explanation? Find(IReadOnlyList<Verdict> verdicts, Judge judge, Workers workers)
+    {
+        if (verdicts.All(verdict => verdict.Holds))
+        {
+            return null;
+        }
+
+        Explanation? shown = Departure.Find(verdicts, judge) is { } departure ? Of(departure, verdicts, judge, workers) : null;
+
+        // A table that was placed by its values alone cannot be at another level or size, though it may be an approximation.
+        bool isPlaced = shown is null && verdicts.All(verdict => verdict.Claim.IsUnlabelled);
+        Explanation? usual = Usual(verdicts, judge, workers, isPlaced ? [.. Mistake.Singles.Where(each => each.IsFlaw)] : null);
+        return shown is null || usual?.FitCount >= (shown.Cause.IsOfPart ? 1 : 0.9) * shown.FitCount ? usual : shown;
+    }
+
+    private static Explanation Of(Mistake cause, IReadOnlyList<Verdict> verdicts, Judge judge, Workers workers) =>
+        new(cause, workers.Map(verdicts, verdict => Nearness.Of(verdict, cause, judge), chunk: 64), []);
+
+    /// <summary>One mistake if it accounts for nearly all the cells, and otherwise two together if they come clearly nearer.</summary>
+    private static Explanation? Usual(IReadOnlyList<Verdict> verdicts, Judge judge, Workers workers, Mistake[]? only)
     {
         Verdict[] sample = Spread([.. verdicts.Where(verdict => !verdict.IsFiller)], SampleSize);
         Verdict[] wrong = [.. sample.Where(verdict => !verdict.Holds)];
@@ -40,13 +59,13 @@ internal sealed record Explanation(Mistake Cause, Nearness[] Cells, Mistake[] Ri
             return Nearest([.. workers.Map([.. candidates], (Mistake each) => Try(each)).OfType<Explanation>().Where(each => each.IsConvincing(leastDigits))], wrong);
         }
 
-        Explanation? best = Best(Mistake.Singles, probes: 50, leastDigits: 3);
-        if (!(best?.FitCount >= 0.9 * sample.Length) && Best(Mistake.Pairs(), probes: 6, leastDigits: 6) is { } pair)
+        Explanation? best = Best(only ?? Mistake.Singles, probes: 50, leastDigits: 3);
+        if (only is null && !(best?.FitCount >= 0.9 * sample.Length) && Best(Mistake.Pairs(), probes: 6, leastDigits: 6) is { } pair)
         {
             best = best is null || (pair.FitCount > 1.1 * best.FitCount && pair.Cost < best.Cost) ? pair : best;
         }
 
-        return best is null ? null : best with { Cells = workers.Map(verdicts, verdict => Nearness.Of(verdict, best.Cause, judge), chunk: 64) };
+        return best is null ? null : Of(best.Cause, verdicts, judge, workers) with { Rivals = best.Rivals };
     }
 
     /// <summary>Steps of the golden ratio spread a sample over the file, without falling in with the period of a grid.</summary>

@@ -88,6 +88,15 @@ internal sealed partial record Mistake(string Name, string Explanation, Func<Sli
     /// <summary>Whether its values are wrong for any question. The others give a right table, for a question that was not asked.</summary>
     public bool IsFlaw { get; private init; }
 
+    /// <summary>Whether it is the values that are at fault, so that they may be rewritten. Behind a misprinted key, they are not.</summary>
+    public bool MayBeUndone { get; init; } = true;
+
+    /// <summary>Whether it is of some rows or columns, and not of the whole table.</summary>
+    public bool IsOfPart { get; init; }
+
+    /// <summary>For a cause that a table's own values show, what each of its cells really answers.</summary>
+    public Func<Claim, Claim?>? Instead { get; init; }
+
     /// <summary>Two mistakes together, from two different kinds.</summary>
     public static IEnumerable<Mistake> Pairs()
     {
@@ -112,7 +121,7 @@ internal sealed partial record Mistake(string Name, string Explanation, Func<Sli
     }
 
     /// <summary>The question that a claim really answers if this is the cause.</summary>
-    public Slip? For(Claim claim) => Apply(new Slip(claim.Cell), claim.Quantity);
+    public Slip? For(Claim claim) => Apply(new Slip(claim.Cell) { Instead = Instead?.Invoke(claim) }, claim.Quantity);
 
     private Mistake AsFlaw() => this with { IsFlaw = true };
 
@@ -143,7 +152,8 @@ internal sealed partial record Mistake(string Name, string Explanation, Func<Sli
     private static Slip? TwoEndsForOne(Slip slip, Quantity quantity) =>
         slip.Cell.Measure.IsForOneEnd ? TwoTails.Apply(slip, quantity) : null;
 
-    private static Cell? AdvisedRatio(Cell cell)
+    /// <summary>The ratio that Dixon advised at a cell's n.</summary>
+    public static Cell? AdvisedRatio(Cell cell)
     {
         Measure ratio = Measure.DixonRatios[cell.N switch { <= 7 => 0, <= 10 => 1, <= 13 => 4, _ => 5 }].Measure;
         if (cell.Measure == Measure.Dixon)

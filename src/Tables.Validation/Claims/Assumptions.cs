@@ -14,6 +14,9 @@ internal enum Reading
     LevelsAreCumulative = 8,
     AreasAreAbove = 16,
     AreasAreFromZero = 32,
+
+    /// <summary>An earlier table's captions, or the comment above an array, speak of this table too.</summary>
+    WithTextAbove = 64,
 }
 
 /// <summary>A list in an option, which says what the positions along one side of a table mean.</summary>
@@ -42,7 +45,16 @@ internal sealed record Assumptions(Facts Facts)
     /// <summary>The array to check, in source code.</summary>
     public string? Array { get; init; }
 
+    /// <summary>What an array's indexes mean, outermost first, by the names of their options.</summary>
+    public string[]? AxisOrder { get; init; }
+
     public Reading Reading { get; init; }
+
+    /// <summary>Whether they say which numbers to check, so that no others are looked for.</summary>
+    public bool PicksNumbers =>
+        Column is not null || Roles is not null || Array is not null || Axes.Any(axis => axis.Positions[0].Measure is null);
+
+    public bool NamesStatistic => Facts.Measure is not null || Axes.Any(axis => axis.Positions[0].Measure is not null);
 
     /// <summary>Whether --alpha holds a level above one half, which is more often a confidence level.</summary>
     public bool HasHighAlpha =>

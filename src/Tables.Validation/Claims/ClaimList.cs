@@ -7,7 +7,7 @@ using Tables.Validation.Headers;
 
 namespace Tables.Validation.Claims;
 
-/// <summary>The claims that one reading of a file finds, with what it assumed.</summary>
+/// <summary>The claims that one reading finds in one table, with what it assumed.</summary>
 internal sealed class ClaimList
 {
     private readonly Questions questions;
@@ -35,6 +35,16 @@ internal sealed class ClaimList
     /// <summary>The lines that gave neither data nor a fact.</summary>
     public List<Row> Skipped { get; } = [];
 
+    /// <summary>The numbers in it that no claim is made of.</summary>
+    public List<UncheckedNumber> Unchecked { get; } = [];
+
+    /// <summary>Why its labels could not be followed.</summary>
+    public InputException? Refusal { get; private set; }
+
+    /// <summary>Where each fact came from, and what was passed over.</summary>
+    public IEnumerable<string> Notes =>
+        Ledger.Notes.Concat(blanks > 0 ? [$"{Numbers.Count(blanks, "cell")} held no value, and could not be checked."] : []);
+
     public bool IsEmpty => Claims.Count + blanks == 0;
 
     public void AddBlank() => blanks++;
@@ -49,6 +59,7 @@ internal sealed class ClaimList
         {
             Ledger.Remark($"{cells} are not computed for {(cell.Measure.IsEveryday ? cell.Measure.Name : "the classic tests")}, so their cells were not checked.");
             refusal ??= place.Fault($"{cell.Unsupported()}.");
+            Unchecked.Add(new UncheckedNumber(place.Row.Number, place.Column.Index, given));
             return;
         }
 
@@ -70,27 +81,17 @@ internal sealed class ClaimList
         });
     }
 
-    /// <summary>Adds to the file's notes where each fact came from, and what was passed over.</summary>
-    public ClaimList Reported()
+    /// <summary>Gives up its claims, whose numbers are then unchecked.</summary>
+    public ClaimList Refuse(InputException reason)
     {
-        if (Claims.Count == 0 && refusal is not null)
-        {
-            throw refusal;
-        }
-
-        Table.NoteSkipped(Skipped);
-        foreach (string note in Ledger.Notes)
-        {
-            Table.Note(note);
-        }
-
-        if (blanks > 0)
-        {
-            Table.Note($"{Numbers.Count(blanks, "cell")} held no value, and could not be checked.");
-        }
-
+        Refusal ??= reason;
+        Unchecked.AddRange(Claims.Select(claim => new UncheckedNumber(claim.Row, claim.Column, claim.Given)));
+        Claims.Clear();
         return this;
     }
+
+    /// <summary>A table of nothing but cells that we do not compute is refused.</summary>
+    public ClaimList Finished() => Claims.Count == 0 && refusal is not null ? Refuse(refusal) : this;
 
     private static string? Obstacle(Cell cell, Quantity quantity) => quantity switch
     {

@@ -42,6 +42,7 @@ internal sealed class EverydayLetters(Sources sources, Ledger ledger)
         Written?[] found = Array.ConvertAll(parameters, parameter => Take(left, each => IsNamed(each, parameter)));
         if (bare is not null && Array.FindLastIndex(found, each => each is null) is >= 0 and int across)
         {
+            ledger.Doubt(Doubts.Sizes);
             ledger.Remark($"The numbers across were read as {parameters[across].Name}.");
             (found[across], bare) = (bare, null);
         }
@@ -72,6 +73,7 @@ internal sealed class EverydayLetters(Sources sources, Ledger ledger)
         }
 
         bool isOneFewer = (other.Name, wanted.Name) is ("df", "n");
+        ledger.Doubt(Doubts.Sizes);
         ledger.Remark($"The table's {other.Name} was read as {wanted.Name}{(isOneFewer ? " − 1" : "")}.");
         return other with { Said = other.Said with { Value = other.Said.Value + (isOneFewer ? 1 : 0) } };
     }

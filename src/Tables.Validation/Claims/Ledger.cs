@@ -7,6 +7,20 @@ namespace Tables.Validation.Claims;
 /// <summary>Why a table cannot be checked, and what the user can do.</summary>
 internal sealed record Obstacle(string Reason, string Remedy);
 
+/// <summary>What a table's labels left open, so that it had to be assumed.</summary>
+[Flags]
+internal enum Doubts
+{
+    None = 0,
+    Level = 1,
+    Sides = 2,
+    Sizes = 4,
+    Statistic = 8,
+
+    /// <summary>The headings speak of one side and of two.</summary>
+    BothSidesNamed = 16,
+}
+
 /// <summary>Keeps track of where each fact came from, and of what was assumed.</summary>
 internal sealed class Ledger
 {
@@ -25,12 +39,19 @@ internal sealed class Ledger
 
     public Reading Open { get; private set; }
 
+    public Doubts Doubts { get; private set; }
+
     public IEnumerable<string> Notes => sources
         .Select(fact => $"{fact.Key} is from the file: {Plain.List(fact.Value, found => $"{found.Value} by {found.Key}", MostListed)}.")
         .Concat(remarks)
         .Concat(unused.Take(MostListed).Select(column => $"The numbers in column {column + 1} play no part; --columns gives every column a role."));
 
     public void Remark(string remark) => remarks.Add(remark);
+
+    public void Doubt(Doubts doubts) => Doubts |= doubts;
+
+    /// <summary>Names another reading that is worth a try.</summary>
+    public void Offer(Reading other) => Open |= other;
 
     /// <param name="remark">What was guessed.</param>
     /// <param name="others">The other readings that are worth a try.</param>

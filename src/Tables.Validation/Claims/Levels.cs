@@ -17,6 +17,7 @@ internal sealed class Levels(Sources sources, Assumptions options, Ledger ledger
         double share = place.Column.IsHalf ? 0.5 : 1;
         if (said.Value is not { } level)
         {
+            ledger.Doubt(Doubts.Level);
             ledger.Remark("The file does not give α, so 0.05 was assumed; --alpha sets it.");
             return 0.05 * share;
         }

@@ -62,7 +62,8 @@ internal sealed class Questions(Sources sources, Assumptions options, Ledger led
 
         // Books call the tests on one side and on two by one name, and say "one-sided" or "upper 5% point" of the one.
         bool isUpperPoint = measure == Measure.Grubbs && tail is { Value: Tail.Upper, Origin: not Origin.Key };
-        Sides sides = sources.Find(Fact.Sides, place).Value ?? (isUpperPoint ? Sides.One : Sides.Two);
+        Sides? sides = sources.Find(Fact.Sides, place).Value ?? (isUpperPoint ? Sides.One : null);
+        ledger.Doubt(sides is null && ForOneSide(measure) is not null ? Doubts.Sides : Doubts.None);
         return sides == Sides.One ? ForOneSide(measure) ?? measure : measure;
     }
 
@@ -74,6 +75,7 @@ internal sealed class Questions(Sources sources, Assumptions options, Ledger led
         {
             bool isAbove = options.Reading.HasFlag(Reading.AreasAreAbove);
             string area = options.Reading.HasFlag(Reading.AreasAreFromZero) ? "between 0 and" : isAbove ? "above" : "below";
+            ledger.Doubt(Doubts.Sides);
             ledger.Guess($"The values were read as the area {area} z.", Reading.AreasAreAbove | Reading.AreasAreFromZero);
             return isAbove ? Tail.Upper : Tail.Lower;
         }
@@ -84,6 +86,7 @@ internal sealed class Questions(Sources sources, Assumptions options, Ledger led
             return Tail.Both;
         }
 
+        ledger.Doubt(sides is null && tail.Value is null ? Doubts.Sides : Doubts.None);
         bool isNamedByFile = named.Origin is Origin.Text or Origin.Heading;
         if (!measure.IsSymmetric || sides is not null || tail.Value is not null
             || !(isNamedByFile || sources.Find(Fact.Level, place).Value?.Kind is LevelKind.Confidence or LevelKind.Unsure))

@@ -11,7 +11,7 @@ internal static class Roles
     /// <summary>The roles as headings, with none over a skipped column.</summary>
     public static string[] Headings(string[] roles)
     {
-        string[] names = [.. roles.Select(role => role is Skip or "-" or "_" ? "" : role)];
+        string[] names = [.. roles.Select(role => IsSkip(role) ? "" : role)];
         if (Array.Find(names, name => name.Length > 0 && !IsKnown(name)) is { } unknown)
         {
             throw new InputException($"--columns: {Plain.Quote(unknown)} is no role. "
@@ -22,6 +22,8 @@ internal static class Roles
             ? names
             : throw new InputException("--columns names no column of values. Call one of them value.");
     }
+
+    public static bool IsSkip(string role) => role is Skip or "-" or "_";
 
     public static InputException Miscount(int roles, string place, int columns) =>
         new($"--columns gives {Numbers.Count(roles, "role")}, but {place} has {Numbers.Count(columns, "column")}.");

@@ -1,3 +1,4 @@
+using Tables.Catalogue.Statistics;
 using Tables.Validation.Headers;
 
 namespace Tables.Validation.Claims;
@@ -81,6 +82,11 @@ internal sealed class Sources(Facts options, Func<Statement?> footnote, Ledger l
 
     private void Account<T>(Fact<T> fact, Place place, Said<T> said)
     {
+        if (said.Statement is { IsFar: true } && said.Value is Measure or Level)
+        {
+            ledger.Doubt(said.Value is Level ? Doubts.Level : Doubts.Statistic);
+        }
+
         if (said is { Value: { } value, Statement.Source: not "" and { } source }
             && fact.Describe(value) is not "" and var stated)
         {

@@ -31,6 +31,13 @@ internal sealed partial class SourceCode : InputTable
     /// <remarks>Nor does a heading's "(5%)" or "(# of values)", whose closing bracket is lost in what looks like a comment.</remarks>
     public bool IsMostlyArrays => 2 * Arrays.Where(array => !array.Values.Start.IsUnclosed).Sum(array => array.Values.Decimals) > Decimal().Count(text);
 
+    /// <summary>The text before a token, from some lines above its own.</summary>
+    public string LinesUpTo(Token token, int count)
+    {
+        string[] lines = [.. text.Split('\n', token.Line + 1).Take(token.Line).TakeLast(count + 1)];
+        return string.Join('\n', [.. lines[..^1], lines[^1][..Math.Min(token.Column, lines[^1].Length)]]);
+    }
+
     /// <summary>The whole text as one array, if it is numbers with no brackets around them.</summary>
     public NamedArray? AsBareNumbers()
     {

@@ -5,8 +5,8 @@ using Tables.Input;
 using Tables.Input.Rows;
 using Tables.Validation.Claims;
 using Tables.Validation.Code;
-using Tables.Validation.Faults;
-using Tables.Validation.Judging;
+using Tables.Validation.Found;
+using Tables.Validation.Scanning;
 
 namespace Tables.Validation.Correction;
 
@@ -14,47 +14,60 @@ namespace Tables.Validation.Correction;
 internal sealed partial class CorrectedText
 {
     private readonly InputFile file;
-    private readonly Assessment found;
+    private bool? hasDecimalCommas;
 
-    public CorrectedText(byte[] bytes, InputFile file, Assessment found)
+    public CorrectedText(InputFile file)
     {
-        (this.file, this.found) = (file, found);
+        this.file = file;
+        byte[] bytes = CorrectedFile.BytesOf(file);
         Text = file.Encoding.GetString(bytes);
         if (!file.Encoding.GetBytes(Text).AsSpan().SequenceEqual(bytes))
         {
             throw new InputException($"its bytes would not survive being written again as {file.Encoding.WebName}; save it as UTF-8");
         }
-
-        Claim[] wrong = [.. found.Verdicts.Where(verdict => !verdict.Holds).Select(verdict => verdict.Claim)];
-        Places = found.Table is SourceCode ? Locator.InCode(Text, wrong) : Locator.InTable(Text, file, wrong);
     }
 
     public string Text { get; }
 
-    public IReadOnlyDictionary<Claim, WrittenNumber> Places { get; }
+    /// <summary>Where some cells stand. One that has no digits of its own is left out.</summary>
+    public IReadOnlyDictionary<Claim, WrittenNumber> Places(Part part, IEnumerable<Claim> claims) => Locator.Find(Text, part, claims);
 
-    public byte[] Bytes()
+    /// <summary>The edit that makes each repair, in the order of the repairs.</summary>
+    public Edit[] Edits(IReadOnlyList<Repair> repairs)
     {
-        WrittenNumber PlaceOf(Verdict verdict) => Places.GetValueOrDefault(verdict.Claim)
-            ?? throw new InputException($"{found.Table.Place(verdict.Claim.Row, verdict.Claim.Column)} has no plain digits of its own to replace");
-        string mark = found.Table is not SourceCode && file.Numbers.HasDecimalCommas ? "," : ".";
-        Edit EditOf(Verdict verdict) => new(PlaceOf(verdict), found.Right.For(verdict, mustHold: true) is { } right
-            ? PlaceOf(verdict).Respell(verdict.Claim.Given, right, mark)
-            : found.Table is JsonTable ? "null" : "-");
+        Part part = repairs[0].Part;
+        IReadOnlyDictionary<Claim, WrittenNumber> places = Places(part, repairs.Select(repair => repair.Claim));
+        Edit EditOf(Repair repair)
+        {
+            WrittenNumber place = places.GetValueOrDefault(repair.Claim) ?? throw new InputException($"{part.Place(repair.Claim)} has no plain digits of its own to replace");
+            bool isInTable = !repair.Claim.IsUnlabelled && part.Labelled is not SourceCode;
+            bool hasCommas = isInTable ? file.Numbers.HasDecimalCommas : repair.Claim.IsUnlabelled && HasDecimalCommas;
+            Edit edit = new(place, repair.Right is { } right ? place.Respell(repair.Claim.Given, right, hasCommas ? "," : ".") : part.Labelled is JsonTable ? "null" : "-");
+            return isInTable && part.Labelled?.Separator == ',' ? InQuotesIfNeeded(edit) : edit;
+        }
 
-        IEnumerable<Edit> edits = found.Table is SourceCode
-            ? found.Verdicts.GroupBy(verdict => (verdict.Claim.Row, verdict.Claim.Column))
-                .Where(same => same.Any(verdict => !verdict.Holds))
-                .Select(same => WrittenOut([.. same.Select(verdict => verdict.Holds ? null : EditOf(verdict))]))
-            : found.Verdicts.Where(verdict => !verdict.Holds).Select(EditOf).Select(InQuotesIfNeeded);
+        return [.. repairs.Select(EditOf)];
+    }
+
+    /// <param name="repairs">What to change.</param>
+    /// <param name="cells">All the file's cells, since one number may stand for several.</param>
+    public byte[] With(IReadOnlyList<Repair> repairs, IEnumerable<Claim> cells)
+    {
+        IEnumerable<Edit> edits = Edits(repairs);
+        if (repairs[0].Part.Labelled is SourceCode)
+        {
+            Dictionary<Claim, Edit> byCell = new(repairs.Zip(edits, (repair, edit) => KeyValuePair.Create(repair.Claim, edit)), ReferenceEqualityComparer.Instance);
+            edits = cells.GroupBy(cell => (cell.Row, cell.Column)).Where(same => same.Any(byCell.ContainsKey)).Select(same => WrittenOut([.. same.Select(byCell.GetValueOrDefault)]));
+        }
+
         return file.Encoding.GetBytes(Edit.Apply(Text, edits));
     }
 
+    private bool HasDecimalCommas => hasDecimalCommas ??= file.DecimalMark is { } mark ? mark == ',' : DecimalCommas.Count(Text) is var (points, commas) && commas > points;
+
     /// <summary>A bare 0 in a file parted by commas needs quotation marks once it has a decimal comma.</summary>
     private Edit InQuotesIfNeeded(Edit edit) =>
-        found.Table.Separator == ',' && edit.Text.Contains(',', StringComparison.Ordinal) && Text[Math.Max(0, edit.Start - 1)] is ',' or '\n'
-            ? edit with { Text = $"\"{edit.Text}\"" }
-            : edit;
+        edit.Text.Contains(',', StringComparison.Ordinal) && Text[Math.Max(0, edit.Start - 1)] is ',' or '\n' ? edit with { Text = $"\"{edit.Text}\"" } : edit;
 
     /// <summary>Fortran's 3*2.262 stands for three values, which must now be written one by one.</summary>
     /// <param name="edits">One for each cell that a number stands for, or null where it is right.</param>

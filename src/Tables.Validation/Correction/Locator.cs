@@ -2,39 +2,59 @@ using Tables.Catalogue.Wording;
 using Tables.Input;
 using Tables.Input.Rows;
 using Tables.Validation.Claims;
+using Tables.Validation.Code;
+using Tables.Validation.Found;
+using Tables.Validation.Scanning;
 
 namespace Tables.Validation.Correction;
 
 /// <summary>Finds where in a file's text each of some claims is written. A claim that has no digits of its own is left out.</summary>
 internal static class Locator
 {
-    /// <summary>Source code knows the line and the character of each value.</summary>
-    public static Dictionary<Claim, WrittenNumber> InCode(string text, IEnumerable<Claim> claims)
+    public static Dictionary<Claim, WrittenNumber> Find(string text, Part part, IEnumerable<Claim> claims)
     {
-        List<int> starts = [text.Length - text.TrimStart('\uFEFF').Length];
-        foreach (ReadOnlySpan<char> line in text.AsSpan(starts[0]).EnumerateLines())
+        Lazy<List<int>> lineStarts = new(() => LineStarts(text));
+        int LineStart(Claim claim) => part.Labelled is JsonTable ? 0 : lineStarts.Value[claim.Row - 1];
+        WrittenNumber? Directly(Claim claim) => claim switch
         {
-            int end = starts[^1] + line.Length;
-            starts.Add(end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1));
-        }
+            { IsUnlabelled: true, Sighting: { } seen } => WrittenNumber.At(text, seen.Start, seen.End),
+            _ when double.IsNaN(claim.Given.Value) && Garbling.IsGarbled(claim.Given.Text) =>
+                text.IndexOf(claim.Given.Text, LineStart(claim), StringComparison.Ordinal) is >= 0 and int start ? WrittenNumber.Verbatim(text, start, claim.Given.Text) : null,
 
-        Dictionary<Claim, WrittenNumber> found = new(ReferenceEqualityComparer.Instance);
-        foreach (Claim claim in claims)
+            // Source code knows the line and the character of each value.
+            _ => part.Labelled is SourceCode ? WrittenNumber.From(text, LineStart(claim) + claim.Column) : null,
+        };
+        (Claim Claim, WrittenNumber? Place)[] placed = [.. claims.Select(claim => (claim, Directly(claim)))];
+        Claim[] inFields = [.. placed.Where(each => each.Place is null && part.Labelled is not SourceCode).Select(each => each.Claim)];
+        Dictionary<Claim, WrittenNumber> found = inFields.Length > 0 ? InTable(text, part.File, inFields) : new(ReferenceEqualityComparer.Instance);
+        foreach ((Claim claim, WrittenNumber? place) in placed)
         {
-            if (WrittenNumber.From(text, starts[claim.Row - 1] + claim.Column) is { } number)
+            if (place is not null)
             {
-                found[claim] = number;
+                found[claim] = place;
             }
         }
 
         return found;
     }
 
+    private static List<int> LineStarts(string text)
+    {
+        List<int> starts = [text.Length - text.AsSpan().TrimStart('\uFEFF').Length];
+        foreach (ReadOnlySpan<char> line in text.AsSpan(starts[0]).EnumerateLines())
+        {
+            int end = starts[^1] + line.Length;
+            starts.Add(end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1));
+        }
+
+        return starts;
+    }
+
     /// <summary>
     /// A table's reader drops quotes, markup and comments, and keeps no positions. So each number that could be meant is given a tag,
     /// and the same reader shows which tag arrives in the claim's field. That serves every format.
     /// </summary>
-    public static Dictionary<Claim, WrittenNumber> InTable(string text, InputFile file, IReadOnlyCollection<Claim> claims)
+    private static Dictionary<Claim, WrittenNumber> InTable(string text, InputFile file, IReadOnlyCollection<Claim> claims)
     {
         Dictionary<FieldPlace, string> fields = FieldsOf(file, claims);
         Dictionary<Claim, WrittenNumber> found = new(ReferenceEqualityComparer.Instance);

@@ -30,6 +30,15 @@ internal sealed partial class WrittenNumber(Match match)
     /// <summary>The first number from a place in source code on.</summary>
     public static WrittenNumber? From(string code, int start) => WithoutCommas().Match(code, start) is { Success: true } found ? new(found) : null;
 
+    /// <summary>The number that fills a stretch of a text, even if it is garbled.</summary>
+    public static WrittenNumber At(string text, int start, int end) =>
+        (text.AsSpan(start..end).Contains(',') ? WithCommas() : WithoutCommas()).Match(text, start, end - start) is var found && found.Length == end - start
+            ? new(found)
+            : Verbatim(text, start, text[start..end]);
+
+    /// <summary>Something that was meant for a number, and has no spelling to keep.</summary>
+    public static WrittenNumber Verbatim(string text, int start, string written) => new(Anything().Match(text, start, written.Length));
+
     /// <summary>A number of the same shape, which only this tag gives.</summary>
     public string Tagged(int tag) => Core.Any(letter => letter is '.' or ',' or '·')
         ? $"9{Core.Last(letter => letter is '.' or ',' or '·')}{tag:D8}9"
@@ -90,6 +99,9 @@ internal sealed partial class WrittenNumber(Match match)
 
     [GeneratedRegex(Sign + @"(?<digits>[0-9]*(?:(?:[.,]|\{,\})[0-9]+)+|[0-9]+)" + Tail)]
     private static partial Regex WithCommas();
+
+    [GeneratedRegex("(?<word>.*)", RegexOptions.Singleline)]
+    private static partial Regex Anything();
 
     [GeneratedRegex(@"\{,\}|[.,·]")]
     private static partial Regex Marks();

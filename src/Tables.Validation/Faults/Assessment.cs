@@ -1,33 +1,28 @@
 using Tables.Catalogue.Running;
-using Tables.Catalogue.Wording;
-using Tables.Input.Rows;
+using Tables.Input.Syntax;
 using Tables.Validation.Causes;
-using Tables.Validation.Claims;
+using Tables.Validation.Found;
 using Tables.Validation.Judging;
 
 namespace Tables.Validation.Faults;
 
-/// <summary>All that is found of a file's claims: which hold, what is wrong with the others, and why.</summary>
+/// <summary>All that is found of a table's claims: which hold, what is wrong with the others, and why.</summary>
 internal sealed class Assessment
 {
     private readonly Dictionary<int, Fault> byIndex;
     private readonly int unexplainedCount;
+    private readonly RightNumbers right;
 
-    public Assessment(ClaimList found, Judge judge, Workers workers, Action<double>? progress = null)
+    public Assessment(FoundTable table, Judge judge, Workers workers, Action<double>? progress = null)
     {
-        (Table, Judge) = (found.Table, judge);
+        (Table, Judge) = (table, judge);
+        UsualDigits digits = new(table.Claims);
 
         // Small chunks share out a few slow cells, and large ones spare many quick cells the handing over.
-        int chunk = Math.Clamp(found.Claims.Count / 200, 16, 1000);
-        Verdicts = workers.Map(found.Claims, judge.Decide, chunk, progress);
-        if (!Verdicts.Any(verdict => verdict.Expected.Value is not null))
-        {
-            string reason = Verdicts is [var first, ..] ? "none of them exists, as each " + first.Expected.Note : "the table holds no values";
-            throw new InputException($"no cell could be checked: {reason}.");
-        }
-
+        int chunk = Math.Clamp(table.Claims.Count / 200, 16, 1000);
+        Verdicts = workers.Map(table.Claims, claim => judge.Decide(digits.WithZeroPadded(claim)), chunk, progress);
         Explanation = Explanation.Find(Verdicts, judge, workers);
-        Right = new RightNumbers(Verdicts, judge);
+        right = new RightNumbers(digits, judge);
         int[] wrong = [.. Enumerable.Range(0, Verdicts.Length).Where(index => !Verdicts[index].Holds)];
         Fault[] faults = workers.Map(wrong, index => Fault.Of(index, Verdicts[index], Explanation, judge), chunk);
 
@@ -43,15 +38,13 @@ internal sealed class Assessment
         unexplainedCount = Faults.Count(IsMoreThanRounding);
     }
 
-    public InputTable Table { get; }
+    public FoundTable Table { get; }
 
     public Judge Judge { get; }
 
     public Verdict[] Verdicts { get; }
 
     public Explanation? Explanation { get; }
-
-    public RightNumbers Right { get; }
 
     /// <summary>The wrong cells, the most harmful first.</summary>
     public Fault[] Faults { get; }
@@ -60,6 +53,19 @@ internal sealed class Assessment
 
     /// <summary>Whether the cells without a cause are few enough to be misprints, and not some mistake that is unknown here.</summary>
     public bool HasLoneMisprints => Explanation is not null || 4 * unexplainedCount <= Verdicts.Length;
+
+    /// <summary>Whether the user has stated the question and the cause is known, so that every cell should answer that question.</summary>
+    public bool IsRewritten => Table.IsStated && Explanation is { Cause.MayBeUndone: true };
+
+    /// <summary>What a wrong cell should read. A misprint in a table that is right for another question should answer that one.</summary>
+    /// <param name="index">The place of its verdict.</param>
+    /// <param name="mustHold">Whether to add digits until it meets a tolerance.</param>
+    public Numeral? ShouldRead(int index, bool mustHold = false)
+    {
+        Verdict verdict = Verdicts[index];
+        bool isOfOther = !verdict.Holds && !IsRewritten && Explanation?.Cells[index] is { Fits: false };
+        return right.For(isOfOther && Explanation?.Cause.For(verdict.Claim) is { } slip ? verdict with { Expected = verdict.Claim.Expected(slip) } : verdict, mustHold);
+    }
 
     public Fault[] Of(FaultKind kind) => Array.FindAll(Faults, fault => fault.Kind == kind);
 

@@ -3,18 +3,10 @@ using Tables.Validation.Judging;
 
 namespace Tables.Validation.Faults;
 
-/// <summary>What a wrong cell should read: the right value, at the digits that the cell shows.</summary>
-internal sealed class RightNumbers(IReadOnlyList<Verdict> verdicts, Judge judge)
+/// <summary>What a wrong cell should read: the right value, at the digits that the cell or its table shows.</summary>
+internal sealed class RightNumbers(UsualDigits usual, Judge judge)
 {
     private const int MostDigits = 17, PlainDigits = 5;
-
-    private readonly Lazy<int?> usualDecimals = new(() => verdicts
-        .Select(verdict => verdict.Claim.Given)
-        .Where(given => double.IsFinite(given.Value) && given is { Value: not (0 or -1), HasExponent: false, Decimals: > 0 })
-        .CountBy(given => given.Decimals)
-        .OrderByDescending(count => count.Value)
-        .Select(count => (int?)count.Key)
-        .FirstOrDefault());
 
     /// <summary>Null if the cell is right, or has no value.</summary>
     /// <param name="verdict">The cell.</param>
@@ -45,12 +37,12 @@ internal sealed class RightNumbers(IReadOnlyList<Verdict> verdicts, Judge judge)
         if (!double.IsFinite(given.Value) || given.Value is 0 or -1)
         {
             int plain = value == 0 ? 0 : PlainDigits - 1 - (int)Math.Floor(Math.Log10(Math.Abs(value)));
-            return Math.Max(given.Decimals, usualDecimals.Value ?? plain);
+            return Math.Max(given.Decimals, usual.Decimals ?? plain);
         }
 
         // In 830 for 0.815 the point has slipped, and the three digits are still three.
         double slip = Math.Log10(given.Value / value);
         bool hasSlipped = !given.HasExponent && slip > 0.5 && Math.Abs(slip - Math.Round(slip)) < 0.02;
-        return given.Decimals + (hasSlipped ? (int)Math.Round(slip) : 0);
+        return hasSlipped ? given.Decimals + (int)Math.Round(slip) : usual.DecimalsFor(given);
     }
 }

@@ -4,10 +4,10 @@ using Tables.Input.Rows;
 
 namespace Tables.Validation.Headers;
 
-/// <summary>What the text above a table says about it. A statement holds until a later one replaces it.</summary>
+/// <summary>What the text above a table says about it. Within a table, a statement holds until a later one replaces it.</summary>
 internal sealed partial class Captions(InputTable table)
 {
-    private const int MostKept = 50;
+    private const int MostKept = 50, NearLines = 6;
 
     private static readonly Facts PlainCutOffs =
         new() { Familywise = false, Quantity = Quantity.CutOff, Sides = Sides.AsNamed };
@@ -19,6 +19,30 @@ internal sealed partial class Captions(InputTable table)
 
     /// <summary>The rows that a fact was taken from.</summary>
     public HashSet<int> Lines { get; } = [];
+
+    /// <summary>Whether the lines between two runs of data start another table. A repeated header, a panel's heading or a page number does not.</summary>
+    /// <param name="rows">The lines.</param>
+    /// <param name="header">Those of them that are headings.</param>
+    public static bool StartTable(IReadOnlyList<Row> rows, IReadOnlyCollection<int> header)
+    {
+        static bool IsCaption(string line) => Phrases.InHeading(line) is { } facts ? facts.Measure is not null : Words().IsMatch(line);
+        string[] lines = [.. rows.Where(row => !header.Contains(row.Number)).Select(row => row.Text)];
+        return lines.Any(IsCaption) && !lines.Any(Continued().IsMatch);
+    }
+
+    /// <summary>Whether some lines speak of one side and of two, as those over a table of t often do.</summary>
+    public static bool NameBothSides(IEnumerable<Row> rows) => Phrases.SidesIn(string.Join('\n', rows.Select(row => row.Text))).Distinct().Count() > 1;
+
+    /// <summary>Whether some lines hold one of our own captions, which say all.</summary>
+    public static bool AreOwn(IEnumerable<Row> rows) => OwnCaption().IsMatch(string.Join('\n', rows.Select(row => row.Text)));
+
+    /// <summary>Forgets all but the method, which our own documents state once.</summary>
+    public void Forget()
+    {
+        Statement? method = statements.Find(statement => statement.Facts.Method is not null);
+        statements.Clear();
+        statements.AddRange(method is null ? [] : [method with { Facts = new Facts { Method = method.Facts.Method } }]);
+    }
 
     /// <summary>Reads the lines between two runs of data.</summary>
     /// <param name="rows">The lines.</param>
@@ -36,9 +60,7 @@ internal sealed partial class Captions(InputTable table)
         int first = whole.AsSpan(0, own.Index).Count('\n');
         int last = first + own.ValueSpan.Count('\n');
         ReadEach(rows.Take(first), found => new Facts { Method = found.Method });
-        Statement? method = statements.Find(statement => statement.Facts.Method is not null);
-        statements.Clear();
-        statements.AddRange(method is null ? [] : [method with { Facts = new Facts { Method = method.Facts.Method } }]);
+        Forget();
         Add(facts, rows[Math.Min(first, rows.Count - 1)]);
         ReadEach(rows.Skip(last + 1).Where(row => !header.Contains(row.Number)), found => new Facts { P = found.P });
     }
@@ -57,7 +79,8 @@ internal sealed partial class Captions(InputTable table)
     private void ReadEach(IEnumerable<Row> rows, Func<Facts, Facts> keep)
     {
         bool hasStatistic = false;
-        foreach (Row row in rows)
+        Row[] lines = [.. rows];
+        foreach ((int place, Row row) in lines.Index())
         {
             // A second line such as "based on Student's t" does not change what the table is of.
             Facts facts = keep(Phrases.InCaption(row.Text));
@@ -72,18 +95,18 @@ internal sealed partial class Captions(InputTable table)
                 statements.Insert(0, new Statement(PlainCutOffs, ""));
             }
 
-            Add(facts, row);
+            Add(facts, row, isFar: lines.Length - place > NearLines);
         }
     }
 
-    private void Add(Facts facts, Row row)
+    private void Add(Facts facts, Row row, bool isFar = false)
     {
         if (facts == Facts.None)
         {
             return;
         }
 
-        statements.Insert(0, new Statement(facts, $"the caption at {table.Place(row.Number)}"));
+        statements.Insert(0, new Statement(facts, $"the caption at {table.Place(row.Number)}") { IsFar = isFar });
         Lines.Add(row.Number);
         if (statements.Count > MostKept)
         {
@@ -92,6 +115,12 @@ internal sealed partial class Captions(InputTable table)
             statements.RemoveAt(statements.Count - 1);
         }
     }
+
+    [GeneratedRegex(@"\p{L}{3}.*[ \t].*[\p{L}0-9]|^\W*\p{L}{4,}\W*$")]
+    private static partial Regex Words();
+
+    [GeneratedRegex(@"\bcont(?:inued|d|'d|\.)", RegexOptions.IgnoreCase)]
+    private static partial Regex Continued();
 
     // It may be wrapped at any space.
     [GeneratedRegex(

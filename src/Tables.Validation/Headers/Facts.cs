@@ -142,4 +142,8 @@ internal sealed record Further(string Name, double Value, Further? Rest)
 }
 
 /// <summary>Facts, and the place in the file that states them.</summary>
-internal sealed record Statement(Facts Facts, string Source);
+internal sealed record Statement(Facts Facts, string Source)
+{
+    /// <summary>Whether it stands so far above the table that it may be about something else.</summary>
+    public bool IsFar { get; init; }
+}

@@ -42,6 +42,9 @@ internal sealed partial class Phrases
         return facts != Facts.None && OnlyFiller().IsMatch(phrases.rest) ? facts : null;
     }
 
+    /// <summary>Each mention of one side or two.</summary>
+    public static IEnumerable<Sides> SidesIn(string text) => SidesPhrase().Matches(Tidy(text)).Select(SidesOf);
+
     public static string Tidy(string text) =>
         Spaces().Replace(NumberSyntax.Narrow(text).ToLowerInvariant().Replace('’', '\'').Replace('−', '-'), " ").Trim();
 
@@ -50,6 +53,8 @@ internal sealed partial class Phrases
 
     private static double Value(Match match) =>
         Value(match.Groups["number"].Value + (match.Groups["percent"].Success ? "%" : "")) ?? double.NaN;
+
+    private static Sides SidesOf(Match match) => match.Groups["one"].Success ? Sides.One : Sides.Two;
 
     private static Tail TailOf(Match match) =>
         match.Groups["side"] is { Success: true } side ? Domain.Tail(side.Value, "tail") : Tail.Both;
@@ -74,7 +79,7 @@ internal sealed partial class Phrases
             P = Only(Take(PPhrase()).Select(match => (int)Value(match))),
             Df = Only(Take(DfPhrase()).Select(Value)),
             Quantity = Take(LimitPhrase()).Length > 0 ? Quantity.Limit : null,
-            Sides = Only(Take(SidesPhrase()).Select(match => match.Groups["one"].Success ? Sides.One : Sides.Two)),
+            Sides = Only(Take(SidesPhrase()).Select(SidesOf)),
             Tail = Only(Take(TailPhrase()).Select(TailOf)),
         };
     }

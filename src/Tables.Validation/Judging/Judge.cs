@@ -37,6 +37,10 @@ internal sealed class Judge(double? tolerance)
     /// <summary>The size of a unit in the last digit, or that of the tolerance.</summary>
     public double UnitOf(Claim claim) => tolerance is { } bound ? Math.Max(bound, 1e-16) * Math.Abs(claim.Given.Value) : claim.Given.Unit;
 
+    /// <summary>ISO 16269-6 rounds a tolerance factor up, so that the interval is never too short.</summary>
+    private static bool IsRoundedUp(Claim claim, double value) =>
+        claim is { Quantity: Quantity.CutOff, Cell.Measure.Interval: not null } && claim.Given.Value - value is var excess && excess > 0 && excess < claim.Given.Unit;
+
     private double Miss(Claim claim, Slip slip, double value)
     {
         if (Matches(claim, slip, value))
@@ -53,7 +57,7 @@ internal sealed class Judge(double? tolerance)
         double accuracy = Math.Max(claim.Cell.Measure.Accuracy, claim.Quantity == Quantity.CutOff ? 0 : 1e-10);
         bool Agrees(double value) => tolerance is { } bound
             ? claim.Given.Value == value || (double.IsFinite(value) && Math.Abs(claim.Given.Value - value) <= bound * Math.Abs(value))
-            : claim.Given.Shows(value, accuracy);
+            : claim.Given.Shows(value, accuracy) || IsRoundedUp(claim, value);
         if (Agrees(expected) || claim.Quantity != Quantity.PValue || tolerance is not null)
         {
             return Agrees(expected);

@@ -25,6 +25,11 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
 
     public Header Header => header;
 
+    /// <summary>The columns whose headings were not understood. Our own files have some that say more of each cell, and need no check.</summary>
+    public int[] UnusedColumns { get; } = header.Names.Contains("method")
+        ? []
+        : [.. Enumerable.Range(0, header.Names.Length).Except(header.KeyColumns).Except(header.Values.Select(column => column.Index))];
+
     public static bool IsNumeric(Field field) => Plainly(field).IsNumber || field.IsInfinity;
 
     /// <summary>A value without the ± of a two-sided table, or the mark of a footnote.</summary>
@@ -71,6 +76,12 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
             && (isKeyed || !isHeader())
             && !RepeatsLabels(row, followsText);
     }
+
+    /// <summary>The last row of a table of t is often labelled z.</summary>
+    public Row WithZAsInfinity(Row row) => row.Fields is [{ Text: "z" or "Z" or "z*" }, .. var values] && row.FilledWidth == width && header.Values[0].Facts.Offset is null
+        && CellValues.IsMostlyValues(row)
+        ? row with { Fields = [new Field("∞"), .. values] }
+        : row;
 
     /// <summary>The row with each field in its column, and the keys that were written once carried down.</summary>
     public Row Arrange(Row row)

@@ -1,43 +1,57 @@
 using Tables.Catalogue.Wording;
 using Tables.Input;
 using Tables.Input.Rows;
-using Tables.Input.Syntax;
 using Tables.Validation.Claims;
 using Tables.Validation.Headers;
 using Tables.Validation.Layouts;
 
 namespace Tables.Validation.Pages;
 
-/// <summary>Finds the claims in a file of tables and text: under each header, one for every value.</summary>
+/// <summary>Finds the tables in a file of tables and text, and under each header a claim for every value.</summary>
 internal sealed class PageReader
 {
+    private const int HeadingLines = 8;
+
     private readonly InputFile file;
     private readonly InputTable table;
     private readonly HeaderReader headers;
     private readonly GivenColumns? given;
     private readonly Captions captions;
-    private readonly ClaimList found;
+    private readonly Assumptions options;
+    private readonly CellValues values;
+    private readonly List<ClaimList> tables = [];
+    private readonly Lazy<Statement?> footnote;
 
     // The lines since the last row of data.
     private readonly List<Row> text = [];
     private DataRows? rows;
+
+    // The header and the first key of the last run of data.
+    private (string Header, string Key) start;
 
     // The place of the row in hand among those that are not blank.
     private int ordinal;
 
     private PageReader(InputFile file, Assumptions options)
     {
-        this.file = file;
+        (this.file, this.options) = (file, options);
         table = file.Table;
         headers = new HeaderReader(table, options);
         given = options.Roles is { } roles ? new GivenColumns(roles, options.Axes, table) : null;
         captions = new Captions(table);
-        found = new ClaimList(table, options, FindFootnote);
+        values = new CellValues(file.Numbers);
+        footnote = new(FindFootnote);
+        tables.Add(new ClaimList(table, options, () => footnote.Value));
     }
 
-    public static ClaimList Read(InputFile file, Assumptions options) => new PageReader(file, options).ReadAll();
+    private ClaimList Found => tables[^1];
 
-    private ClaimList ReadAll()
+    private bool ChoseColumns => given is not null || options.Column is not null;
+
+    /// <summary>Every reading of a file parts it into the same tables.</summary>
+    public static ClaimList[] Read(InputFile file, Assumptions options) => new PageReader(file, options).ReadAll();
+
+    private ClaimList[] ReadAll()
     {
         file.Numbers.ExpectsDecimals = true;
         Action<Row> read = given is null ? Read : row => ReadAsGiven(row, given);
@@ -48,23 +62,25 @@ internal sealed class PageReader
         }
 
         EndText();
-        found.Skipped.RemoveAll(row => captions.Lines.Contains(row.Number));
-        return rows is null && found.IsEmpty
+        tables.ForEach(each => each.Skipped.RemoveAll(row => captions.Lines.Contains(row.Number)));
+        return rows is null && Found.IsEmpty
             ? throw new UnplacedException(string.Join(' ', ["found no table.", .. table.Notes]))
-            : found;
+            : [.. tables.Select(each => each.Finished())];
     }
 
     private void Read(Row row)
     {
+        row = text.Count == 0 ? rows?.WithZAsInfinity(row) ?? row : row;
         if (rows?.Holds(row, followsText: text.Count > 0, isHeader: () => headers.Read([.. text, row]) is not null) == true)
         {
+            StartAnyTable(rows.Header, row);
             ReadData(text.Count > 0 ? Completed(rows, row) : rows, row);
             return;
         }
 
-        if (OneLine.Read(row) is var (values, header, caption))
+        if (OneLine.Read(row) is var (line, header, caption))
         {
-            ReadValues(values, header, [caption], column => OneLine.WrittenColumn(row, values[column]));
+            ReadValues(line, header, [caption], column => OneLine.WrittenColumn(row, line[column]));
             return;
         }
 
@@ -77,7 +93,7 @@ internal sealed class PageReader
         text.Add(row);
         if (headers.Read(text) is { } next && !(next is { IsBare: true, Values.Length: 1 } && row.FilledCount == 1 && rows is not null && !FollowsKey()))
         {
-            rows = new DataRows(table, next, found.Ledger);
+            rows = new DataRows(table, next, Found.Ledger);
         }
     }
 
@@ -85,13 +101,40 @@ internal sealed class PageReader
     {
         if (columns.IsData(row, isUnderWay: rows is not null && text.Count == 0))
         {
-            ReadData(rows ?? new DataRows(table, columns.Header, found.Ledger), row);
+            StartAnyTable(columns.Header, row);
+            ReadData(rows ?? new DataRows(table, columns.Header, Found.Ledger), row);
         }
         else
         {
             text.Add(row);
         }
     }
+
+    /// <summary>A table takes nothing from the one before it, unless its values bear that out.</summary>
+    private void StartAnyTable(Header header, Row first)
+    {
+        if (text.Count == 0 || (Found.IsEmpty && Found.Unchecked.Count == 0) || !(Captions.StartTable(text, header.Lines) || StartsAgain(header, first)))
+        {
+            return;
+        }
+
+        // The numbers straight under the last row are the last table's.
+        int ownLines = text.TakeWhile(row => CellValues.IsMostlyValues(row) && !header.Lines.Contains(row.Number)).Count();
+        Skip(text[..ownLines]);
+        text.RemoveRange(0, ownLines);
+        tables.Add(new ClaimList(table, options, () => footnote.Value));
+        rows = new DataRows(table, header, Found.Ledger);
+        Found.Ledger.Offer(Captions.AreOwn(text) ? Reading.Usual : Reading.WithTextAbove);
+        Found.Ledger.Doubt(given is null && !header.Lines.Contains(text[^1].Number) ? Doubts.Statistic : Doubts.None);
+        if (!options.Reading.HasFlag(Reading.WithTextAbove))
+        {
+            captions.Forget();
+        }
+    }
+
+    /// <summary>The same header over the same first key, with nothing between, would ask the same questions again.</summary>
+    private bool StartsAgain(Header header, Row first) =>
+        text.All(row => header.Lines.Contains(row.Number) && header.Lines.Distinct().Count() == 1) && start == (string.Join(' ', header.Names), first[header.Stub].Text);
 
     private bool FollowsKey() => text.Count > 1 && Keys.Of(text[^2][0].Text) is not null;
 
@@ -101,7 +144,7 @@ internal sealed class PageReader
         Header header = current.Header;
         if (header.Ignored.Length > 0)
         {
-            found.Ledger.Remark($"Columns not used: {Plain.List(header.Ignored)}.");
+            Found.Ledger.Remark($"Columns not used: {Plain.List(header.Ignored)}.");
         }
 
         if (!header.Lines.Contains(text[^1].Number))
@@ -111,11 +154,11 @@ internal sealed class PageReader
 
         if (FirstRow.RowNames(header, first, table) is { } named)
         {
-            found.Ledger.Remark("The first field of each row is a row name, and was not used.");
-            return new DataRows(table, named, found.Ledger);
+            Found.Ledger.Remark("The first field of each row is a row name, and was not used.");
+            return new DataRows(table, named, Found.Ledger);
         }
 
-        return FirstRow.LevelsDown(header, first) is { } turned ? new DataRows(table, turned, found.Ledger) : current;
+        return FirstRow.LevelsDown(header, first) is { } turned ? new DataRows(table, turned, Found.Ledger) : current;
     }
 
     private void ReadData(DataRows current, Row row)
@@ -123,18 +166,44 @@ internal sealed class PageReader
         rows = current;
         if (text.Count > 0)
         {
+            start = (string.Join(' ', current.Header.Names), row[current.Header.Stub].Text);
             captions.Read(text, current.Header.Lines);
+            Found.Ledger.Doubt(Captions.NameBothSides(text.TakeLast(HeadingLines)) ? Doubts.BothSidesNamed : Doubts.None);
             EndText();
         }
 
-        Row arranged = current.Arrange(row);
-        ReadValues(arranged, current.Header, captions.Statements, column => current.WrittenColumn(row, arranged, column));
+        int before = Found.Claims.Count;
+        try
+        {
+            if (Found.Refusal is null)
+            {
+                Row arranged = current.Arrange(row);
+                ReadValues(arranged, current.Header, captions.Statements, column => current.WrittenColumn(row, arranged, column));
+                Found.Unchecked.AddRange(values.NotRead(arranged, ChoseColumns ? [] : current.UnusedColumns));
+                return;
+            }
+        }
+        catch (InputException failure)
+        {
+            Found.Claims.RemoveRange(before, Found.Claims.Count - before);
+            Found.Refuse(failure);
+        }
+
+        Found.Unchecked.AddRange(values.NotRead(row));
     }
 
     private void EndText()
     {
-        found.Skipped.AddRange(text.Where(row => rows?.Header.Lines.Contains(row.Number) != true));
+        Skip([.. text.Where(row => rows?.Header.Lines.Contains(row.Number) != true)]);
         text.Clear();
+    }
+
+    /// <summary>A line of values under a table's header is one of its rows, even if it could not be read as one.</summary>
+    private void Skip(List<Row> lines)
+    {
+        int top = Found.IsEmpty ? rows?.Header.Lines.DefaultIfEmpty(int.MaxValue).Max() ?? int.MaxValue : 0;
+        Found.Skipped.AddRange(lines);
+        Found.Unchecked.AddRange(lines.Where(row => row.Number > top).TakeWhile(CellValues.IsMostlyValues).SelectMany(row => values.NotRead(row)));
     }
 
     private void ReadValues(Row row, Header header, IReadOnlyList<Statement> statements, Func<int, int> writtenColumn)
@@ -142,45 +211,15 @@ internal sealed class PageReader
         foreach (ValueColumn column in header.Values)
         {
             Place place = new(table, file.Numbers, row, header, column, statements) { Field = new(ordinal, writtenColumn(column.Index)) };
-            if (Value(place) is { } value)
+            if (values.At(place, Found.Ledger) is { } value)
             {
-                found.Add(place, value);
+                Found.Add(place, value);
             }
             else
             {
-                found.AddBlank();
+                Found.AddBlank();
             }
         }
-    }
-
-    /// <summary>A value to check, or null for an empty cell. NaN is a value, and a wrong one.</summary>
-    private Numeral? Value(Place place)
-    {
-        (Row row, int column) = (place.Row, place.Column.Index);
-        Field field = file.Numbers.IsDeclaredMissing(row[column]) ? Field.Missing : row[column];
-        if (file.Numbers.Read(DataRows.Plainly(field), row.Number, column) is { } numeral)
-        {
-            return numeral;
-        }
-
-        if (field.IsInfinity)
-        {
-            return new Numeral("inf", double.PositiveInfinity);
-        }
-
-        if (field.Text.Equals("NaN", StringComparison.OrdinalIgnoreCase)
-            || (field.Text.StartsWith('#') && !field.IsMissing))
-        {
-            return new Numeral(field.Text, double.NaN);
-        }
-
-        if (field.Text.StartsWith('<') && !field.IsMissing)
-        {
-            found.Ledger.Remark("A bound such as <0.001 counts as no value.");
-            return null;
-        }
-
-        return field.IsMissing || field.IsDash || field.Text is "Na" or "Null" ? null : place.Number(column);
     }
 
     /// <summary>The level that the file's text states, if it states just one and no caption has it.</summary>

@@ -1,28 +1,95 @@
+using Tables.Catalogue.Statistics;
 using Tables.Catalogue.Wording;
 using Tables.Validation.Causes;
+using Tables.Validation.Claims;
 using Tables.Validation.Faults;
+using Tables.Validation.Found;
 
 namespace Tables.Validation.Report;
 
 /// <summary>An assessment in sentences.</summary>
 internal static class Findings
 {
-    /// <summary>What must be said before a table is corrected, if it is right for another question.</summary>
-    public static string? Caution(this Assessment found) => found.Explanation?.Cause is { IsFlaw: false } cause
-        ? $"Before you use the corrected table: yours looks right for another question. That is, {cause.Explanation}. If that is what it is for, keep it."
-        : null;
+    private const int MostTablesTold = 20;
 
-    /// <summary>The counts, the cause, and how much the errors matter.</summary>
-    public static IEnumerable<string> Summary(this Assessment found)
+    /// <summary>What must be said before a table is rewritten, if it is right for another question.</summary>
+    public static string? Caution(this FileAssessment file) =>
+        file.Tables.FirstOrDefault(table => table is { IsRewritten: true, Explanation.Cause: { IsFlaw: false, IsOfPart: false } })?.Explanation is { } found
+            ? $"Before you use the corrected table: yours looks right for another question. That is, {found.Cause.Explanation}. If that is what it is for, keep it."
+            : null;
+
+    /// <summary>The counts for the whole file, with all that was not checked.</summary>
+    public static string Headline(this FileAssessment file)
     {
-        int count = found.Verdicts.Length;
-        yield return $"{(found.Passes ? "PASS" : "FAIL")}: {Numbers.Count(count, "cell")} checked {found.Judge.Standard}; "
-            + $"{count - found.Faults.Length:N0} ok, {found.Faults.Length:N0} wrong.";
+        int skipped = file.Tables.Sum(table => table.Table.Unchecked.Count);
+        int lone = file.Verdicts.Count(verdict => verdict.Claim.IsPlacedByOwnValue);
+        return $"{(file.Passes ? "PASS" : "FAIL")}: {Numbers.Count(file.CellCount, "cell")} checked {file.Judge.Standard}; "
+            + $"{file.CellCount - file.WrongCount:N0} ok, {file.WrongCount:N0} wrong."
+            + (skipped > 0 ? $" Not checked: {Numbers.Count(skipped, "more number")}." : "")
+            + (lone > 0 ? $" Placed only by their own value: {Numbers.Count(lone, "cell")}, where a misprint could pass for another size." : "");
+    }
+
+    /// <summary>For each table: what it is, its cause, how much its errors matter, and what was not checked. Of many tables, those that pass are only counted.</summary>
+    public static IEnumerable<string> OfTables(this FileAssessment file)
+    {
+        int told = 0;
+        foreach ((int index, Assessment found) in file.Tables.Index().Where(each => !each.Item.Passes || each.Index < MostTablesTold))
+        {
+            told++;
+            IEnumerable<string> identity = file.Tables.Length > 1 ? [$"Table {index + 1}, at {found.Table.Place}: {found.Tally()}"] : Identity(found);
+            foreach (string sentence in identity.Concat(Details(found)))
+            {
+                yield return sentence;
+            }
+        }
+
+        if (told < file.Tables.Length)
+        {
+            yield return $"The other {Numbers.Count(file.Tables.Length - told, "table")} have no wrong cell; --format csv lists every number.";
+        }
+    }
+
+    /// <summary>How the file was read.</summary>
+    public static IEnumerable<string> Notes(this FileAssessment file)
+    {
+        IEnumerable<FoundTable> tables = file.Tables.Where((table, index) => !table.Passes || index < MostTablesTold).Select(table => table.Table);
+        IEnumerable<Part> labelled = tables.Where(table => table.RecognisedBy.HasFlag(RecognisedBy.Labels)).Select(table => table.Part);
+        return labelled.Distinct().SelectMany(part => part.Labelled?.Notes ?? []).Concat(tables.Where(table => table.Claims.Count > 0).SelectMany(table => table.Notes)).Distinct();
+    }
+
+    /// <summary>What a table is, by its values where they speak, and how it fared.</summary>
+    public static string Tally(this Assessment found) => found.Verdicts.Length == 0
+        ? $"{Numbers.Count(found.Table.Unchecked.Count, "number")} not checked, as neither the values nor the labels say what they are."
+        : $"{What(found)}; {found.Verdicts.Length - found.Faults.Length:N0} ok, {found.Faults.Length:N0} wrong.";
+
+    private static string What(Assessment found) => Description.Of(found.Table.Claims.Select(Shown));
+
+    // Two statistics may have the same values, and then the name in the labels stands.
+    private static Claim Shown(Claim claim) => claim.IsUnlabelled ? claim.Sighting?.Question ?? claim : claim;
+
+    private static IEnumerable<string> Identity(Assessment found) =>
+        found.Table.RecognisedBy == RecognisedBy.Values ? [$"By its values, this is {What(found)}."]
+        : found.Table.RecognisedBy == RecognisedBy.Both ? [$"It was checked as {What(found)}."]
+        : [];
+
+    private static IEnumerable<string> Details(Assessment found)
+    {
+        FoundTable table = found.Table;
+        if (table.Layout.Length > 0)
+        {
+            yield return (table.RecognisedBy == RecognisedBy.Both && !found.Passes ? "By its values: " : "") + table.Layout;
+        }
+
+        if (table.Claims.Any(claim => claim is { IsUnlabelled: true, Cell.Method: not Method.Exact }))
+        {
+            yield return "Warning: such values do not have their stated error rate. They were checked as copies; --method exact judges them as critical values.";
+        }
+
         if (found.Explanation is { } explanation)
         {
-            yield return Cause(explanation, count);
+            yield return Cause(explanation, found.Verdicts.Length);
         }
-        else if (found.Faults.Any(fault => found.CauseOf(fault) is "" or "misprint"))
+        else if (table.RecognisedBy != RecognisedBy.Values && found.Faults.Any(fault => found.CauseOf(fault) is "" or "misprint"))
         {
             yield return "None of the usual mistakes accounts for the wrong cells." + Rates(found);
         }
@@ -31,10 +98,25 @@ internal static class Findings
         {
             yield return counts;
         }
+
+        if (table is { Claims.Count: > 0, Unchecked.Count: > 0 })
+        {
+            yield return $"Not checked in it: {Plain.List(table.Unchecked, number => $"{number.Given.Text} at {table.Part.Place(number)}", 3)}.";
+        }
+
+        foreach (string note in table.Claims.Count == 0 ? table.Notes : [])
+        {
+            yield return note;
+        }
     }
 
     private static string Cause(Explanation found, int count)
     {
+        if (found.Cause.IsOfPart)
+        {
+            return $"Cause: {found.Cause.Name}. That is, {found.Cause.Explanation}.";
+        }
+
         int nearly = found.FitCount - found.ExactCount;
         return $"Likely cause: {found.Cause.Name}. That is, {found.Cause.Explanation}. It fits {found.FitCount:N0} of the {count:N0} cells"
             + (nearly > 0 ? $", {nearly:N0} of them but for their last digits." : ".")

@@ -45,6 +45,7 @@ internal static class AssumptionSettings
             Column = given.Text("--column"),
             Roles = given.List("--columns"),
             Array = given.Text("--array"),
+            AxisOrder = given.List("--axes") is { } order ? AxisNames.Read(order) : null,
         };
     }
 

@@ -5,7 +5,9 @@ using Tables.Input.Bytes;
 using Tables.Input.Requests;
 using Tables.Validation.Claims;
 using Tables.Validation.Faults;
+using Tables.Validation.Found;
 using Tables.Validation.Judging;
+using Tables.Validation.Witnesses;
 
 namespace Tables.Validation.Requests;
 
@@ -24,12 +26,15 @@ internal sealed class TableCheck(Settings given, Workers workers)
 
     public Action<double>? Progress { get; init; }
 
-    public InputFile Open(ByteSource source) => new(source, hints with { MayBeStacked = true, Width = assumed.Roles?.Length });
+    /// <param name="source">A file's bytes.</param>
+    /// <param name="lineName">What to call a line, if they are the text of something else.</param>
+    public InputFile Open(ByteSource source, Func<int, string>? lineName = null) =>
+        new(source, hints with { MayBeStacked = true, Width = assumed.Roles?.Length, LineName = lineName ?? hints.LineName });
 
-    public Assessment Assess(InputFile file)
+    public FileAssessment Assess(InputFile file)
     {
-        ClaimList claims = new Validator(file, assumed, judge, workers).Read(Command);
-        RequireRoomFor(claims.Claims.Count);
-        return new Assessment(claims, judge, workers, Progress);
+        List<FoundTable> tables = new TableFinder(judge, workers, Command).Find(file, assumed);
+        RequireRoomFor(tables.Sum(table => table.Claims.Count));
+        return new FileAssessment(tables, judge, workers, Progress);
     }
 }

@@ -48,6 +48,7 @@ internal sealed record Control(string Name, string Label, string Hint = "")
         new("columns", "Roles of the columns", "Such as n,0.05,0.01"),
         new("column", "Column to check", "Its heading"),
         new("array", "Array to check", "Its name or number"),
+        new("axes", "Order of the indexes", "Outermost first, such as df,df2"),
         new("tolerance", "Tolerance", "Relative, such as 1e-6"),
         Method, Familywise,
         new("p-counts-intercept", "p counts the intercept") { IsFlag = true },

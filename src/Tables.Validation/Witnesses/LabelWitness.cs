@@ -9,15 +9,18 @@ using Tables.Validation.Code;
 using Tables.Validation.Judging;
 using Tables.Validation.Pages;
 
-namespace Tables.Validation;
+namespace Tables.Validation.Witnesses;
 
-/// <summary>From a file to the claims that it makes: as a page of tables, or as source code.</summary>
-internal sealed class Validator(InputFile file, Assumptions options, Judge judge, Workers workers)
+/// <summary>What the labels of a file claim, table by table: as a page of tables, or as source code.</summary>
+internal sealed class LabelWitness(InputFile file, Assumptions options, Judge judge, Workers workers)
 {
     private readonly Readings readings = new(judge, workers);
 
+    /// <summary>Whether a refusal should come with roles to try, which takes time.</summary>
+    public bool WantsAdvice { get; init; }
+
     /// <param name="command">The command as it was typed, for advice on it.</param>
-    public ClaimList Read(string command)
+    public ClaimList[] Read(string command)
     {
         try
         {
@@ -29,7 +32,7 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
         }
     }
 
-    private ClaimList ReadAsPageOrCode(string command)
+    private ClaimList[] ReadAsPageOrCode(string command)
     {
         string text = file.ReadText(Scanner.LongestText + 1) ?? "";
         bool needsArray = options.Array is not null
@@ -41,7 +44,7 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
 
         if (options.Roles is null && OwnArrays.AreIn(text))
         {
-            return OwnArrays.Read(new SourceCode(text), options).Reported();
+            return [OwnArrays.Read(new SourceCode(text), options)];
         }
 
         // A table in JSON is made of arrays too, and is read as the table that it is.
@@ -54,13 +57,13 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
 
         try
         {
-            return FromPage(options.Roles).Reported();
+            return FromPage(options.Roles);
         }
         catch (InputException failure) when (MayBeCode(failure, isJson, text) && code.Value is { } found)
         {
             return FromCode(found);
         }
-        catch (UnplacedException failure) when (options.Roles is null)
+        catch (UnplacedException failure) when (options.Roles is null && WantsAdvice)
         {
             throw ColumnAdvice.For(failure.Message, file.Table, options, command, RefusalOf);
         }
@@ -85,15 +88,15 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
         }
     }
 
-    private ClaimList FromPage(string[]? roles) =>
-        readings.BorneOut(reading => PageReader.Read(file, options with { Reading = reading, Roles = roles }));
+    private ClaimList[] FromPage(string[]? roles) =>
+        readings.OfEach(reading => PageReader.Read(file, options with { Reading = reading, Roles = roles }));
 
     private string? RefusalOf(string[] roles)
     {
         try
         {
             return options.Column is not null ? "give --column or --columns, not both."
-                : FromPage(roles).Claims.Any(claim => claim.Cell.OutOfRange() is null) ? null
+                : FromPage(roles).SelectMany(table => table.Claims).Any(claim => claim.Cell.OutOfRange() is null) ? null
                 : "no cell could be checked.";
         }
         catch (InputException failure)
@@ -102,11 +105,11 @@ internal sealed class Validator(InputFile file, Assumptions options, Judge judge
         }
     }
 
-    private ClaimList FromCode(SourceCode code)
+    private ClaimList[] FromCode(SourceCode code)
     {
         NamedArray array = (code.Arrays.Length > 0 ? code.Choose(options.Array) : code.AsBareNumbers())
             ?? throw new InputException("found no array of numbers with decimals, and a list in an option says what the positions of one mean. "
                 + "For a table with headings, give single values; or give --columns, and a list labels its columns of values.");
-        return readings.Closest([.. new ArrayReader(code, array, options).Readers()]).Reported();
+        return readings.Closest([.. new ArrayReader(code, array, options).Readers()]);
     }
 }

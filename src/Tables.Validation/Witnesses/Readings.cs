@@ -4,15 +4,26 @@ using Tables.Validation.Causes;
 using Tables.Validation.Claims;
 using Tables.Validation.Judging;
 
-namespace Tables.Validation;
+namespace Tables.Validation.Witnesses;
 
-/// <summary>Where a file can be read in several ways, lets its values decide.</summary>
+/// <summary>Where a table can be read in several ways, lets its values decide.</summary>
 internal sealed class Readings(Judge judge, Workers workers)
 {
     private const int Probes = 60;
 
+    /// <summary>The tables of a file, each in its own best reading. It is refused only if all of them are.</summary>
+    public ClaimList[] OfEach(Func<Reading, ClaimList[]> read)
+    {
+        Dictionary<Reading, ClaimList[]> done = [];
+        ClaimList[] Read(Reading reading) => done.TryGetValue(reading, out ClaimList[]? known) ? known : done[reading] = read(reading);
+        ClaimList[] tables = [.. Enumerable.Range(0, Read(Reading.Usual).Length).Select(table => BorneOut(reading => Read(reading)[table]))];
+        return tables.All(table => table.Claims.Count == 0) && tables.Select(table => table.Refusal).FirstOrDefault(each => each is not null) is { } refusal
+            ? throw refusal
+            : tables;
+    }
+
     /// <summary>The usual reading if it guesses nothing, and otherwise the one that most of the values bear out.</summary>
-    public ClaimList BorneOut(Func<Reading, ClaimList> read)
+    private ClaimList BorneOut(Func<Reading, ClaimList> read)
     {
         ClaimList usual = read(Reading.Usual);
         Reading open = usual.Ledger.Open;
@@ -22,6 +33,9 @@ internal sealed class Readings(Judge judge, Workers workers)
         }
 
         (ClaimList? List, double Share) best = (usual, ShareThatHolds(usual));
+
+        // With the text above, more may be left open than without.
+        open |= open.HasFlag(Reading.WithTextAbove) && best.Share < 1 ? Tried(() => read(Reading.WithTextAbove))?.Ledger.Open ?? open : open;
         foreach (Reading reading in Enumerable.Range(1, (int)open).Select(flags => (Reading)flags).Where(each => open.HasFlag(each)).TakeWhile(_ => best.Share < 1))
         {
             ClaimList? other = Tried(() => read(reading));
@@ -33,7 +47,7 @@ internal sealed class Readings(Judge judge, Workers workers)
             return found;
         }
 
-        if (usual.Ledger.Obstacle is not { } obstacle)
+        if (usual.Refusal is not null || usual.Ledger.Obstacle is not { } obstacle)
         {
             return usual;
         }
@@ -41,16 +55,17 @@ internal sealed class Readings(Judge judge, Workers workers)
         string advice = Explanation.Find(Probe(usual), judge, workers) is { Cause: var cause }
             ? $"They fit another question, {cause.Name}: {cause.Explanation}. If that is meant, say so in the options"
             : obstacle.Remedy;
-        throw new InputException($"the table cannot be checked: {obstacle.Reason}. {advice}.");
+        return usual.Refuse(new InputException($"the table cannot be checked: {obstacle.Reason}. {advice}."));
     }
 
     /// <summary>Of the arrangements that fit an array's counts, the first of those whose values are nearest to ours.</summary>
-    public ClaimList Closest(Func<Reading, ClaimList>[] arrangements)
+    public ClaimList[] Closest(Func<Reading, ClaimList>[] arrangements)
     {
         double Distance(Func<Reading, ClaimList> read) => Tried(() => read(Reading.Usual)) is { Claims.Count: > 0 } list
             ? Probe(list).Average(Gap)
             : double.PositiveInfinity;
-        return BorneOut(arrangements.Length == 1 ? arrangements[0] : arrangements.MinBy(Distance) ?? arrangements[0]);
+        Func<Reading, ClaimList> closest = arrangements.Length == 1 ? arrangements[0] : arrangements.MinBy(Distance) ?? arrangements[0];
+        return OfEach(reading => [closest(reading).Finished()]);
     }
 
     /// <summary>A reading that is refused is not the right one.</summary>

@@ -1,0 +1,150 @@
+using Tables.Catalogue.Cells;
+using Tables.Validation.Scanning;
+
+namespace Tables.Validation.Recognition;
+
+/// <summary>Finds the tables in a stream of numbers by their values alone. Where two readings want the same numbers, the better has them.</summary>
+/// <param name="text">The stream.</param>
+/// <param name="isExpected">Whether a cell is of the kind that the user asked about, which wins a tie.</param>
+internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
+{
+    /// <summary>The evidence that a table needs beyond chance, in bits.</summary>
+    private const double SureBits = 24;
+
+    // Lists of one statistic that stand together may reach that between them.
+    private const double ListBits = 10, ExpectedBits = 6;
+    private const int ListReach = 100, LeastDecimals = 4;
+
+    // The search ends once the best stretches have come to nothing in this many columns.
+    private const int MostFailures = 1000;
+
+    private readonly GridGrower grower = new(text);
+
+    /// <summary>Each table as the grids that it is made of, in the order of the text.</summary>
+    public Grid[][] Find()
+    {
+        if (text.Numbers.Count(number => number.Kind == NumberKind.Decimal) < LeastDecimals)
+        {
+            return [];
+        }
+
+        Grid[] likely = Disjoint(Candidates());
+        Grid[] sure = [.. likely.Where(grid => likely.Where(other => AreSiblings(grid, other)).Sum(other => other.Bits) >= SureBits)];
+        Grid[] completed = [.. Tables(sure).SelectMany(table => table.Select(grid => Complete(grid, table)))];
+        return [.. Tables(Disjoint(completed))];
+    }
+
+    private static bool AreSiblings(Grid grid, Grid other) =>
+        grid.Kin == other.Kin && Math.Max(grid.Cells[0].Index - other.Cells[^1].Index, other.Cells[0].Index - grid.Cells[^1].Index) <= ListReach;
+
+    /// <summary>The sizes that most of a table's other lists of this length agree on.</summary>
+    private static double[] UsualSizes(Grid[] table, Grid list) => table
+        .Where(other => other != list && other.Columns.Length == 1 && list.Columns.Length == 1 && other.Rows.Length == list.Rows.Length)
+        .Where(other => other.Rows.All(row => row.Placing != Placing.Unknown))
+        .Select(other => Array.ConvertAll(other.Rows, row => row.Size))
+        .GroupBy(sizes => string.Join(' ', sizes))
+        .MaxBy(same => same.Count())?.First() ?? [];
+
+    /// <summary>The best grids first, each without the numbers that a better one has. A number that matches is never lost to one that does not.</summary>
+    private static Grid[] Disjoint(IEnumerable<Grid> candidates)
+    {
+        HashSet<int> taken = [];
+        List<Grid> kept = [];
+        foreach (Grid grid in candidates.OrderByDescending(grid => grid.Bits))
+        {
+            int[] matches = [.. grid.Cells.Where(cell => cell.Match > Match.None).Select(cell => cell.Index)];
+            double free = (double)matches.Count(index => !taken.Contains(index)) / matches.Length;
+            if (free >= 0.7 || (free >= 0.25 && free * free * grid.Bits >= 2 * SureBits))
+            {
+                kept.Add(grid with { Cells = Array.FindAll(grid.Cells, cell => !taken.Contains(cell.Index)), Bits = free * grid.Bits });
+                taken.UnionWith(matches);
+            }
+        }
+
+        return [.. kept.Select(grid => grid with { Cells = Array.FindAll(grid.Cells, cell => cell.Match > Match.None || taken.Add(cell.Index)) })];
+    }
+
+    private Grid Complete(Grid grid, Grid[] table) =>
+        grower.Complete(grid, UsualSizes(table, grid)) is var whole && whole.Cells.Length >= grid.Cells.Length
+            ? whole with { Bits = Math.Max(whole.Bits, grid.Bits) }
+            : grid;
+
+    private List<Grid> Candidates()
+    {
+        List<Grid> grids = [];
+        Dictionary<int, Grid> owners = [];
+        double Favour(Stretch stretch) => isExpected(stretch.Series.Ask(stretch.Anchors[0].Size).Cell) ? ExpectedBits : 0;
+        int failures = 0;
+        foreach (Stretch stretch in StretchFinder.Find(text).Select(each => each with { Bits = each.Bits + Favour(each) }).OrderByDescending(each => each.Bits))
+        {
+            if (failures >= MostFailures || IsOutdone(stretch, owners))
+            {
+                continue;
+            }
+
+            Grid grid = grower.Grow(stretch);
+            grid = grid with { Bits = grid.Bits + Favour(stretch) };
+            if (grid.Bits < ListBits || grid.Cells.Count(cell => cell.Match > Match.None) < Math.Max(LeastDecimals, 0.6 * grid.Cells.Length))
+            {
+                failures += stretch.Stride;
+                continue;
+            }
+
+            grids.Add(grid);
+            foreach (GridCell cell in grid.Cells.Where(cell => !(owners.GetValueOrDefault(cell.Index)?.Bits >= grid.Bits)))
+            {
+                owners[cell.Index] = grid;
+            }
+        }
+
+        return grids;
+    }
+
+    /// <summary>Whether most of a stretch lies in one grid that it cannot rival. One that is as good, of the same numbers, can.</summary>
+    private static bool IsOutdone(Stretch stretch, Dictionary<int, Grid> owners)
+    {
+        IGrouping<Grid?, Anchor>? most = stretch.Anchors.GroupBy(anchor => owners.GetValueOrDefault(anchor.Index), ReferenceEqualityComparer.Instance as IEqualityComparer<Grid?>).MaxBy(same => same.Count());
+        if (most?.Key is not { } owner || most.Count() < 0.7 * stretch.Anchors.Length)
+        {
+            return stretch.Anchors.Count(anchor => owners.GetValueOrDefault(anchor.Index)?.Bits > 8 * stretch.Bits) >= 0.7 * stretch.Anchors.Length;
+        }
+
+        bool isItsColumn = owner.Columns.Any(column => column.Series == stretch.Series);
+        return isItsColumn || (stretch.Bits < owner.Stretch.Bits - 8 && 2 * stretch.Bits < owner.Bits);
+    }
+
+    /// <summary>Grids are one table if they are interleaved, or are of one kin with only brackets and keys between them.</summary>
+    private IEnumerable<Grid[]> Tables(Grid[] grids)
+    {
+        List<Grid> table = [];
+        foreach (Grid grid in grids.OrderBy(grid => grid.Cells[0].Index))
+        {
+            if (table.Count > 0 && !Continues(table, grid))
+            {
+                yield return [.. table];
+                table.Clear();
+            }
+
+            table.Add(grid);
+        }
+
+        if (table.Count > 0)
+        {
+            yield return [.. table];
+        }
+    }
+
+    private bool Continues(List<Grid> table, Grid grid)
+    {
+        (int end, int start) = (table.Max(each => each.Cells[^1].Index), grid.Cells[0].Index);
+        if (start <= end)
+        {
+            return true;
+        }
+
+        ReadOnlySpan<char> between = text.Between(end, start);
+        bool areLists = grid.Columns.Length == 1 && table[^1].Columns.Length == 1;
+        bool isClose = between.Count('\n') <= (areLists ? 3 : 1) && between.Length <= 200;
+        return grid.Kin == table[^1].Kin && isClose && between.Count('=') == between.Count("=>");
+    }
+}

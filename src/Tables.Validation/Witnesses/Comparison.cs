@@ -1,0 +1,128 @@
+using Tables.Input.Rows;
+using Tables.Validation.Claims;
+using Tables.Validation.Found;
+using Tables.Validation.Judging;
+using Tables.Validation.Scanning;
+
+namespace Tables.Validation.Witnesses;
+
+/// <summary>Sets what the labels of a text claim beside what its values say, and gives its tables. Each number ends up in one of them at most.</summary>
+internal sealed class Comparison
+{
+    private readonly Part part;
+    private readonly ScannedText text;
+    private readonly Assumptions options;
+    private readonly Judge judge;
+    private readonly ValueTable[] byValues;
+    private readonly Dictionary<int, (ValueTable Table, Claim Claim)> sighted;
+
+    // The numbers that some table has, and the tables of values that a labelled table has taken in.
+    private readonly HashSet<int> taken = [];
+    private readonly HashSet<ValueTable> absorbed = [];
+
+    public Comparison(Part part, ScannedText text, ValueTable[] byValues, Assumptions options, Judge judge)
+    {
+        (this.part, this.text, this.byValues, this.options, this.judge) = (part, text, byValues, options, judge);
+        sighted = byValues.SelectMany(table => table.Claims, (table, each) => (each.Key, (table, each.Value))).ToDictionary();
+    }
+
+    /// <summary>Whether the statistic that the user named is here, so that a table of another is not the one that was meant.</summary>
+    private bool HasNamedTable => byValues.Any(IsNamed);
+
+    /// <summary>A table as its labels alone give it.</summary>
+    public static FoundTable ByLabels(Part part, ClaimList list, Assumptions options) =>
+        new(part, list.Claims, list.Unchecked, list.Claims.Count > 0 ? RecognisedBy.Labels : RecognisedBy.Nothing)
+        {
+            Notes = list.Refusal is { } refusal ? [$"Its labels could not be followed: {refusal.Message}"] : [.. list.Notes],
+            IsStated = options.NamesStatistic && (list.Ledger.Doubts & ~Doubts.Sizes) == Doubts.None,
+        };
+
+    public IEnumerable<FoundTable> Tables(ClaimList[] lists)
+    {
+        NumberMatcher? matcher = part.Labelled is InputTable rows ? new(text, rows) : null;
+        Cell[][] cells = Array.ConvertAll(lists, list => Believed(list, matcher));
+        taken.UnionWith(cells.SelectMany(each => each).Select(cell => cell.Index).OfType<int>());
+        List<FoundTable> tables = [.. lists.Zip(cells, (list, believed) => Labelled(list, believed, matcher))];
+        if (!options.PicksNumbers)
+        {
+            tables.AddRange(byValues.Where(table => !absorbed.Contains(table)).Select(Unlabelled));
+            tables.AddRange(UnknownTables.Find(text, IsFree).Select(block => new FoundTable(part, [], [.. block.Select(UncheckedAt)], RecognisedBy.Nothing)));
+        }
+
+        return tables.Where(table => table.Claims.Count + table.Unchecked.Count > 0).OrderBy(table => table.FirstRow);
+    }
+
+    private bool IsNamed(ValueTable table) => table.Claims.Values.Any(claim => new StatedOptions(options).Names(claim.Cell));
+
+    private bool IsFree(int index) => !taken.Contains(index) && !sighted.ContainsKey(index);
+
+    /// <summary>A table's labelled cells, but for the columns in which the labels were guessed, and the values say otherwise.</summary>
+    private Cell[] Believed(ClaimList list, NumberMatcher? matcher)
+    {
+        Cell Sighted(Claim claim) => matcher?.Find(claim.Row, claim.Column, claim.Given) is var index && index is { } at && sighted.TryGetValue(at, out var seen)
+            ? new Cell(claim with { Sighting = seen.Claim.Sighting }, index, seen.Table)
+            : new Cell(claim, index, null);
+        Cell[] cells = [.. list.Claims.Select(Sighted)];
+
+        // With a statistic named, the default level and tail are the user's own.
+        Doubts doubts = options.PicksNumbers ? Doubts.None : list.Ledger.Doubts & (options.NamesStatistic ? Doubts.BothSidesNamed : ~Doubts.None);
+        HashSet<int> excused = [];
+        foreach (IGrouping<int, Cell> column in cells.Where(cell => cell.Table is not null).GroupBy(cell => cell.Claim.Sighting?.Column ?? 0))
+        {
+            (Claim first, _, ValueTable? table) = column.First();
+            bool isOtherTable = options.NamesStatistic && !options.PicksNumbers && HasNamedTable && table is not null && !IsNamed(table)
+                && !Disagreement.AreKin(first.Cell, first.Sighting?.Question.Cell ?? first.Cell);
+            bool isUnderItsLevel = !options.NamesStatistic && first.Sighting is { } sighting && table?.IsUnderItsLevel(sighting) == true;
+            if (new Disagreement(judge, isOtherTable ? Doubts.Statistic : doubts).IsExcused([.. column.Select(cell => cell.Claim)], isUnderItsLevel))
+            {
+                excused.Add(column.Key);
+            }
+        }
+
+        // Labels that were wrong for most cells are not believed for those that the values did not reach either.
+        Cell[] kept = Array.FindAll(cells, cell => cell.Claim.Sighting is not { } sighting || !excused.Contains(sighting.Column));
+        bool isMisread = 2 * kept.Length < cells.Length;
+        return list.Ledger.Doubts.HasFlag(Doubts.Statistic) && !options.NamesStatistic && !IsBorneOut(kept) ? [] : isMisread ? [] : kept;
+    }
+
+    private bool IsBorneOut(Cell[] cells) =>
+        Causes.Explanation.Spread(cells, 20) is var probes && 2 * probes.Count(cell => judge.Miss(cell.Claim, new Slip(cell.Claim.Cell)) <= Causes.Nearness.FewUnits) > probes.Length;
+
+    private FoundTable Labelled(ClaimList list, Cell[] cells, NumberMatcher? matcher)
+    {
+        ValueTable[] own = [.. cells.Select(cell => cell.Table).OfType<ValueTable>().Distinct()];
+        ValueTable[] added = options.Column is null && options.Roles?.Any(Roles.IsSkip) != true && options.Array is null ? own : [];
+        absorbed.UnionWith(own);
+        List<Claim> claims = [.. cells.Select(cell => cell.Claim), .. added.SelectMany(Untaken)];
+        bool IsOwn(UncheckedNumber number) => matcher?.Find(number.Row, number.Column, number.Given) is not { } index || (IsFree(index) && taken.Add(index));
+        List<UncheckedNumber> others = [.. list.Unchecked.Where(IsOwn), .. options.PicksNumbers ? [] : own.SelectMany(UncheckedIn)];
+        FoundTable table = ByLabels(part, list, options);
+        return table with
+        {
+            Claims = claims.Count > cells.Length && part.Labelled is not JsonTable ? [.. claims.OrderBy(claim => claim.Row)] : claims,
+            Unchecked = others,
+            RecognisedBy = cells.Length == 0 ? RecognisedBy.Nothing : own.Length > 0 ? RecognisedBy.Both : RecognisedBy.Labels,
+            Layout = own is [var only] ? only.Layout : "",
+            Notes = cells.Length > 0 || list.Refusal is not null ? table.Notes : [],
+        };
+    }
+
+    private FoundTable Unlabelled(ValueTable table)
+    {
+        Claim[] claims = Untaken(table);
+        bool isMeant = !options.NamesStatistic || !HasNamedTable || IsNamed(table);
+        return new FoundTable(part, isMeant && claims.Length > 0 ? new StatedOptions(options).Applied(claims, table) : claims, UncheckedIn(table), RecognisedBy.Values)
+        {
+            Layout = table.Layout,
+        };
+    }
+
+    private Claim[] Untaken(ValueTable table) => [.. table.Claims.Where(each => taken.Add(each.Key)).Select(each => each.Value)];
+
+    private UncheckedNumber[] UncheckedIn(ValueTable table) => [.. table.Values.Where(index => IsFree(index) && taken.Add(index)).Select(UncheckedAt)];
+
+    private UncheckedNumber UncheckedAt(int index) => new(text.LineOf(index), text.ColumnOf(index), text.NumeralAt(index), IsUnlabelled: true);
+
+    /// <summary>A labelled cell, its place in the stream, and the table that its values put it in.</summary>
+    private sealed record Cell(Claim Claim, int? Index, ValueTable? Table);
+}

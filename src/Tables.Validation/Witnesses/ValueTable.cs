@@ -1,0 +1,105 @@
+using Tables.Catalogue.Statistics;
+using Tables.Validation.Claims;
+using Tables.Validation.Headers;
+using Tables.Validation.Index;
+using Tables.Validation.Recognition;
+using Tables.Validation.Scanning;
+
+namespace Tables.Validation.Witnesses;
+
+/// <summary>What a table's values say that it is.</summary>
+internal sealed class ValueTable
+{
+    private readonly ScannedText text;
+    private readonly Grid[] grids;
+    private readonly HashSet<int> headedColumns = [];
+
+    public ValueTable(ScannedText text, Grid[] grids)
+    {
+        (this.text, this.grids) = (text, grids);
+        Claims = new(grids.SelectMany(ClaimsOf).OrderBy(each => each.Key));
+        Axes = FindAxes();
+    }
+
+    /// <summary>A claim for each cell, by its place in the stream of numbers.</summary>
+    public OrderedDictionary<int, Claim> Claims { get; }
+
+    /// <summary>What varies in it, outermost first.</summary>
+    public (string Name, string Meaning)[] Axes { get; }
+
+    /// <summary>Its numbers that look like values, whether they are cells or not.</summary>
+    public IEnumerable<int> Values => grids
+        .SelectMany(grid => Enumerable.Range(grid.Extent.Start.Value, grid.Extent.End.Value - grid.Extent.Start.Value))
+        .Except(grids.SelectMany(KeysOf))
+        .Where(index => text.Numbers[index].LooksLikeValue())
+        .Union(grids.SelectMany(grid => grid.Cells.Select(cell => cell.Index)))
+        .Order();
+
+    public string Layout => Axes switch
+    {
+        [] or [_] => "",
+        [var outer, var inner] => $"Its rows, or an array's first index, are {Say(outer)}. Its columns, or the second index, are {Say(inner)}.",
+        _ => $"Its indexes, outermost first, are {string.Join("; then ", Axes.Select(Say))}.",
+    };
+
+    /// <summary>Whether the number that heads a cell's column is the level of its values, under one convention for all columns.</summary>
+    public bool IsUnderItsLevel(Sighting cell) => headedColumns.Contains(cell.Column);
+
+    private static string Say((string Name, string Meaning) axis) =>
+        axis.Name is AxisNames.Level or "statistic" or "hundredths" ? axis.Meaning : $"{axis.Name} ({axis.Meaning})";
+
+    private static IEnumerable<int> KeysOf(Grid grid) => grid.Keys is { } keys ? grid.Rows.Select(row => row.Origin + keys.Offset) : [];
+
+    /// <summary>What differs among some series.</summary>
+    private static IEnumerable<(string, string)> Varying(Series[] series)
+    {
+        IEnumerable<(string, string)> statistics = series.Select(each => each.Family.Name.Split(' ')[0]).Distinct().Count() > 1 ? [("statistic", "the statistic")] : [];
+        IEnumerable<IGrouping<string, (Dimension Dimension, double Value)>> held = series.SelectMany(each => each.Fixed).GroupBy(each => each.Dimension.Name);
+        return held.Where(same => same.DistinctBy(each => each.Value).Count() > 1).Select(same => (same.Key, same.First().Dimension.Meaning)).Concat(statistics);
+    }
+
+    private (string, string)[] FindAxes()
+    {
+        Grid largest = grids.MaxBy(grid => grid.Cells.Length) ?? grids[0];
+        Dimension down = largest.Stretch.Series.Sizes;
+        IEnumerable<(string, string)> across = Varying(Array.ConvertAll(largest.Columns, column => column.Series));
+        IEnumerable<(string, string)> between = Varying([.. grids.Where(grid => grid.Stretch.Series.Sizes.Name == down.Name).Select(grid => grid.Columns[0].Series)]);
+        return [.. between.Except(across), (down.Name, down.Meaning), .. across];
+    }
+
+    private IEnumerable<KeyValuePair<int, Claim>> ClaimsOf(Grid grid)
+    {
+        LevelHeadings? headings = LevelHeadings.Find(text.Numbers, grid);
+        bool IsFiller(GridCell cell) => cell.Match == Match.None && text.Numbers[cell.Index].Value is 0 or -1;
+        bool hasFillers = grid.Cells.Count(IsFiller) > 1;
+        foreach (IGrouping<GridColumn, GridCell> column in grid.Cells.Where(cell => !(hasFillers && IsFiller(cell))).GroupBy(cell => cell.Column))
+        {
+            Series series = column.Key.Series;
+            int name = column.First().Index;
+            bool isNegative = 2 * column.Count(cell => text.Numbers[cell.Index].Value < 0) > column.Count();
+            double? heading = headings?.Alphas[Array.IndexOf(grid.Columns, column.Key)];
+            headedColumns.UnionWith(headings is { Agree: true } ? [name] : []);
+            foreach (GridCell cell in column)
+            {
+                Claim claimed = series.Family.Meant(Ask(series, cell.Row.Size, isNegative));
+                PlacedNumber number = text.Numbers[cell.Index];
+                yield return KeyValuePair.Create(cell.Index, claimed with
+                {
+                    Row = text.LineOf(cell.Index),
+                    Column = text.ColumnOf(cell.Index),
+                    Cell = claimed.Cell with { Alpha = heading ?? claimed.Cell.Alpha },
+                    Given = text.NumeralAt(cell.Index),
+                    IsUnlabelled = true,
+                    Sighting = new Sighting(Ask(series, cell.Row.Seen, isNegative), number.Start, number.End, cell.Row.Origin, name)
+                    {
+                        IsPlacedByOwnValue = cell.Row.Placing == Placing.ByOwnValue,
+                        IsKeyMisprinted = cell.Row.IsKeyMisprinted,
+                    },
+                });
+            }
+        }
+    }
+
+    private static Claim Ask(Series series, double size, bool isNegative) =>
+        series.Ask(size) is var claim && isNegative && claim.Quantity == Quantity.CutOff ? claim with { Cell = claim.Cell with { Tail = Tail.Lower } } : claim;
+}
