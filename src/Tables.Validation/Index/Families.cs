@@ -46,7 +46,9 @@ internal static class Families
         foreach (Tail tail in hasBothTails ? [Tail.Upper, Tail.Lower] : new[] { measure.UsualTail })
         {
             Cell cell = new(measure, Method.Exact, 0, 0, 0, tail);
-            yield return OfCell(cell, LevelsOf(cell), rarity: measure.IsOfRows ? 2 : 0);
+
+            // One column of |t| is Student's t, which people type far more often.
+            yield return OfCell(cell, LevelsOf(cell), rarity: measure == Measure.T ? 12 : measure.IsOfRows ? 2 : 0);
             if (measure.IsOfRows)
             {
                 yield return OfCell(cell with { Familywise = true }, FewLevels, rarity: 3);
@@ -73,7 +75,7 @@ internal static class Families
         string name = $"{cell.Measure} {cell.Method.Name()} {cell.Tail.Name()} {cell.Scope()}";
         return new Family(name, dimensions, point => CutOff(At(cell, dimensions, point)))
         {
-            Kin = cell.Measure.Bounded ?? $"{cell.Measure}",
+            Kin = cell.Measure.Bounded ?? cell.Measure.Name.Split('-')[0],
             Rarity = rarity,
             IsSlow = cell.Measure.IsSlow,
         };
@@ -84,7 +86,7 @@ internal static class Families
     {
         Cell cell = Cell.Usual(Measure.DixonRatios[0].Measure, Method.Exact, 0, 0, 0);
         Dimension[] dimensions = DimensionsOf(cell.Measure, ManyLevels);
-        return new Family("dixon as advised", dimensions, point => CutOff(Mistake.AdvisedRatio(At(cell, dimensions, point)) ?? cell)) { Rarity = 1, IsSlow = true };
+        return new Family("dixon as advised", dimensions, point => CutOff(Mistake.AdvisedRatio(At(cell, dimensions, point)) ?? cell)) { Kin = "dixon", Rarity = 1, IsSlow = true };
     }
 
     private static Family OfApproximation(Measure measure)

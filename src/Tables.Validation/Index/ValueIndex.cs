@@ -49,7 +49,7 @@ internal sealed class ValueIndex
                 }
 
                 // The earlier level is the commoner.
-                double oddness = (double)first / values.Length;
+                double oddness = family.Dimensions[0].Name == Dimension.Level ? Math.Log2(1 + (first / family.StepAlong(0))) - 1 : 0;
                 yield return new Series(family, family.PointAt(first), along, listed) { Cost = cost + oddness };
             }
         }

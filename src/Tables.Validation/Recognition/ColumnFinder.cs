@@ -135,7 +135,10 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
     {
         Evidence evidence = Weigh(column, computes);
         bool isMostlyRight = evidence.ExactMatches >= 0.6 * evidence.Count || (evidence.Matches >= 0.85 * evidence.Count && evidence.ExactMatches >= 0.25 * evidence.Count);
-        return isMostlyRight && evidence.Matches >= Math.Min(3, rows.Length - 1) && evidence.Bits >= CostBeside(column.Series, known) - (evidence.ExactMatches == rows.Length ? 2 : 0)
+
+        // A series that was computed is the one that its neighbour leads to, so half of it may be misprinted.
+        isMostlyRight = (isMostlyRight && evidence.Matches >= Math.Min(3, rows.Length - 1)) || (computes && evidence.ExactMatches >= Math.Max(2, 0.5 * evidence.Count));
+        return isMostlyRight && (evidence.Bits >= CostBeside(column.Series, known) - 2 || (computes && evidence.ExactMatches >= 0.75 * evidence.Count))
             ? new Candidate(column, evidence)
             : null;
     }
@@ -159,7 +162,7 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
     private double Merit(Candidate candidate)
     {
         (int offset, Series series) = candidate.Column;
-        int differences = series.Family == known.Family ? series.Fixed.Zip(known.Fixed).Count(pair => pair.First != pair.Second) : 2;
+        int differences = series.Family == known.Family ? series.Fixed.Zip(known.Fixed).Count(pair => pair.First != pair.Second) : 4;
         int anchor = rows[rows.Length / 2].Index, other = Math.Clamp(anchor + offset, 0, numbers.Length - 1);
         bool isOnLine = offset == 0 || !text.Between(Math.Min(anchor, other), Math.Max(anchor, other)).Contains('\n');
         return candidate.Evidence.Bits + candidate.Evidence.ExactMatches - CostBeside(series, known) - (2 * differences) + (isOnLine ? 3 : 0);

@@ -34,7 +34,8 @@ internal sealed class DoubtfulRows(Shape shape)
         (int first, int last) = (Math.Min(before.Origin, after.Origin), Math.Max(before.Origin, after.Origin));
         int[] between = [.. Enumerable.Range(first + 1, Math.Max(0, last - first - 1)).Where(index => shape.Numbers[index].Kind is NumberKind.Decimal or NumberKind.Garbled)];
         double size = (before.InOrder + after.InOrder) / 2;
-        return between is [int only] && shape.Numbers[only].Resembles(shape.Stretch.Series.At(size))
+        double value = fit.ValueOf(shape.Columns[0], size);
+        return between is [int only] && shape.Numbers[only].To(value) == Match.None && shape.Numbers[only].Resembles(value)
             ? new GridRow(only, size, Placing.ByNeighbours) { IsDoubtful = true }
             : null;
     }

@@ -13,6 +13,9 @@ internal struct Evidence
     private double last, beforeLast;
     private int seen;
 
+    /// <summary>Whether the table's last digits are often out. A straight stretch then proves nothing, since any smooth run comes that near.</summary>
+    public bool IsRough { get; init; }
+
     public double Bits { get; private set; }
 
     /// <summary>How many numbers had a value to be compared with.</summary>
@@ -34,19 +37,23 @@ internal struct Evidence
 
         Match match = number.To(value);
         double unit = Matching.UnitOf(number), step = Math.Abs(value - last) / unit;
+        
+        // Two digits are too few to tell one straight line from another.
+        double least = IsRough || value < 100 * unit ? 1 : 2;
         double room = seen switch
         {
             0 => 1 + (value / unit),
             1 => 1 + step,
-            _ => step < 1 ? 1 : 2 + (Math.Abs(value - (2 * last) + beforeLast) / unit),
+            _ => step < 1 ? 1 : least + (Math.Abs(value - (2 * last) + beforeLast) / unit),
         };
-        room = Math.Min(room, 2 + (surprise / unit));
+        room = Math.Min(room, least + (surprise / unit));
+        room = IsRough && seen > 1 ? Math.Max(1, room - 1) : room;
         double miss = Math.Abs(value - number.Magnitude) / unit;
         Bits += match switch
         {
             Match.None => -MissCost,
-            Match.Near => Math.Clamp(Math.Log2(room / (4 * miss)), -1, MostPerNumber),
-            _ => Math.Min(Math.Log2(room), MostPerNumber) - (match == Match.CutOff ? 1 : 0),
+            Match.Near => Math.Clamp(Math.Log2(room / (3 * miss)), IsRough ? -0.5 : -1, MostPerNumber),
+            _ => Math.Min(Math.Log2(room), MostPerNumber) - (match == Match.CutOff ? 0.5 : 0),
         };
         Count++;
         Matches += match > Match.None ? 1 : 0;

@@ -8,28 +8,71 @@ namespace Tables.Validation.Recognition;
 internal static class GridEvidence
 {
     // A column costs little if it differs from the one before in just its level or one size, and less if that is the next size.
-    private const double NextColumnCost = 0.5, OrderlyColumnCost = 4, OtherColumnCost = 11, KeyBits = 4;
+    private const double NextColumnCost = 0.5, OrderlyColumnCost = 4;
+    private const double KeyBits = 6, WholeBits = 6, SlipBits = 4, SecondingBits = 3;
 
-    // Against a table speak a start at any size, columns that fit nothing, rows that go on and fit nothing, and rows that cut across the text's own.
-    private const double FreeStartCost = 4, UnknownCost = 9, RunOnCost = 12, CrookedCost = 30;
+    // Against a table speak a start or a step of any size, columns that fit nothing, rows that go on and fit nothing, and rows that the text does not mark, or that cut across its own.
+    private const double FreeStartCost = 3, FreeStepCost = 25, UnknownCost = 9, RunOnCost = 12, CrookedCost = 30, FoldedCost = 10;
 
-    public static double Of(Grid grid, PlacedNumber[] numbers, ColumnFinder finder) =>
-        grid.Cells.GroupBy(cell => cell.Column).Any(column => HasWrongSign([.. column], numbers))
-            ? double.NegativeInfinity
-            : OfCells(grid, numbers) + (grid.Keys is { Shift: 0 } ? KeyBits : 0) - CostOfColumns(grid) - Against(grid, numbers, finder);
+    // A logistic curve is close to the normal one from some z on, so a table of areas must start near 0 unless it has keys.
+    private const double AreaStartFactor = 8;
+
+    public static double Of(Grid grid, Shape shape, ColumnFinder finder)
+    {
+        if (grid.Cells.GroupBy(cell => cell.Column).Any(column => HasWrongSign([.. column], shape.Numbers)))
+        {
+            return double.NegativeInfinity;
+        }
+
+        // An old table's errors add up over its columns, and must not outweigh what one column shows and the others second.
+        Grid first = grid with { Cells = Array.FindAll(grid.Cells, cell => cell.Column.Offset == 0) };
+        double byOne = OfCells(first, shape.Numbers) - grid.Stretch.Series.Cost;
+        byOne += byOne > 0 ? Math.Min(byOne, SecondingBits * grid.Columns.Count(column => IsAtOtherLevel(column.Series, grid.Stretch.Series))) : 0;
+        double byAll = OfCells(grid, shape.Numbers) - CostOfColumns(grid);
+        return Math.Max(byOne, byAll) + OfForm(grid, shape.Numbers) - Against(grid, shape, finder);
+    }
+
+    private static bool IsAtOtherLevel(Series series, Series known) =>
+        series.Family == known.Family && series.Fixed.Except(known.Fixed).ToArray() is [{ Dimension.Name: Dimension.Level }];
 
     private static bool HasWrongSign(GridCell[] column, PlacedNumber[] numbers) =>
         2 * column.Count(cell => numbers[cell.Index].Value < 0) > column.Length
         && column[0].Column.Series.Ask(column[0].Row.Seen) is not { Cell.Measure.IsSymmetric: true, Quantity: Quantity.CutOff };
+
+    /// <summary>The longest run of rows at one step in size. Any other row without a key chose its size to fit, and proves nothing.</summary>
+    private static GridRow[] EvenRows(Grid grid)
+    {
+        GridRow[] rows = grid.Rows;
+        Range longest = 0..0;
+        for (int start = 0, end; start + 1 < rows.Length; start = end - 1)
+        {
+            double step = rows[start + 1].InOrder - rows[start].InOrder;
+            for (end = start + 2; end < rows.Length && rows[end].InOrder - rows[end - 1].InOrder == step;)
+            {
+                end++;
+            }
+
+            longest = end - start > longest.End.Value - longest.Start.Value ? start..end : longest;
+        }
+
+        // Wide steps count only as far as the index lists their sizes.
+        GridRow[] even = rows[longest];
+        return even is [var first, var second, ..] && Math.Abs(second.InOrder - first.InOrder) > 1
+            ? Array.FindAll(even, row => grid.Stretch.Series.Sizes.PlaceOf(row.InOrder) >= 0)
+            : even;
+    }
 
     private static double OfCells(Grid grid, PlacedNumber[] numbers)
     {
         Dictionary<int, (Evidence Evidence, double Above)> columns = [];
         (double before, double twoBefore, double aboveBefore, GridRow? row) = (double.NaN, double.NaN, double.NaN, null);
         bool IsFiller(GridCell cell) => cell.Match == Match.None && numbers[cell.Index].Value is 0 or -1;
-        foreach (GridCell cell in grid.Cells.Where(cell => cell.Row.Placing != Placing.ByOwnValue && !IsFiller(cell)))
+        bool isRough = IsRough(grid);
+        HashSet<GridRow> witnesses = [.. grid.Rows.Where(row => row.Placing == Placing.ByKey), .. EvenRows(grid)];
+        HashSet<GridColumn> distinct = [.. grid.Columns.OrderBy(column => Math.Abs(column.Offset)).DistinctBy(column => column.Series)];
+        foreach (GridCell cell in grid.Cells.Where(cell => distinct.Contains(cell.Column) && (witnesses.Contains(cell.Row) || cell.Match == Match.None) && !IsFiller(cell)))
         {
-            (Evidence evidence, double above) = columns.GetValueOrDefault(cell.Column.Offset, (default, double.NaN));
+            (Evidence evidence, double above) = columns.GetValueOrDefault(cell.Column.Offset, (new Evidence { IsRough = isRough }, double.NaN));
             double alongText = Math.Abs(cell.Value - (2 * before) + twoBefore);
             double byCorner = cell.Row == row ? Math.Abs(cell.Value - before - above + aboveBefore) : double.NaN;
             evidence.Add(numbers[cell.Index], cell.Value, double.MinNumber(double.MinNumber(alongText, byCorner), double.PositiveInfinity));
@@ -37,7 +80,24 @@ internal static class GridEvidence
             (before, twoBefore, aboveBefore, row) = (cell.Value, before, above, cell.Row);
         }
 
-        return columns.Values.Sum(column => column.Evidence.Bits);
+        // A slip of the hand is no sign of another curve.
+        int slips = grid.Cells.Count(cell => cell.Match == Match.None && Math.Abs(numbers[cell.Index].Magnitude - cell.Value) > 10 * numbers[cell.Index].Unit && numbers[cell.Index].IsSlipFor(cell.Value));
+        int loose = grid.Rows.Count(row => !witnesses.Contains(row) && !row.IsDoubtful) + grid.Cells.Count(cell => cell.Match is Match.Near or Match.CutOff && !witnesses.Contains(cell.Row));
+        return columns.Values.Sum(column => column.Evidence.Bits) + (SlipBits * slips) - loose;
+    }
+
+    /// <summary>A table that is not rough has nearly all its cells rounded, or all but a few rounded or cut off.</summary>
+    private static bool IsRough(Grid grid)
+    {
+        double matches = grid.Cells.Count(cell => cell.Match > Match.None);
+        return grid.Cells.Count(cell => cell.Match == Match.Rounded) < 0.85 * matches && grid.Cells.Count(cell => cell.Match > Match.Near) < 0.97 * matches;
+    }
+
+    /// <summary>Keys speak for a table, and so does filling its brackets or its lines.</summary>
+    private static double OfForm(Grid grid, PlacedNumber[] numbers)
+    {
+        bool isWhole = numbers[grid.Extent].Count(number => number.LooksLikeValue()) <= grid.Cells.Length;
+        return (grid.Keys is { Shift: 0 } ? KeyBits : 0) + (isWhole ? WholeBits : 0);
     }
 
     private static double CostOfColumns(Grid grid)
@@ -50,22 +110,31 @@ internal static class GridEvidence
         left.Fixed.Zip(right.Fixed, (first, second) => Math.Abs(first.Value - second.Value)).Where(change => change != 0).ToArray() switch
         {
             _ when left.Family.Kin != right.Family.Kin => right.Cost,
+            _ when left.Family != right.Family => Math.Min(right.Cost, 2 * OrderlyColumnCost),
             [1] => NextColumnCost,
             [] or [_] => OrderlyColumnCost,
-            _ => OtherColumnCost,
+            _ => right.Cost,
         };
 
-    private static double Against(Grid grid, PlacedNumber[] numbers, ColumnFinder finder)
+    /// <summary>A table without keys starts where its series does, or soon after, and goes up by one.</summary>
+    private static double CostOfSizes(Grid grid)
     {
-        Series series = grid.Stretch.Series;
-        double least = grid.Rows.Where(row => !row.IsDoubtful).Min(row => row.Seen);
-        bool startsFreely = grid.Keys is null && series.Sizes.PlaceOf(least) is > 0 and int place && !float.IsNaN(series.Listed[place - 1]);
+        (Series series, GridRow[] even) = (grid.Stretch.Series, EvenRows(grid));
+        double least = even.Select(row => row.InOrder).DefaultIfEmpty(1).Min();
+        int skipped = series.Sizes.Listed.Count(size => size < least && !double.IsNaN(series.Indexed(size)));
+        bool isByOne = even is [var first, var second, ..] && Math.Abs(second.InOrder - first.InOrder) == 1;
+        return (FreeStartCost * Math.Log2(1 + skipped) * (series.Sizes.SizesPerKey > 1 ? AreaStartFactor : 1)) + (isByOne ? 0 : FreeStepCost);
+    }
+
+    private static double Against(Grid grid, Shape shape, ColumnFinder finder)
+    {
         IEnumerable<int> offsets = Enumerable.Range(grid.Columns[0].Offset, grid.Stretch.Stride);
         int unknown = offsets.Except(grid.Columns.Select(column => column.Offset)).Count(finder.IsOfValues);
         static bool RunsOn(IEnumerable<GridRow> rows) => rows.TakeWhile(row => row.IsDoubtful).Count() >= RowWalk.MostDoubtful;
-        return (startsFreely ? FreeStartCost : 0)
+        return (grid.Keys is null ? CostOfSizes(grid) : 0)
             + (UnknownCost * Math.Log2(1 + (4.0 * unknown / grid.Columns.Length)))
-            + (grid.Stretch.IsCrooked(numbers) ? CrookedCost : 0)
+            + (grid.Stretch.IsCrooked(shape.Numbers) ? CrookedCost : 0)
+            + (shape.Punctuation.MarksRows ? 0 : FoldedCost)
             + (RunsOn(grid.Rows) ? RunOnCost : 0)
             + (RunsOn(grid.Rows.Reverse()) ? RunOnCost : 0);
     }

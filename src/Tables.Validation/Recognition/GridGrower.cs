@@ -12,7 +12,8 @@ internal sealed class GridGrower(ScannedText text)
     public Grid Grow(Stretch stretch)
     {
         ColumnFinder finder = new(text, stretch, Probes(stretch.Anchors));
-        return Build(new Shape(numbers, stretch, finder.Indexed(), KeyColumn.Find(numbers, stretch), UsualSizes: [], IsSure: false), finder);
+        GridColumn[] columns = finder.Indexed();
+        return Build(new Shape(numbers, stretch, columns, KeyColumn.Find(text, stretch, columns), UsualSizes: [], IsSure: false), finder);
     }
 
     /// <summary>Grows a sure table again, by all its rows, with the columns that the index lacks, and with the sizes of the lists beside it.</summary>
@@ -34,7 +35,7 @@ internal sealed class GridGrower(ScannedText text)
         GridRow[] rows = Rows(shape);
         GridCell[] cells = [.. rows.Index().SelectMany(each => Cells(shape, rows, each.Index)).OrderByDescending(cell => cell.Match).DistinctBy(cell => cell.Index).OrderBy(cell => cell.Index)];
         Grid grid = new(shape.Stretch, shape.Columns, rows, cells, shape.Keys, Extent(shape, cells));
-        return grid with { Bits = GridEvidence.Of(grid, numbers, finder) };
+        return grid with { Bits = GridEvidence.Of(grid, shape, finder) };
     }
 
     private static GridRow[] Rows(Shape shape)

@@ -1,4 +1,3 @@
-using Tables.Catalogue.Wording;
 using Tables.Validation.Scanning;
 
 namespace Tables.Validation.Recognition;
@@ -21,7 +20,7 @@ internal static class Matching
 
     /// <summary>The unit that a number is held to. A small whole number must stand for 2.00, or any key would match something.</summary>
     public static double UnitOf(in PlacedNumber number) =>
-        number is { Kind: NumberKind.Whole, Magnitude: < 100 } ? 0.01 : Math.Max(number.Unit, FinestUnit * number.Magnitude);
+        number is { Kind: NumberKind.Whole, Magnitude: < 100 } or { Kind: NumberKind.Infinity or NumberKind.Garbled } ? 0.01 : Math.Max(Math.Min(number.Unit, 1), FinestUnit * number.Magnitude);
 
     public static Match To(in this PlacedNumber number, double value)
     {
@@ -36,7 +35,8 @@ internal static class Matching
             return Match.CutOff;
         }
 
-        bool isNear = miss <= 1e-3 * value || (miss <= 1.5 * unit && miss <= 0.1 * value) || (miss <= 5 * unit && miss <= 0.015 * value);
+        // Three digits are right, not counting the nines of a value close to 1.
+        bool isNear = miss <= 1e-3 * Math.Min(value, 10 * Math.Abs(1 - value)) || (miss <= 1.5 * unit && miss <= 0.1 * value) || (miss <= 5 * unit && miss <= 0.015 * value);
         return isNear && number.Kind == NumberKind.Decimal ? Match.Near : Match.None;
     }
 
@@ -49,21 +49,8 @@ internal static class Matching
         _ => 0,
     };
 
-    /// <summary>Whether one slip of the hand turns a value into this number: a wrong digit, two swapped, or a point out of place.</summary>
-    public static bool IsSlipFor(in this PlacedNumber number, double value)
-    {
-        if (number.Kind != NumberKind.Decimal || !(value > 0) || number.Unit < 1e-9)
-        {
-            return number.Kind == NumberKind.Garbled && value > 0;
-        }
-
-        int decimals = (int)Math.Round(-Math.Log10(number.Unit));
-        (string written, string right) = (Numbers.Fixed(number.Magnitude, decimals), Numbers.Fixed(value, decimals));
-        int[] odd = written.Length == right.Length ? [.. Enumerable.Range(0, right.Length).Where(place => written[place] != right[place])] : [];
-        bool isSwap = odd is [int first, int second] && second == first + 1 && written[first] == right[second] && written[second] == right[first];
-        bool isPointMoved = number.To(10 * value) == Match.Rounded || number.To(value / 10) == Match.Rounded;
-        return odd.Length == 1 || isSwap || isPointMoved;
-    }
+    public static bool IsSlipFor(in this PlacedNumber number, double value) =>
+        value > 0 && (number.Kind == NumberKind.Garbled || (number.Kind == NumberKind.Decimal && Typing.IsSlip(number.Magnitude, number.Unit, value)));
 
     /// <summary>Whether a number could be a bad copy of a value, and is no heading or filler.</summary>
     public static bool Resembles(in this PlacedNumber number, double value) =>

@@ -23,6 +23,9 @@ internal sealed class Punctuation
         }
     }
 
+    /// <summary>Whether the end of a row shows. A list that is folded into columns has no such sign.</summary>
+    public bool MarksRows => !betweenRows.IsSubsetOf(withinRows);
+
     /// <summary>Whether two rows, one straight after the other, are parted as the known ones are.</summary>
     public bool JoinsRows(int upper) => Joins(betweenRows, upper + last, upper + stride + first);
 

@@ -29,7 +29,7 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         }
 
         Grid[] likely = Disjoint(Candidates());
-        Grid[] sure = [.. likely.Where(grid => likely.Where(other => AreSiblings(grid, other)).Sum(other => other.Bits) >= SureBits)];
+        Grid[] sure = [.. likely.Where(grid => IsSure(grid, likely))];
         Grid[] completed = [.. Tables(sure).SelectMany(table => table.Select(grid => Complete(grid, table)))];
         return [.. Tables(Disjoint(completed))];
     }
@@ -46,11 +46,11 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         .MaxBy(same => same.Count())?.First() ?? [];
 
     /// <summary>The best grids first, each without the numbers that a better one has. A number that matches is never lost to one that does not.</summary>
-    private static Grid[] Disjoint(IEnumerable<Grid> candidates)
+    private Grid[] Disjoint(IEnumerable<Grid> candidates)
     {
         HashSet<int> taken = [];
         List<Grid> kept = [];
-        foreach (Grid grid in candidates.OrderByDescending(grid => grid.Bits))
+        foreach (Grid grid in candidates.OrderByDescending(Merit))
         {
             int[] matches = [.. grid.Cells.Where(cell => cell.Match > Match.None).Select(cell => cell.Index)];
             double free = (double)matches.Count(index => !taken.Contains(index)) / matches.Length;
@@ -64,6 +64,23 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         return [.. kept.Select(grid => grid with { Cells = Array.FindAll(grid.Cells, cell => cell.Match > Match.None || taken.Add(cell.Index)) })];
     }
 
+    /// <summary>A grid that picks its cells here and there from some lists must not take them from those lists.</summary>
+    private double Merit(Grid grid)
+    {
+        return grid.Bits * Math.Pow(Math.Min(1, (double)grid.Cells.Length / ValuesAround(grid)), 4) / (grid.Stretch.IsCrooked(text.Numbers) ? 3 : 1);
+    }
+
+    private int ValuesAround(Grid grid) => text.Numbers[grid.Extent].Count(number => number.LooksLikeValue());
+
+    /// <summary>The neighbours have a vote: a grid that is barely sure, and has no keys, must not be lost among numbers that fit nothing.</summary>
+    private bool IsSure(Grid grid, Grid[] likely)
+    {
+        Grid[] siblings = [.. likely.Where(other => AreSiblings(grid, other)).OrderByDescending(other => other.Bits).DistinctBy(other => other.Stretch.Series)];
+        int known = likely.SelectMany(other => other.Cells).Count(cell => cell.Index >= grid.Extent.Start.Value && cell.Index < grid.Extent.End.Value);
+        bool isAlone = 3 * known < 2 * ValuesAround(grid);
+        return grid.Bits >= (grid.Keys is { IsFirm: true } ? SureBits : 2 * SureBits) || (!isAlone && siblings.Sum(other => other.Bits) >= SureBits);
+    }
+
     private Grid Complete(Grid grid, Grid[] table) =>
         grower.Complete(grid, UsualSizes(table, grid)) is var whole && whole.Cells.Length >= grid.Cells.Length
             ? whole with { Bits = Math.Max(whole.Bits, grid.Bits) }
@@ -72,10 +89,10 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
     private List<Grid> Candidates()
     {
         List<Grid> grids = [];
-        Dictionary<int, Grid> owners = [];
-        double Favour(Stretch stretch) => isExpected(stretch.Series.Ask(stretch.Anchors[0].Size).Cell) ? ExpectedBits : 0;
+        Dictionary<int, Owner> owners = [];
+        double Favour(Stretch stretch) => isExpected(stretch.Series.Ask(stretch.Anchors[0].Size).Cell) ? ExpectedBits + stretch.Series.Family.Rarity : 0;
         int failures = 0;
-        foreach (Stretch stretch in StretchFinder.Find(text).Select(each => each with { Bits = each.Bits + Favour(each) }).OrderByDescending(each => each.Bits))
+        foreach (Stretch stretch in StretchFinder.Find(text).SelectMany(each => each.AndFiner()).Select(each => each with { Bits = each.Bits + Favour(each) }).OrderByDescending(each => each.Bits))
         {
             if (failures >= MostFailures || IsOutdone(stretch, owners))
             {
@@ -91,9 +108,9 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
             }
 
             grids.Add(grid);
-            foreach (GridCell cell in grid.Cells.Where(cell => !(owners.GetValueOrDefault(cell.Index)?.Bits >= grid.Bits)))
+            foreach (GridCell cell in grid.Cells.Where(cell => !(owners.GetValueOrDefault(cell.Index)?.Grid.Bits >= grid.Bits)))
             {
-                owners[cell.Index] = grid;
+                owners[cell.Index] = new Owner(grid, cell);
             }
         }
 
@@ -101,15 +118,15 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
     }
 
     /// <summary>Whether most of a stretch lies in one grid that it cannot rival. One that is as good, of the same numbers, can.</summary>
-    private static bool IsOutdone(Stretch stretch, Dictionary<int, Grid> owners)
+    private static bool IsOutdone(Stretch stretch, Dictionary<int, Owner> owners)
     {
-        IGrouping<Grid?, Anchor>? most = stretch.Anchors.GroupBy(anchor => owners.GetValueOrDefault(anchor.Index), ReferenceEqualityComparer.Instance as IEqualityComparer<Grid?>).MaxBy(same => same.Count());
+        IGrouping<Grid?, Anchor>? most = stretch.Anchors.GroupBy(anchor => owners.GetValueOrDefault(anchor.Index)?.Grid).MaxBy(same => same.Count());
         if (most?.Key is not { } owner || most.Count() < 0.7 * stretch.Anchors.Length)
         {
-            return stretch.Anchors.Count(anchor => owners.GetValueOrDefault(anchor.Index)?.Bits > 8 * stretch.Bits) >= 0.7 * stretch.Anchors.Length;
+            return stretch.Anchors.Count(anchor => owners.GetValueOrDefault(anchor.Index)?.Grid.Bits > 8 * stretch.Bits) >= 0.7 * stretch.Anchors.Length;
         }
 
-        bool isItsColumn = owner.Columns.Any(column => column.Series == stretch.Series);
+        bool isItsColumn = most.Any(anchor => owners[anchor.Index].Cell.Column.Series == stretch.Series);
         return isItsColumn || (stretch.Bits < owner.Stretch.Bits - 8 && 2 * stretch.Bits < owner.Bits);
     }
 
@@ -147,4 +164,7 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         bool isClose = between.Count('\n') <= (areLists ? 3 : 1) && between.Length <= 200;
         return grid.Kin == table[^1].Kin && isClose && between.Count('=') == between.Count("=>");
     }
+
+    /// <summary>The best grid so far that has a number, and its cell there.</summary>
+    private sealed record Owner(Grid Grid, GridCell Cell);
 }

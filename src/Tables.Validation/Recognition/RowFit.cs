@@ -15,7 +15,8 @@ internal sealed class RowFit(PlacedNumber[] numbers, GridColumn[] columns, Punct
         double sum = 0;
         foreach (GridColumn column in columns)
         {
-            sum += MatchAt(origin, column, size).Weight();
+            double weight = MatchAt(origin, column, size).Weight();
+            sum += weight > 0 && !IsList && IsSmallWhole(origin, column) ? weight / 3 : weight;
         }
 
         return sum;
@@ -28,7 +29,7 @@ internal sealed class RowFit(PlacedNumber[] numbers, GridColumn[] columns, Punct
     /// <summary>Whether most of them match to the last digit, and two at least unless it is a list.</summary>
     public bool IsStrong(int origin, double size)
     {
-        int exact = columns.Count(column => MatchAt(origin, column, size) > Match.Near && numbers[origin + column.Offset].Magnitude > 0);
+        int exact = columns.Count(column => MatchAt(origin, column, size) > Match.Near && !IsSmallWhole(origin, column));
         return exact >= Math.Min(2, columns.Length) && Weight(origin, size) >= 0.65 * ColumnsPresent(origin, size).Length;
     }
 
@@ -64,4 +65,7 @@ internal sealed class RowFit(PlacedNumber[] numbers, GridColumn[] columns, Punct
     }
 
     public bool Has(int origin, GridColumn column) => (uint)(origin + column.Offset) < (uint)numbers.Length;
+
+    /// <summary>Such a number is as likely to be a heading as a value.</summary>
+    private bool IsSmallWhole(int origin, GridColumn column) => numbers[origin + column.Offset] is { Kind: NumberKind.Whole, Magnitude: < 100 };
 }

@@ -27,7 +27,7 @@ internal sealed record Shape(PlacedNumber[] Numbers, Stretch Stretch, GridColumn
 internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
 {
     /// <summary>So many rows in a run that fit nothing end a table.</summary>
-    public const int MostDoubtful = 3;
+    public const int MostDoubtful = 4;
 
     // How many numbers a comment in a list may have, and the headings between two pages beyond two rows.
     private const int CommentReach = 12, HeadingReach = 40;
@@ -50,7 +50,7 @@ internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
     public List<GridRow> Rows()
     {
         List<GridRow> rows = [];
-        for (int doubtful = 0; doubtful < MostDoubtful && Next() is { } row;)
+        for (int doubtful = 0; doubtful < MostDoubtful && rows is not [.., { InOrder: double.PositiveInfinity }] && Next() is { } row;)
         {
             doubtful = row.IsDoubtful ? doubtful + 1 : 0;
             double change = row.InOrder - last.InOrder;
@@ -79,11 +79,12 @@ internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
 
     private GridRow? InPlace(int origin)
     {
+        // The row for ∞ may also stand first.
         double? key = KeyAt(origin);
-        double best = Best(origin, [key ?? Predicted, Predicted, .. SizesAhead(), reached]);
+        double best = Best(origin, [key ?? Predicted, Predicted, .. SizesAhead(), reached, .. way < 0 ? [double.PositiveInfinity] : Array.Empty<double>()]);
         if (key is { } size && shape.Keys is { IsFirm: true })
         {
-            return UnderKey(origin, size, best);
+            return UnderKey(origin, size, fit.IsList || fit.IsFair(origin, best) ? best : Best(origin, shape.Sizes.Listed));
         }
 
         if (best != Predicted && best != key && IsBorneOutByNext(origin))
@@ -96,6 +97,11 @@ internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
         // An old table's last digits are out, and then happen to be those of the next size.
         best = fit.IsList && isSteady && best % 10 > 0 && best != key && fit.IsFair(origin, Predicted) && !IsBorneOut(origin, best) ? Predicted : best;
         bool isExpected = best == Predicted || best == key;
+        if (fit.IsList && !isExpected && IsLikelierMisprinted(origin, best))
+        {
+            return fit.IsFair(origin, Predicted) ? Placed(origin, Predicted) : null;
+        }
+
         bool fits = isExpected || !fit.IsList ? fit.IsFair(origin, best) : fit.IsStrong(origin, best);
         return fits && (best != reached || best == key) ? Placed(origin, best) : null;
     }
@@ -124,9 +130,17 @@ internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
     {
         bool isClose = Math.Abs(origin - last.Origin) <= 2 * shape.Stretch.Stride;
         IEnumerable<double> keyed = KeyAt(origin) is { } key && IsAhead(key) && shape.Sizes.PlaceOf(key) >= 0 ? [key] : [];
-        IEnumerable<double> others = !fit.IsList ? SizesAhead() : isClose ? [Predicted + step, double.PositiveInfinity] : [Predicted + step];
+        IEnumerable<double> others = !fit.IsList ? SizesAhead() : isClose && rise > 0 ? [Predicted + step, double.PositiveInfinity] : [Predicted + step];
         double best = Best(origin, [.. keyed, Predicted, .. others]);
-        return best != reached && fit.IsStrong(origin, best) ? Placed(origin, best) : null;
+        bool fits = fit.IsStrong(origin, best) || (best == Predicted && !fit.IsList && fit.IsFair(origin, best) && AreOnlyWholesBefore(origin));
+        return best != reached && fits ? Placed(origin, best) : null;
+    }
+
+    /// <summary>Whether nothing like a value stands between the last row and a full one here.</summary>
+    private bool AreOnlyWholesBefore(int origin)
+    {
+        (int start, int end) = (Math.Min(origin, last.Origin) + shape.Columns[^1].Offset + 1, Math.Max(origin, last.Origin) + shape.Columns[0].Offset);
+        return start < end && shape.Punctuation.IsWholeRow(origin) && shape.Numbers[start..end].All(number => number.Kind == NumberKind.Whole);
     }
 
     /// <summary>Null where no value exists, as at the placeholders that start an array.</summary>
@@ -150,15 +164,21 @@ internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
         return isSteady && Listed is null && fit.IsFair(next, size) && (Math.Abs(step) == 1 || Best(next, [size, .. SizesAhead()]) == size);
     }
 
+    /// <summary>Whether a lone value that fits another size is more likely a misprint of the next, as a key, a slip or an odd jump suggests.</summary>
+    private bool IsLikelierMisprinted(int origin, double size)
+    {
+        bool isRoundJump = last.InOrder % 5 == 0 && !(size % 5 > 0);
+        bool isSlip = fit.Most(origin, Predicted, (number, value) => number.IsSlipFor(value));
+        return Listed is not null || KeyAt(origin) == Predicted || (Math.Abs(step) == 1 && isSlip && !isRoundJump && !IsBorneOut(origin, size));
+    }
+
     /// <summary>Whether the next row goes on from a jump to some size, by as much again.</summary>
     private bool IsBorneOut(int origin, double size) => fit.IsStrong(origin + stride, size + (size - last.InOrder));
 
     /// <summary>The first of the sizes that fit best.</summary>
     private double Best(int origin, double[] sizes) => sizes.MaxBy(size => fit.Weight(origin, size));
 
-    /// <summary>The row for ∞ may also stand first.</summary>
-    private IEnumerable<double> SizesAhead() =>
-        shape.Sizes.RoundFirst.Where(size => IsAhead(size) || (way < 0 && double.IsInfinity(size))).Prepend(reached + rise);
+    private IEnumerable<double> SizesAhead() => shape.Sizes.RoundFirst.Where(IsAhead).Prepend(reached + rise);
 
     private bool IsAhead(double size) => rise * size > rise * reached;
 

@@ -103,7 +103,9 @@ internal sealed class StretchFinder
     {
         (Series series, int second, int third) = (triple.Series, first + stride, first + (2 * stride));
         float[] values = series.Listed;
-        if (numbers[second].To(values[triple.Second]) <= Match.Near)
+
+        // A number of many digits may be good to only some of them.
+        if (numbers[second].To(values[triple.Second]) < (numbers[second].Unit > 1e-5 * sizes[second] ? Match.CutOff : Match.Near))
         {
             return;
         }
@@ -127,6 +129,7 @@ internal sealed class StretchFinder
     {
         List<Anchor> more = [];
         (int stride, double step) = (outer.Index - inner.Index, outer.Size - inner.Size);
+        int gap = numbers[Math.Max(inner.Index, outer.Index)].Gap;
         for (int misses = 0; misses <= MostMisses && (uint)(outer.Index + stride) < (uint)numbers.Length;)
         {
             int place = outer.Index + stride;
@@ -137,12 +140,14 @@ internal sealed class StretchFinder
                 break;
             }
 
+            // A number that does not match, beyond other punctuation, is where the table ends.
+            bool isAlike = numbers[Math.Max(place, outer.Index)].Gap == gap;
             outer = new Anchor(place, isEven ? outer.Size + step : listed);
-            misses = numbers[place].To(series.Indexed(outer.Size)) == Match.None ? misses + 1 : 0;
+            misses = IsMatch(series, outer) ? 0 : misses + (isAlike ? 1 : MostMisses + 1);
             more.Add(outer);
         }
 
-        return more[..(more.FindLastIndex(anchor => IsMatch(series, anchor)) + 1)];
+        return more[..(more.FindLastIndex(anchor => sizes[anchor.Index] > 0 && IsMatch(series, anchor)) + 1)];
     }
 
     /// <summary>Rising whole numbers beside the values say what their sizes are, however uneven.</summary>

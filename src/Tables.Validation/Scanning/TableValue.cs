@@ -6,9 +6,9 @@ internal static class TableValue
     private static readonly double[] UsualLevels =
         [0.5, 0.4, 0.3, 0.25, 0.2, 0.15, 0.1, 0.05, 0.025, 0.02, 0.01, 0.005, 0.0025, 0.002, 0.001, 0.0005, 0.0001];
 
-    /// <summary>A value has two decimals or more, and is no usual level.</summary>
+    /// <summary>A value has two decimals or more, and is no usual level, nor one of the hundredths that head a table of areas.</summary>
     public static bool Looks(double value, double unit) =>
-        unit < 0.02 && !Array.Exists(UsualLevels, level => Math.Abs(Math.Min(value, 1 - value) - level) < 1e-9);
+        unit < (Math.Abs(value) < 0.1 ? 0.002 : 0.02) && !Array.Exists(UsualLevels, level => Math.Abs(Math.Min(value, 1 - value) - level) < 1e-9);
 
     public static bool LooksLikeValue(in this PlacedNumber number) => number.Kind == NumberKind.Decimal && Looks(number.Value, number.Unit);
 }
