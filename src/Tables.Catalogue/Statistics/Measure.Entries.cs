@@ -109,7 +109,7 @@ internal sealed partial class Measure
     public static Measure U { get; } = Add(new("u", "|e|/s", "the scaled residual U = |e|/s", Statistic.U)
     {
         Definition = "|e|/s",
-        BookNames = @"thompson(?:'s)?(?: tau| τ)?|mandel(?:'s)?[ -]h|\|e\|/s",
+        BookNames = @"thompson(?:'s)?(?: tau| τ)?|mandel(?:'s)?[ -]h(?! (?:and|or|&) k)|\|e\|/s",
         Limit = new HalfNormalLimit(),
         IsSigned = true,
     });

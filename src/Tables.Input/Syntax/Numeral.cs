@@ -10,7 +10,7 @@ internal readonly record struct Numeral(string Text, double Value)
     {
         get
         {
-            int end = Text.AsSpan().IndexOfAny('e', 'E') is >= 0 and int e ? e : Text.Length;
+            int end = double.IsFinite(Value) && Text.AsSpan().IndexOfAny('e', 'E') is >= 0 and int e ? e : Text.Length;
             int point = Text.IndexOf('.', StringComparison.Ordinal);
             double exponent = end < Text.Length ? double.Parse(Text.AsSpan(end + 1), CultureInfo.InvariantCulture) : 0;
 

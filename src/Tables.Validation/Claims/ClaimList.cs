@@ -38,6 +38,9 @@ internal sealed class ClaimList
     /// <summary>The numbers in it that no claim is made of.</summary>
     public List<UncheckedNumber> Unchecked { get; } = [];
 
+    /// <summary>Whether it has one of our own captions, which say all.</summary>
+    public bool IsOurs { get; set; }
+
     /// <summary>Why its labels could not be followed.</summary>
     public InputException? Refusal { get; private set; }
 

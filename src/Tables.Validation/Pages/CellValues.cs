@@ -35,7 +35,7 @@ internal sealed class CellValues(NumberReader numbers)
         }
 
         bool isError = field.Text.Equals("NaN", StringComparison.OrdinalIgnoreCase) || (field.Text.StartsWith('#') && !field.IsMissing);
-        if (isError || Garbling.IsGarbled(field.Text))
+        if (isError || Typing.IsGarbled(field.Text))
         {
             return new Numeral(field.Text, double.NaN);
         }

@@ -59,6 +59,12 @@ internal sealed class PageReader
         {
             read(row);
             ordinal++;
+
+            // The first table must be within reach, as its header must.
+            if (ordinal % InputTable.HeaderReach == 0 && tables.TrueForAll(each => each.Claims.Count == 0) && tables[0].Refusal is { } refusal)
+            {
+                throw refusal;
+            }
         }
 
         EndText();
@@ -125,7 +131,7 @@ internal sealed class PageReader
         tables.Add(new ClaimList(table, options, () => footnote.Value));
         rows = new DataRows(table, header, Found.Ledger);
         Found.Ledger.Offer(Captions.AreOwn(text) ? Reading.Usual : Reading.WithTextAbove);
-        Found.Ledger.Doubt(given is null && !header.Lines.Contains(text[^1].Number) ? Doubts.Statistic : Doubts.None);
+        Found.Ledger.Doubt(given is null && !text.Any(row => header.Lines.Contains(row.Number)) ? Doubts.Statistic : Doubts.None);
         if (!options.Reading.HasFlag(Reading.WithTextAbove))
         {
             captions.Forget();
@@ -167,6 +173,7 @@ internal sealed class PageReader
         if (text.Count > 0)
         {
             start = (string.Join(' ', current.Header.Names), row[current.Header.Stub].Text);
+            Found.IsOurs |= Captions.AreOwn(text);
             captions.Read(text, current.Header.Lines);
             Found.Ledger.Doubt(Captions.NameBothSides(text.TakeLast(HeadingLines)) ? Doubts.BothSidesNamed : Doubts.None);
             EndText();

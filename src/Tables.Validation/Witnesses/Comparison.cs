@@ -1,5 +1,6 @@
 using Tables.Input.Rows;
 using Tables.Validation.Claims;
+using Tables.Validation.Code;
 using Tables.Validation.Found;
 using Tables.Validation.Judging;
 using Tables.Validation.Scanning;
@@ -14,16 +15,26 @@ internal sealed class Comparison
     private readonly Assumptions options;
     private readonly Judge judge;
     private readonly ValueTable[] byValues;
+    private readonly ClaimList[] lists;
     private readonly Dictionary<int, (ValueTable Table, Claim Claim)> sighted;
 
     // The numbers that some table has, and the tables of values that a labelled table has taken in.
     private readonly HashSet<int> taken = [];
     private readonly HashSet<ValueTable> absorbed = [];
 
-    public Comparison(Part part, ScannedText text, ValueTable[] byValues, Assumptions options, Judge judge)
+    public Comparison(Part part, ScannedText text, ValueTable[] byValues, ClaimList[] lists, Assumptions options, Judge judge)
     {
-        (this.part, this.text, this.byValues, this.options, this.judge) = (part, text, byValues, options, judge);
-        sighted = byValues.SelectMany(table => table.Claims, (table, each) => (each.Key, (table, each.Value))).ToDictionary();
+        (this.part, this.text, this.lists, this.options, this.judge) = (part, text, lists, options, judge);
+
+        // Our own tables say all in their labels.
+        foreach (ClaimList ours in lists.Where(list => list is { IsOurs: true, Claims.Count: > 0 }))
+        {
+            (int first, int end) = (text.FirstFrom(ours.Claims[0].Row), text.FirstFrom(ours.Claims[^1].Row + 1));
+            taken.UnionWith(Enumerable.Range(first, end - first));
+        }
+
+        this.byValues = Array.FindAll(byValues, table => !table.Claims.Keys.Any(taken.Contains));
+        sighted = this.byValues.SelectMany(table => table.Claims, (table, each) => (each.Key, (table, each.Value))).ToDictionary();
     }
 
     /// <summary>Whether the statistic that the user named is here, so that a table of another is not the one that was meant.</summary>
@@ -37,7 +48,7 @@ internal sealed class Comparison
             IsStated = options.NamesStatistic && (list.Ledger.Doubts & ~Doubts.Sizes) == Doubts.None,
         };
 
-    public IEnumerable<FoundTable> Tables(ClaimList[] lists)
+    public IEnumerable<FoundTable> Tables()
     {
         NumberMatcher? matcher = part.Labelled is InputTable rows ? new(text, rows) : null;
         Cell[][] cells = Array.ConvertAll(lists, list => Believed(list, matcher));
@@ -95,15 +106,19 @@ internal sealed class Comparison
         absorbed.UnionWith(own);
         List<Claim> claims = [.. cells.Select(cell => cell.Claim), .. added.SelectMany(Untaken)];
         bool IsOwn(UncheckedNumber number) => matcher?.Find(number.Row, number.Column, number.Given) is not { } index || (IsFree(index) && taken.Add(index));
-        List<UncheckedNumber> others = [.. list.Unchecked.Where(IsOwn), .. options.PicksNumbers ? [] : own.SelectMany(UncheckedIn)];
+
+        // The labels have accounted for all the numbers on their own lines, keys among them.
+        HashSet<int> lines = part.Labelled is SourceCode ? [] : [.. cells.Select(cell => cell.Claim.Row)];
+        IEnumerable<UncheckedNumber> beside = options.PicksNumbers ? [] : own.SelectMany(UncheckedIn).Where(number => !lines.Contains(number.Row));
+        List<UncheckedNumber> others = [.. list.Unchecked.Where(IsOwn), .. beside];
         FoundTable table = ByLabels(part, list, options);
         return table with
         {
             Claims = claims.Count > cells.Length && part.Labelled is not JsonTable ? [.. claims.OrderBy(claim => claim.Row)] : claims,
             Unchecked = others,
             RecognisedBy = cells.Length == 0 ? RecognisedBy.Nothing : own.Length > 0 ? RecognisedBy.Both : RecognisedBy.Labels,
-            Layout = own is [var only] ? only.Layout : "",
-            Notes = cells.Length > 0 || list.Refusal is not null ? table.Notes : [],
+            Layout = own is [var only] && part.Labelled is SourceCode ? only.Layout : "",
+            Notes = cells.Length == list.Claims.Count ? table.Notes : [],
         };
     }
 

@@ -17,7 +17,7 @@ internal sealed class LabelWitness(InputFile file, Assumptions options, Judge ju
     private readonly Readings readings = new(judge, workers);
 
     /// <summary>Whether a refusal should come with roles to try, which takes time.</summary>
-    public bool WantsAdvice { get; init; }
+    public required Func<bool> WantsAdvice { get; init; }
 
     /// <param name="command">The command as it was typed, for advice on it.</param>
     public ClaimList[] Read(string command)
@@ -63,9 +63,9 @@ internal sealed class LabelWitness(InputFile file, Assumptions options, Judge ju
         {
             return FromCode(found);
         }
-        catch (UnplacedException failure) when (options.Roles is null && WantsAdvice)
+        catch (UnplacedException failure) when (options.Roles is null)
         {
-            throw ColumnAdvice.For(failure.Message, file.Table, options, command, RefusalOf);
+            throw WantsAdvice() ? ColumnAdvice.For(failure.Message, file.Table, options, command, RefusalOf) : failure;
         }
     }
 

@@ -6,6 +6,9 @@ using Tables.Validation.Judging;
 
 namespace Tables.Validation.Witnesses;
 
+/// <summary>A table's labels could not be followed, because its values answer another question than they ask.</summary>
+internal sealed class OtherQuestionException(string message) : InputException(message);
+
 /// <summary>Where a table can be read in several ways, lets its values decide.</summary>
 internal sealed class Readings(Judge judge, Workers workers)
 {
@@ -52,10 +55,10 @@ internal sealed class Readings(Judge judge, Workers workers)
             return usual;
         }
 
-        string advice = Explanation.Find(Probe(usual), judge, workers) is { Cause: var cause }
-            ? $"They fit another question, {cause.Name}: {cause.Explanation}. If that is meant, say so in the options"
-            : obstacle.Remedy;
-        return usual.Refuse(new InputException($"the table cannot be checked: {obstacle.Reason}. {advice}."));
+        string complaint = $"the table cannot be checked: {obstacle.Reason}.";
+        return usual.Refuse(Explanation.Find(Probe(usual), judge, workers) is { Cause: var cause }
+            ? new OtherQuestionException($"{complaint} They fit another question, {cause.Name}: {cause.Explanation}. If that is meant, say so in the options.")
+            : new InputException($"{complaint} {obstacle.Remedy}."));
     }
 
     /// <summary>Of the arrangements that fit an array's counts, the first of those whose values are nearest to ours.</summary>

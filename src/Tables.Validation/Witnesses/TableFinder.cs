@@ -53,23 +53,33 @@ internal sealed class TableFinder(Judge judge, Workers workers, string command)
     private (FoundTable[] Tables, InputException? Refusal) FindInPart(InputFile file, Assumptions options)
     {
         ScannedText? text = Scan(file);
-        ValueTable[] byValues = text is null ? [] : [.. new Recogniser(text, new StatedOptions(options).Names).Find().Select(grids => new ValueTable(text, grids))];
-        (ClaimList[] lists, InputException? refusal) = ReadLabels(file, options, wantsAdvice: byValues.Length == 0 || options.PicksNumbers);
-        if (refusal is not null && options.PicksNumbers)
+
+        // The two witnesses are heard side by side.
+        Grid[][] grids = [];
+        Task search = workers.Start(() => grids = text is null ? [] : new Recogniser(text, new StatedOptions(options).Names).Find());
+        bool WantsAdvice()
+        {
+            search.GetAwaiter().GetResult();
+            return grids.Length == 0 || options.PicksNumbers;
+        }
+
+        (ClaimList[] lists, InputException? refusal) = ReadLabels(file, options, WantsAdvice);
+        search.GetAwaiter().GetResult();
+        if (refusal is not null && (options.PicksNumbers || (refusal is OtherQuestionException && options.NamesStatistic)))
         {
             throw refusal;
         }
 
         Part part = new(file, lists.FirstOrDefault()?.Table);
-        HashSet<int> sightedLines = [.. byValues.SelectMany(table => table.Claims.Values).Select(claim => claim.Row)];
-        part.Labelled?.NoteSkipped([.. lists.SelectMany(list => list.Skipped).Where(row => part.Labelled is JsonTable || !sightedLines.Contains(row.Number))]);
-        IEnumerable<FoundTable> tables = text is null
-            ? lists.Select(list => Comparison.ByLabels(part, list, options)).Where(table => table.Claims.Count + table.Unchecked.Count > 0)
-            : new Comparison(part, text, byValues, options, judge).Tables(lists);
-        return ([.. tables], refusal ?? (lists.Length > 0 ? null : new InputException("found no table.")));
+        FoundTable[] tables = text is null
+            ? [.. lists.Select(list => Comparison.ByLabels(part, list, options)).Where(table => table.Claims.Count + table.Unchecked.Count > 0)]
+            : [.. new Comparison(part, text, [.. grids.Select(table => new ValueTable(text, table))], lists, options, judge).Tables()];
+        HashSet<int> sightedLines = [.. tables.SelectMany(table => table.Claims).Where(claim => claim.IsUnlabelled).Select(claim => claim.Row)];
+        part.Labelled?.NoteSkipped([.. lists.SelectMany(list => list.Skipped).Where(row => !sightedLines.Contains(row.Number))]);
+        return (tables, refusal);
     }
 
-    private (ClaimList[] Lists, InputException? Refusal) ReadLabels(InputFile file, Assumptions options, bool wantsAdvice)
+    private (ClaimList[] Lists, InputException? Refusal) ReadLabels(InputFile file, Assumptions options, Func<bool> wantsAdvice)
     {
         try
         {

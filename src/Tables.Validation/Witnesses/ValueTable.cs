@@ -38,24 +38,25 @@ internal sealed class ValueTable
     public string Layout => Axes switch
     {
         [] or [_] => "",
-        [var outer, var inner] => $"Its rows, or an array's first index, are {Say(outer)}. Its columns, or the second index, are {Say(inner)}.",
-        _ => $"Its indexes, outermost first, are {string.Join("; then ", Axes.Select(Say))}.",
+        [var outer, var inner] => $"The values show that the first index (down) is {Say(outer)}, and the second (across) is {Say(inner)}.",
+        _ => $"The values show that the indexes, outermost first, are {string.Join("; then ", Axes.Select(Say))}.",
     };
 
     /// <summary>Whether the number that heads a cell's column is the level of its values, under one convention for all columns.</summary>
     public bool IsUnderItsLevel(Sighting cell) => headedColumns.Contains(cell.Column);
 
     private static string Say((string Name, string Meaning) axis) =>
-        axis.Name is AxisNames.Level or "statistic" or "hundredths" ? axis.Meaning : $"{axis.Name} ({axis.Meaning})";
+        axis.Name is AxisNames.Level or "statistic" or "hundredths" ? axis.Meaning : $"{axis.Name}, {axis.Meaning}";
 
     private static IEnumerable<int> KeysOf(Grid grid) => grid.Keys is { } keys ? grid.Rows.Select(row => row.Origin + keys.Offset) : [];
 
-    /// <summary>What differs among some series.</summary>
+    /// <summary>What differs among some series, the slowest first.</summary>
     private static IEnumerable<(string, string)> Varying(Series[] series)
     {
         IEnumerable<(string, string)> statistics = series.Select(each => each.Family.Name.Split(' ')[0]).Distinct().Count() > 1 ? [("statistic", "the statistic")] : [];
         IEnumerable<IGrouping<string, (Dimension Dimension, double Value)>> held = series.SelectMany(each => each.Fixed).GroupBy(each => each.Dimension.Name);
-        return held.Where(same => same.DistinctBy(each => each.Value).Count() > 1).Select(same => (same.Key, same.First().Dimension.Meaning)).Concat(statistics);
+        static int Changes(IEnumerable<(Dimension, double Value)> same) => same.Zip(same.Skip(1)).Count(pair => pair.First.Value != pair.Second.Value);
+        return statistics.Concat(held.Where(same => Changes(same) > 0).OrderBy(Changes).Select(same => (same.Key, same.First().Dimension.Meaning)));
     }
 
     private (string, string)[] FindAxes()
