@@ -71,7 +71,7 @@ internal sealed class ArrayReader(SourceCode code, NamedArray array, Assumptions
             {
                 found.Add(place, number);
             }
-            else if (Garbling.IsGarbled(entry.Value.Text))
+            else if (Typing.IsGarbled(entry.Value.Text))
             {
                 found.Add(place, new Numeral(entry.Value.Text, double.NaN));
             }

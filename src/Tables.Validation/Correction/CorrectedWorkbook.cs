@@ -117,7 +117,7 @@ internal sealed class CorrectedWorkbook
     /// <summary>A cell's text with the right number in the place of the wrong one, and any mark beside it kept.</summary>
     private static string Respelt(Repair repair)
     {
-        string text = repair.Part.File.Table.Rows.First(row => row.Number == repair.Claim.Row)[repair.Claim.Column].Text;
+        string text = repair.Part.Input.Table.Rows.First(row => row.Number == repair.Claim.Row)[repair.Claim.Column].Text;
         bool hasComma = text.Contains(',', StringComparison.Ordinal);
         WrittenNumber[] numbers = double.IsNaN(repair.Claim.Given.Value) ? [WrittenNumber.Verbatim(text, 0, text)] : [.. WrittenNumber.In(text, hasComma)];
         return numbers is [var only]

@@ -18,7 +18,7 @@ internal static class Locator
         WrittenNumber? Directly(Claim claim) => claim switch
         {
             { IsUnlabelled: true, Sighting: { } seen } => WrittenNumber.At(text, seen.Start, seen.End),
-            _ when double.IsNaN(claim.Given.Value) && Garbling.IsGarbled(claim.Given.Text) =>
+            _ when double.IsNaN(claim.Given.Value) && Typing.IsGarbled(claim.Given.Text) =>
                 text.IndexOf(claim.Given.Text, LineStart(claim), StringComparison.Ordinal) is >= 0 and int start ? WrittenNumber.Verbatim(text, start, claim.Given.Text) : null,
 
             // Source code knows the line and the character of each value.
@@ -26,7 +26,7 @@ internal static class Locator
         };
         (Claim Claim, WrittenNumber? Place)[] placed = [.. claims.Select(claim => (claim, Directly(claim)))];
         Claim[] inFields = [.. placed.Where(each => each.Place is null && part.Labelled is not SourceCode).Select(each => each.Claim)];
-        Dictionary<Claim, WrittenNumber> found = inFields.Length > 0 ? InTable(text, part.File, inFields) : new(ReferenceEqualityComparer.Instance);
+        Dictionary<Claim, WrittenNumber> found = inFields.Length > 0 ? InTable(text, part.Input, inFields) : new(ReferenceEqualityComparer.Instance);
         foreach ((Claim claim, WrittenNumber? place) in placed)
         {
             if (place is not null)

@@ -5,7 +5,7 @@ using Tables.Validation.Causes;
 using Tables.Validation.Claims;
 using Tables.Validation.Faults;
 using Tables.Validation.Found;
-using Tables.Validation.Judging;
+using Tables.Validation.Scanning;
 
 namespace Tables.Validation.Correction;
 
@@ -91,12 +91,12 @@ internal sealed class Repairs
         ? (seen.Column, default)
         : (null, claim.Cell.Measure.Parameters is [var down, ..] ? claim.Cell.With(down.Name, 0) : claim.Cell);
 
-    /// <summary>Whether a cell could be right for something else. A zero, a NaN, or a number with its sign or its point astray could not.</summary>
+    /// <summary>Whether a cell could be right for something else. A zero, a NaN, or the right digits with one slip among them could not.</summary>
     private bool IsFarOut(Fault fault)
     {
-        Verdict verdict = found.Verdicts[fault.Index];
-        double power = Math.Log10(Math.Abs(verdict.Claim.Given.Value / verdict.Expected.Value ?? double.NaN));
-        bool hasRightDigits = Math.Abs(power - Math.Round(power)) < 1e-3 && (Math.Round(power) != 0 || verdict.Claim.Given.Value * verdict.Expected.Value < 0);
-        return fault is { Kind: FaultKind.Gross or FaultKind.Slight, Units: > Nearness.FewUnits } && double.IsFinite(power) && !hasRightDigits;
+        (Numeral given, double right) = (found.Verdicts[fault.Index].Claim.Given, Math.Abs(found.Verdicts[fault.Index].Expected.Value ?? 0));
+        double size = Math.Abs(given.Value);
+        return fault is { Kind: FaultKind.Gross or FaultKind.Slight, Units: > Nearness.FewUnits }
+            && size > 0 && double.IsFinite(size) && Math.Abs(size - right) > given.Unit && !Typing.IsSlip(size, given.Unit, right);
     }
 }

@@ -63,6 +63,11 @@ internal sealed class Assessment
     public Numeral? ShouldRead(int index, bool mustHold = false)
     {
         Verdict verdict = Verdicts[index];
+        if (Explanation is { Cause.MayBeUndone: false } && Explanation.Cells[index].Explains)
+        {
+            return null;
+        }
+
         bool isOfOther = !verdict.Holds && !IsRewritten && Explanation?.Cells[index] is { Fits: false };
         return right.For(isOfOther && Explanation?.Cause.For(verdict.Claim) is { } slip ? verdict with { Expected = verdict.Claim.Expected(slip) } : verdict, mustHold);
     }

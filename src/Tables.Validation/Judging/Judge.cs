@@ -9,6 +9,11 @@ namespace Tables.Validation.Judging;
 /// <summary>Decides whether a claim holds: at the digits that it shows, or within a relative tolerance.</summary>
 internal sealed class Judge(double? tolerance)
 {
+    /// <summary>What a number that no label speaks of is held to at most. One with more digits was computed, and its last digits claim nothing.</summary>
+    public const double UnlabelledAccuracy = 1e-8;
+
+    public bool HasTolerance => tolerance is not null;
+
     public string Standard => tolerance is { } bound
         ? $"within a relative error of {Numbers.Plain(bound)}"
         : "at the digits shown, rounded or cut off";
@@ -54,7 +59,7 @@ internal sealed class Judge(double? tolerance)
 
     private bool Matches(Claim claim, Slip slip, double expected)
     {
-        double accuracy = Math.Max(claim.Cell.Measure.Accuracy, claim.Quantity == Quantity.CutOff ? 0 : 1e-10);
+        double accuracy = Math.Max(claim.Cell.Measure.Accuracy, claim.IsUnlabelled ? UnlabelledAccuracy : claim.Quantity == Quantity.CutOff ? 0 : 1e-10);
         bool Agrees(double value) => tolerance is { } bound
             ? claim.Given.Value == value || (double.IsFinite(value) && Math.Abs(claim.Given.Value - value) <= bound * Math.Abs(value))
             : claim.Given.Shows(value, accuracy) || IsRoundedUp(claim, value);

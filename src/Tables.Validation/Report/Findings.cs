@@ -4,6 +4,7 @@ using Tables.Validation.Causes;
 using Tables.Validation.Claims;
 using Tables.Validation.Faults;
 using Tables.Validation.Found;
+using Tables.Validation.Judging;
 
 namespace Tables.Validation.Report;
 
@@ -36,8 +37,14 @@ internal static class Findings
         foreach ((int index, Assessment found) in file.Tables.Index().Where(each => !each.Item.Passes || each.Index < MostTablesTold))
         {
             told++;
-            IEnumerable<string> identity = file.Tables.Length > 1 ? [$"Table {index + 1}, at {found.Table.Place}: {found.Tally()}"] : Identity(found);
-            foreach (string sentence in identity.Concat(Details(found)))
+            IEnumerable<string> sentences = (file.Tables.Length, found.Table.RecognisedBy) switch
+            {
+                ( > 1, _) => [$"Table {index + 1}, at {found.Table.Place}: {found.Tally()} {found.Table.Layout}".TrimEnd(), .. Details(found)],
+                (_, RecognisedBy.Values) => [$"By its values, this is {What(found)}. {found.Table.Layout}".TrimEnd(), .. Details(found)],
+                (_, RecognisedBy.Both) => [.. Details(found), $"It was checked as {What(found)}. {found.Table.Layout}".TrimEnd()],
+                _ => Details(found),
+            };
+            foreach (string sentence in sentences)
             {
                 yield return sentence;
             }
@@ -67,29 +74,24 @@ internal static class Findings
     // Two statistics may have the same values, and then the name in the labels stands.
     private static Claim Shown(Claim claim) => claim.IsUnlabelled ? claim.Sighting?.Question ?? claim : claim;
 
-    private static IEnumerable<string> Identity(Assessment found) =>
-        found.Table.RecognisedBy == RecognisedBy.Values ? [$"By its values, this is {What(found)}."]
-        : found.Table.RecognisedBy == RecognisedBy.Both ? [$"It was checked as {What(found)}."]
-        : [];
-
     private static IEnumerable<string> Details(Assessment found)
     {
         FoundTable table = found.Table;
-        if (table.Layout.Length > 0)
-        {
-            yield return (table.RecognisedBy == RecognisedBy.Both && !found.Passes ? "By its values: " : "") + table.Layout;
-        }
-
         if (table.Claims.Any(claim => claim is { IsUnlabelled: true, Cell.Method: not Method.Exact }))
         {
             yield return "Warning: such values do not have their stated error rate. They were checked as copies; --method exact judges them as critical values.";
+        }
+
+        if (!found.Judge.HasTolerance && table.Claims.Any(claim => claim.IsUnlabelled && claim.Given.Unit < Judge.UnlabelledAccuracy * Math.Abs(claim.Given.Value)))
+        {
+            yield return "Digits beyond the eighth were not checked; --tolerance sets a finer bound.";
         }
 
         if (found.Explanation is { } explanation)
         {
             yield return Cause(explanation, found.Verdicts.Length);
         }
-        else if (table.RecognisedBy != RecognisedBy.Values && found.Faults.Any(fault => found.CauseOf(fault) is "" or "misprint"))
+        else if (!(table.RecognisedBy.HasFlag(RecognisedBy.Values) && found.HasLoneMisprints) && found.Faults.Any(fault => found.CauseOf(fault) is "" or "misprint"))
         {
             yield return "None of the usual mistakes accounts for the wrong cells." + Rates(found);
         }
