@@ -79,7 +79,9 @@ internal sealed class CheckJob(Settings given, Reply reply)
         foreach ((Verdict verdict, Numeral? number) in wrong.Where(cell => StartOf(cell) >= 0).DistinctBy(StartOf).OrderBy(StartOf))
         {
             WrittenNumber place = places[verdict.Claim];
-            string right = number is { Text: var digits } ? $"It should read {digits}." : "No such value exists.";
+            string right = number is { Text: var digits } ? $"It should read {digits}."
+                : verdict.Expected.Value is null ? "No such value exists."
+                : "It is right for another question.";
             string rate = verdict.Rate is { } share ? $" Its true rate is {Numbers.Percent(share)}." : "";
             html.Append(Html.Text(text.Text[end..place.Start])).Append("<mark title=\"" + Html.Text(right + rate) + "\">" + Html.Text(place.Text) + "</mark>");
             end = place.End;

@@ -37,7 +37,10 @@ public class CompatibilityTests
             bool hadNoCause = place.EndsWith(".cause", StringComparison.Ordinal) && value.Length == 0;
             bool isCorrected = Corrected.Any(then.Command.Contains) && OfNamedRows.Any(field => place.EndsWith(field, StringComparison.Ordinal));
             bool isSimulated = place == "verdict[0].p_value" && IsWithinSimulationError(value, fields[place]);
-            Assert.True(hadNoCause || isCorrected || isSimulated || IsSame(value, fields[place]), $"{place} was {value}, and is {fields[place]}");
+
+            // A wrong number that is shorter than the rest of its table is now put right at the table's decimals.
+            bool hasMoreDigits = place.EndsWith(".should_read", StringComparison.Ordinal) && IsRoundingOf(value.Trim('"'), fields[place].Trim('"'));
+            Assert.True(hadNoCause || hasMoreDigits || isCorrected || isSimulated || IsSame(value, fields[place]), $"{place} was {value}, and is {fields[place]}");
         }
     }
 
@@ -49,6 +52,9 @@ public class CompatibilityTests
     // The last bits differ between processors.
     private static bool IsSame(string then, string now) =>
         then == now || (Number(then) is { } old && Number(now) is { } fresh && Math.Abs(fresh - old) <= 1e-9 * Math.Abs(old));
+
+    private static bool IsRoundingOf(string then, string now) =>
+        now.Length > then.Length && then.Split('.') is [_, var decimals] && Math.Abs(Number(now) - Number(then) ?? 1) <= 0.501 * Math.Pow(10, -decimals.Length);
 
     /// <summary>Three standard errors of a difference. Half of the p-value is a share of 1,000 samples, or of as many as give 60 hits.</summary>
     private static bool IsWithinSimulationError(string then, string now) => Number(then) is { } old && Number(now) is { } fresh

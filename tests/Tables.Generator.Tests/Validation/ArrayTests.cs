@@ -96,6 +96,7 @@ public class ArrayTests
     [InlineData("0")]
     [InlineData("NaN")]
     [InlineData("-2.306")]
+    [InlineData("2.3O6")]
     public void ButNotWhereTheCellExists(string value) => Has(Pipe($"t = [2.365, {value}, 2.262]", $"{T} {List}").Prose, "FAIL", "2 ok, 1 wrong");
 
     [Fact]
@@ -113,7 +114,6 @@ public class ArrayTests
     [InlineData("t = [[2.365, 3.499], [2.306, 3.355], [2.262, 3.250]]", List, "has 3 × 2 values, but --n has 3")]
     [InlineData("t = [2.365, 2.306, 2.262]", "", "Say what its positions mean")]
     [InlineData("t = [2.365, 2.306, 2.262]", "--n 10", "Say what its positions mean")]
-    [InlineData("t = [2.365, 2.3O6, 2.262]", List, "line 1, column 13: ")]
     [InlineData("t = [2.365, 2 * 1.153, 2.262]", List, "the code is never run")]
     [InlineData("t = [2.365, sqrt(5.318), 2.262]", List, "the code is never run")]
     [InlineData("t = [[2.365, 3.499],\n[2.306], [2.262, 3.250]]", Matrix, "has 3 × 2 or 1 (at line 2) values")]

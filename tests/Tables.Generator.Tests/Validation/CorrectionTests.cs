@@ -34,8 +34,11 @@ public class CorrectionTests
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
         Gen<Encoding> encodings = Property.OneOf<Encoding>(new UTF8Encoding(false), Encoding.UTF8, Encoding.Unicode, Encoding.BigEndianUnicode, Encoding.GetEncoding(1252));
-        Gen<(int Decimals, double Error)> cells = Gen.Select(Gen.Int[3, 6], Property.OneOf(0, 0, 0, 0.011, -0.18, 0.3));
-        Property.Check(Gen.Select(Gen.Int[0, Spellings.Length - 1], cells.Array[6], encodings, Property.OneOf("\n", "\r\n")), 150, chosen =>
+
+        // Three wrong cells of six could be no misprints.
+        Gen<double[]> errors = Property.OneOf(0, 0, 0, 0.011, -0.18, 0.3).Array[6].Where(each => each.Count(error => error != 0) < 3);
+        Gen<(int Decimals, double Error)[]> cells = Gen.Select(Gen.Int[3, 6], errors, (decimals, each) => Array.ConvertAll(each, error => (decimals, error)));
+        Property.Check(Gen.Select(Gen.Int[0, Spellings.Length - 1], cells, encodings, Property.OneOf("\n", "\r\n")), 150, chosen =>
         {
             ((string pattern, string options, string mark), var plan, Encoding encoding, string ending) = (Spellings[chosen.Item1], chosen.Item2, chosen.Item3, chosen.Item4);
             byte[] Saved(bool hasErrors)
@@ -53,9 +56,9 @@ public class CorrectionTests
     }
 
     [Theory]
-    [InlineData("n,p,t,pvalue\n10,1,9,1.23E-03\n", "", "n,p,t,pvalue\n10,1,9,4.27E-05\n")]
+    [InlineData("n,p,t,pvalue\n10,1,2,.0856\n10,1,9,1.23E-03\n", "", "n,p,t,pvalue\n10,1,2,.0856\n10,1,9,4.27E-05\n")]
     [InlineData("n,p,t,pvalue\n10,1,2,.0956\n10,1,3,2.99%\n", "", "n,p,t,pvalue\n10,1,2,.0856\n10,1,3,1.99%\n")]
-    [InlineData("n&p&t&pvalue\\\\\n10&1&9&$1.2\\times10^{-3}$\\\\\n", "", "n&p&t&pvalue\\\\\n10&1&9&$4.3\\times10^{-5}$\\\\\n")]
+    [InlineData("n&p&t&pvalue\\\\\n10&1&2&.0856\\\\\n10&1&9&$1.2\\times10^{-3}$\\\\\n", "", "n&p&t&pvalue\\\\\n10&1&2&.0856\\\\\n10&1&9&$4.3\\times10^{-5}$\\\\\n")]
     [InlineData("n,p,value\n10,0,0\n15,0,0\n20,0,2.101\n", "--statistic t", "n,p,value\n10,0,2.306\n15,0,2.160\n20,0,2.101\n")]
     [InlineData("n,value\n10,0\n15,\"2,179\"\n", T, "n,value\n10,\"2,365\"\n15,\"2,179\"\n")]
     [InlineData("n,value\n10,2365\n15,NaN\n20,#NUM!\n30,-2.052\n", T, "n,value\n10,2.365\n15,2.179\n20,2.110\n30,2.052\n")]
@@ -114,7 +117,7 @@ public class CorrectionTests
     [Fact]
     public void ATableForAnotherQuestionIsCalledRightBeforeAnythingElse()
     {
-        Outcome other = Correct(File.ReadAllBytes(Case("questions/one-sided.js")), "--statistic grubbs --format csv").Outcome;
+        Outcome other = Correct(File.ReadAllBytes(Case("questions/one-sided.js")), "--statistic grubbs --alpha 0.05 --format csv").Outcome;
         Assert.StartsWith("Before you use the corrected table: yours looks right for another question.", other.Error, StringComparison.Ordinal);
         Outcome flawed = Correct(File.ReadAllBytes(Path.Combine(Root, "src/Tables.Generator/Papers/Printed/hadi-2.csv")), "--statistic hadi --format csv").Outcome;
         Assert.StartsWith("FAIL", flawed.Error, StringComparison.Ordinal);

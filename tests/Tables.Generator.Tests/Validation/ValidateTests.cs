@@ -125,7 +125,7 @@ public class ValidateTests
     [InlineData("n,p,value\n3,5,1.2\n", "no cell could be checked")]
     [InlineData("a,b\n1,2\n", "found no table")]
     [InlineData("n,value\n30,1.2\n", "give --p")]
-    [InlineData("n,p,value\n30,5,1.2\n30,4,l.3\n", "line 3, column 3: 'l.3' is not a number")]
+    [InlineData("n,p,value\n30,5,1.2\n30,4,small\n", "line 3, column 3: 'small' is not a number")]
     [InlineData("n,p,value\n30,5,1,2\n", "beyond the last heading")]
     [InlineData("n,p,value\n30,-1,1.2\n", "line 2, column 2: p must be")]
     [InlineData("{\"format_version\":2,\"rows\":[]}", "format_version 2")]
