@@ -60,7 +60,7 @@ internal sealed partial class CorrectedText
             edits = cells.GroupBy(cell => (cell.Row, cell.Column)).Where(same => same.Any(byCell.ContainsKey)).Select(same => WrittenOut([.. same.Select(byCell.GetValueOrDefault)]));
         }
 
-        return file.Encoding.GetBytes(Edit.Apply(Text, edits));
+        return Edit.Apply(Text, edits, file.Encoding);
     }
 
     private bool HasDecimalCommas => hasDecimalCommas ??= file.DecimalMark is { } mark ? mark == ',' : DecimalCommas.Count(Text) is var (points, commas) && commas > points;

@@ -121,7 +121,7 @@ internal sealed class CorrectedWorkbook
         bool hasComma = text.Contains(',', StringComparison.Ordinal);
         WrittenNumber[] numbers = double.IsNaN(repair.Claim.Given.Value) ? [WrittenNumber.Verbatim(text, 0, text)] : [.. WrittenNumber.In(text, hasComma)];
         return numbers is [var only]
-            ? Edit.Apply(text, [new Edit(only, repair.Right is { } right ? only.Respell(repair.Claim.Given, right, hasComma ? "," : ".") : "-")])
+            ? text[..only.Start] + (repair.Right is { } right ? only.Respell(repair.Claim.Given, right, hasComma ? "," : ".") : "-") + text[only.End..]
             : throw new InputException($"{repair.Part.Place(repair.Claim)} holds several numbers");
     }
 

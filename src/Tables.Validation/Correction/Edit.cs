@@ -10,16 +10,17 @@ internal sealed record Edit(int Start, int End, string Text)
     {
     }
 
-    public static string Apply(string text, IEnumerable<Edit> edits)
+    /// <summary>The edited text in an encoding. It is written piece by piece, so that a long text is not held twice.</summary>
+    public static byte[] Apply(string text, IEnumerable<Edit> edits, Encoding encoding)
     {
-        StringBuilder result = new();
-        int done = 0;
-        foreach (Edit edit in edits.OrderBy(edit => edit.Start))
-        {
-            result.Append(text, done, edit.Start - done).Append(edit.Text);
-            done = edit.End;
-        }
-
-        return result.Append(text, done, text.Length - done).ToString();
+        Edit[] ordered = [.. edits.OrderBy(edit => edit.Start)];
+        ReadOnlyMemory<char>[] pieces =
+        [
+            .. ordered.SelectMany((edit, place) => new[] { text.AsMemory((place > 0 ? ordered[place - 1].End : 0)..edit.Start), edit.Text.AsMemory() }),
+            text.AsMemory(ordered is [.., var last] ? last.End : 0),
+        ];
+        byte[] bytes = new byte[pieces.Sum(piece => encoding.GetByteCount(piece.Span))];
+        _ = pieces.Aggregate(0, (done, piece) => done + encoding.GetBytes(piece.Span, bytes.AsSpan(done)));
+        return bytes;
     }
 }

@@ -14,7 +14,7 @@ internal static class Locator
     public static Dictionary<Claim, WrittenNumber> Find(string text, Part part, IEnumerable<Claim> claims)
     {
         Lazy<List<int>> lineStarts = new(() => LineStarts(text));
-        int LineStart(Claim claim) => part.Labelled is JsonTable ? 0 : lineStarts.Value[claim.Row - 1];
+        int LineStart(Claim claim) => part.Labelled is JsonTable ? 0 : lineStarts.Value[Math.Min(claim.Row, lineStarts.Value.Count) - 1];
         WrittenNumber? Directly(Claim claim) => claim switch
         {
             { IsUnlabelled: true, Sighting: { } seen } => WrittenNumber.At(text, seen.Start, seen.End),
@@ -22,7 +22,8 @@ internal static class Locator
                 text.IndexOf(claim.Given.Text, LineStart(claim), StringComparison.Ordinal) is >= 0 and int start ? WrittenNumber.Verbatim(text, start, claim.Given.Text) : null,
 
             // Source code knows the line and the character of each value.
-            _ => part.Labelled is SourceCode ? WrittenNumber.From(text, LineStart(claim) + claim.Column) : null,
+            _ when part.Labelled is SourceCode => WrittenNumber.From(text, LineStart(claim) + claim.Column),
+            _ => part.Labelled is DelimitedTable ? AloneOnLine(text, LineStart(claim), claim) : null,
         };
         (Claim Claim, WrittenNumber? Place)[] placed = [.. claims.Select(claim => (claim, Directly(claim)))];
         Claim[] inFields = [.. placed.Where(each => each.Place is null && part.Labelled is not SourceCode).Select(each => each.Claim)];
@@ -38,13 +39,24 @@ internal static class Locator
         return found;
     }
 
+    /// <summary>The one place on a line that has a claim's very digits. Most are found so, and spare a second reading of the file.</summary>
+    private static WrittenNumber? AloneOnLine(string text, int start, Claim claim)
+    {
+        ReadOnlySpan<char> line = text.AsSpan(start) is var rest && rest.IndexOfAny('\r', '\n') is >= 0 and int end ? rest[..end] : rest;
+        int place = line.IndexOf(claim.Given.Text);
+        bool isAlone = place >= 0 && place == line.LastIndexOf(claim.Given.Text) && claim.Given is { Decimals: > 0, Value: > 0 };
+        return isAlone && WrittenNumber.From(text, start + place) is { } number && number.Text == claim.Given.Text && (place == 0 || !char.IsAsciiDigit(line[place - 1]))
+            ? number
+            : null;
+    }
+
     private static List<int> LineStarts(string text)
     {
         List<int> starts = [text.Length - text.AsSpan().TrimStart('\uFEFF').Length];
         foreach (ReadOnlySpan<char> line in text.AsSpan(starts[0]).EnumerateLines())
         {
             int end = starts[^1] + line.Length;
-            starts.Add(end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1));
+            starts.Add(Math.Min(text.Length, end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1)));
         }
 
         return starts;
@@ -66,7 +78,7 @@ internal static class Locator
                 [.. NumbersIn(text).Where(number => cores.Contains(number.Core)).Select((number, place) => (number, number.Tagged(place)))];
             Dictionary<string, WrittenNumber> byTag = tags.ToDictionary(each => each.Tag, each => each.Number);
 
-            using InputFile probe = file.With(file.Encoding.GetBytes(Edit.Apply(text, tags.Select(each => new Edit(each.Number, each.Tag)))));
+            using InputFile probe = file.With(Edit.Apply(text, tags.Select(each => new Edit(each.Number, each.Tag)), file.Encoding));
             Dictionary<FieldPlace, string> tagged = FieldsOf(probe, [.. group]);
             foreach (Claim claim in group)
             {

@@ -26,7 +26,7 @@ internal sealed class DataRows(InputTable table, Header header, Ledger ledger)
     public Header Header => header;
 
     /// <summary>The columns whose headings were not understood. Our own files have some that say more of each cell, and need no check.</summary>
-    public int[] UnusedColumns { get; } = header.Names.Contains("method")
+    public int[] UnusedColumns { get; } = header.Names.Contains("method") && header.Names.Contains("statistic")
         ? []
         : [.. Enumerable.Range(0, header.Names.Length).Except(header.KeyColumns).Except(header.Values.Select(column => column.Index))];
 

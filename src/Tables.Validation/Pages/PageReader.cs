@@ -186,7 +186,7 @@ internal sealed class PageReader
             {
                 Row arranged = current.Arrange(row);
                 ReadValues(arranged, current.Header, captions.Statements, column => current.WrittenColumn(row, arranged, column));
-                Found.Unchecked.AddRange(values.NotRead(arranged, ChoseColumns ? [] : current.UnusedColumns));
+                Found.Unchecked.AddRange(ChoseColumns || current.UnusedColumns.Length == 0 ? [] : values.NotRead(arranged, current.UnusedColumns));
                 return;
             }
         }

@@ -18,6 +18,9 @@ namespace Tables.Validation.Witnesses;
 /// <param name="command">The command as it was typed, for advice on it.</param>
 internal sealed class TableFinder(Judge judge, Workers workers, string command)
 {
+    // A table of more labelled cells was written by a program, and is read by its labels alone.
+    private const int MostTypedCells = 50_000;
+
     /// <summary>The tables of every sheet. The options speak of the sheets up to the first that has one.</summary>
     public List<FoundTable> Find(InputFile file, Assumptions options)
     {
@@ -45,26 +48,21 @@ internal sealed class TableFinder(Judge judge, Workers workers, string command)
 
     private static ScannedText? Scan(InputFile file) => file switch
     {
-        _ when IsOurs(file) => null,
         { IsWorkbook: true } => ScannedText.OfSheet(file.Table, file.DecimalMark),
         _ => file.ReadWhole(ScannedText.Longest) is { } text ? ScannedText.Of(text, file.DecimalMark) : null,
     };
 
     private (FoundTable[] Tables, InputException? Refusal) FindInPart(InputFile file, Assumptions options)
     {
-        ScannedText? text = Scan(file);
+        bool isOurs = IsOurs(file);
+        Lazy<(ScannedText? Text, Grid[][] Grids)> values = new(() => !isOurs && Scan(file) is { } scanned
+            ? (scanned, new Recogniser(scanned, new StatedOptions(options).Names).Find())
+            : (null, []));
 
-        // The two witnesses are heard side by side.
-        Grid[][] grids = [];
-        Task search = workers.Start(() => grids = text is null ? [] : new Recogniser(text, new StatedOptions(options).Names).Find());
-        bool WantsAdvice()
-        {
-            search.GetAwaiter().GetResult();
-            return grids.Length == 0 || options.PicksNumbers;
-        }
-
-        (ClaimList[] lists, InputException? refusal) = ReadLabels(file, options, WantsAdvice);
-        search.GetAwaiter().GetResult();
+        // The two witnesses are heard side by side, unless the file is so large that its labels may be all that is needed.
+        _ = file.Source.IsLarge || file.IsWorkbook ? null : workers.Start(() => _ = values.Value);
+        (ClaimList[] lists, InputException? refusal) = ReadLabels(file, options, () => values.Value.Grids.Length == 0 || options.PicksNumbers);
+        (ScannedText? text, Grid[][] grids) = lists.Sum(list => list.Claims.Count) > MostTypedCells ? (null, []) : values.Value;
         if (refusal is not null && (options.PicksNumbers || (refusal is OtherQuestionException && options.NamesStatistic)))
         {
             throw refusal;
