@@ -92,18 +92,19 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         Dictionary<int, Owner> owners = [];
         double Favour(Stretch stretch) => isExpected(stretch.Series.Ask(stretch.Anchors[0].Size).Cell) ? ExpectedBits + stretch.Series.Family.Rarity : 0;
         int failures = 0;
-        foreach (Stretch stretch in StretchFinder.Find(text).SelectMany(each => each.AndFiner()).Select(each => each with { Bits = each.Bits + Favour(each) }).OrderByDescending(each => each.Bits))
+        foreach (Stretch stretch in StretchFinder.Find(text).SelectMany(each => each.AndFiner()).Select(each => each with { Bits = each.Bits + Favour(each) }).OrderByDescending(each => each.Bits).TakeWhile(_ => failures < MostFailures))
         {
-            if (failures >= MostFailures || IsOutdone(stretch, owners))
+            if (IsOutdone(stretch, owners))
             {
                 continue;
             }
 
             Grid grid = grower.Grow(stretch);
             grid = grid with { Bits = grid.Bits + Favour(stretch) };
-            if (grid.Bits < ListBits || grid.Cells.Count(cell => cell.Match > Match.None) < Math.Max(LeastDecimals, 0.6 * grid.Cells.Length))
+            bool isLikely = grid.Bits >= ListBits && grid.Cells.Count(cell => cell.Match > Match.None) >= Math.Max(LeastDecimals, 0.6 * grid.Cells.Length);
+            failures += isLikely && grid.Bits >= SureBits ? 0 : stretch.Stride;
+            if (!isLikely)
             {
-                failures += stretch.Stride;
                 continue;
             }
 

@@ -7,7 +7,10 @@ namespace Tables.Validation.Recognition;
 /// <summary>Looks up every three evenly spaced numbers in the index, and extends each hit both ways, as a search for genes does.</summary>
 internal sealed class StretchFinder
 {
-    private const int WidestStride = 64, MostMisses = 2, MostKeyedRows = 24, MostKeyedColumns = 3;
+    private const int WidestStride = 64, WidestLine = 1000, MostMisses = 2, MostKeyedRows = 24, MostKeyedColumns = 3;
+
+    // The steps that it takes to follow a hit, for each number.
+    private const int StepsToFollow = 60;
 
     private readonly ScannedText text;
     private readonly PlacedNumber[] numbers;
@@ -18,6 +21,8 @@ internal sealed class StretchFinder
     // For each number with decimals, its size and the buckets that it may have been rounded from.
     private readonly float[] sizes;
     private readonly (short Low, short High)[] buckets;
+
+    private Effort effort = new();
 
     private StretchFinder(ScannedText text)
     {
@@ -30,6 +35,7 @@ internal sealed class StretchFinder
     {
         StretchFinder finder = new(text);
         finder.SearchByNeighbours();
+        finder.effort = new();
         finder.SearchByKeys();
         return finder.found;
     }
@@ -54,10 +60,14 @@ internal sealed class StretchFinder
 
             for (int first = start; first < end; first++)
             {
-                SearchFrom(first, 1, WidestStride);
+                if (effort.Allows(numbers[first].Gap) && sizes[first] > 0)
+                {
+                    effort.Spend(WidestStride);
+                    SearchFrom(first, 1, WidestStride);
 
-                // A wider table has a row to a line.
-                SearchFrom(first, Math.Max(end - start, WidestStride + 1), end - start);
+                    // A wider table has a row to a line.
+                    SearchFrom(first, Math.Max(end - start, WidestStride + 1), Math.Min(end - start, WidestLine));
+                }
             }
         }
     }
@@ -67,7 +77,7 @@ internal sealed class StretchFinder
     {
         float[] all = sizes;
         float start = all[first];
-        mostStride = start > 0 ? Math.Min(mostStride, (all.Length - 1 - first) / 2) : 0;
+        mostStride = Math.Min(mostStride, (all.Length - 1 - first) / 2);
         for (int stride = leastStride; stride <= mostStride; stride++)
         {
             if (TripleIndex.IsTelling(start, all[first + stride], all[first + (2 * stride)]))
@@ -91,6 +101,7 @@ internal sealed class StretchFinder
                     for (int entry = triples.Find(i, j, k); entry > 0;)
                     {
                         (Triple triple, entry) = triples.At(entry);
+                        effort.Spend(1);
                         Try(triple, first, stride);
                     }
                 }
@@ -155,7 +166,7 @@ internal sealed class StretchFinder
     {
         for (int key = 0; key + 1 < numbers.Length; key++)
         {
-            if (numbers[key].Value is >= 1 and <= 1000 && IsKey(key) && (sizes[key + 1] > 0 || sizes[Math.Min(key + 2, sizes.Length - 1)] > 0))
+            if (effort.Allows(numbers[key].Gap) && numbers[key].Value is >= 1 and <= 1000 && IsKey(key) && (sizes[key + 1] > 0 || sizes[Math.Min(key + 2, sizes.Length - 1)] > 0))
             {
                 SearchFromKey(key);
             }
@@ -176,6 +187,7 @@ internal sealed class StretchFinder
             rows++;
         }
 
+        effort.Spend(stride + rows);
         for (int column = 1; rows > 2 && column < stride && column <= MostKeyedColumns; column++)
         {
             double slack = 1.01 * Matching.UnitOf(numbers[key + column]), value = sizes[key + column];
@@ -189,6 +201,7 @@ internal sealed class StretchFinder
     private void TryKeyed(Series series, int key, int column, int stride, int rows)
     {
         List<Anchor>? anchors = null;
+        effort.Spend(rows);
         for (int row = 1, misses = 0; row < rows && misses <= (anchors is null ? 0 : MostMisses); row++)
         {
             Anchor anchor = new(key + (row * stride) + column, numbers[key + (row * stride)].Value);
@@ -217,6 +230,7 @@ internal sealed class StretchFinder
     private void Keep(Series series, int stride, Anchor[] anchors)
     {
         Evidence evidence = default;
+        effort.Spend(StepsToFollow * anchors.Length);
         foreach (Anchor anchor in anchors)
         {
             evidence.Add(numbers[anchor.Index], series.Indexed(anchor.Size));

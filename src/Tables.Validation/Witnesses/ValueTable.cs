@@ -2,6 +2,7 @@ using Tables.Catalogue.Statistics;
 using Tables.Validation.Claims;
 using Tables.Validation.Headers;
 using Tables.Validation.Index;
+using Tables.Validation.Judging;
 using Tables.Validation.Recognition;
 using Tables.Validation.Scanning;
 
@@ -48,6 +49,14 @@ internal sealed class ValueTable
     private static string Say((string Name, string Meaning) axis) =>
         axis.Name is AxisNames.Level or "statistic" or "hundredths" ? axis.Meaning : $"{axis.Name}, {axis.Meaning}";
 
+    /// <summary>Whether a lone value was placed by the index alone: it chose its own size, or is too close to 1 for the index to tell sizes apart.</summary>
+    private static bool IsPlacedByIndex(GridCell cell, Grid grid) =>
+        grid.Columns.Length == 1 && cell.Match > Match.None && !cell.Row.IsDoubtful
+        && (cell.Row.Placing == Placing.ByOwnValue || Math.Abs(cell.Value - 1) < 1e-5);
+
+    private static bool Shows(PlacedNumber number, double value) =>
+        Math.Abs(number.Magnitude - Math.Abs(value)) < Math.Max(number.Unit, Judge.UnlabelledAccuracy * Math.Abs(value));
+
     private static IEnumerable<int> KeysOf(Grid grid) => grid.Keys is { } keys ? grid.Rows.Select(row => row.Origin + keys.Offset) : [];
 
     /// <summary>What differs among some series, the slowest first.</summary>
@@ -82,8 +91,14 @@ internal sealed class ValueTable
             headedColumns.UnionWith(headings is { Agree: true } ? [name] : []);
             foreach (GridCell cell in column)
             {
-                Claim claimed = series.Family.Meant(Ask(series, cell.Row.Size, isNegative));
+                Claim asked = Ask(series, cell.Row.Size, isNegative), claimed = series.Family.Meant(asked);
                 PlacedNumber number = text.Numbers[cell.Index];
+                if (IsPlacedByIndex(cell, grid) && !Shows(number, asked.Expected(new Slip(asked.Cell)).Value ?? double.NaN))
+                {
+                    // The index proposed this size, and the computed value does not bear it out.
+                    continue;
+                }
+
                 yield return KeyValuePair.Create(cell.Index, claimed with
                 {
                     Row = text.LineOf(cell.Index),
