@@ -76,6 +76,26 @@ internal sealed class Workers(int threads)
         }
     }
 
+    /// <summary>The result for each of many jobs of very unequal length. A thread takes the next job as soon as it is free.</summary>
+    public T[] MapInAnyOrder<TSource, T>(IReadOnlyList<TSource> sources, Func<TSource, T> compute, Action<double> progress)
+    {
+        var results = new T[sources.Count];
+        int taken = -1;
+        int Work(int thread)
+        {
+            while (Interlocked.Increment(ref taken) is var next && next < results.Length)
+            {
+                progress((double)next / results.Length);
+                results[next] = compute(sources[next]);
+            }
+
+            return thread;
+        }
+
+        RunAll(Enumerable.Range(0, threads), Work);
+        return results;
+    }
+
     /// <summary>The result for each source. A thread takes a chunk of them at a time.</summary>
     public T[] Map<TSource, T>(IReadOnlyList<TSource> sources, Func<TSource, T> compute, int chunk = 1, Action<double>? progress = null)
     {

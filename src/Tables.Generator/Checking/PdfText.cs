@@ -39,7 +39,7 @@ internal sealed class PdfText
             throw new InputException($"the PDF is corrupt, or protected by a password: {Plain.Shorten(Plain.OneLine(failure.Message), 150)}");
         }
 
-        return text.lines.Any(line => line.Length > 0) ? text : throw new InputException("the PDF holds no text, as a scanned page does not. Type its table into a text file.");
+        return text.lines.Any(line => line.Length > 0) ? text : throw new ForeignFormatException("the PDF holds no text, as a scanned page does not. Type its table into a text file.");
     }
 
     public string LineName(int line) => places[Math.Clamp(line, 1, places.Count) - 1] is var (page, onPage) ? $"page {page}, line {onPage}" : "";

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Tables.Catalogue.Statistics;
+using Tables.Documents.Formats;
 using Tables.Documents.Tabulation;
 using Tables.Generator.Hosting;
 
@@ -17,7 +18,7 @@ internal sealed class ConstantsCommand : Verb
     {
         this.Text("--n", "LIST", $"Sizes of a subgroup, {ChartConstant.Size.Least} to {ChartConstant.Size.Most}", required: true);
         threads = this.ThreadsOption();
-        output = new OutputOptions(this, isOfTables: true);
+        output = new OutputOptions(this, Format.Code);
     }
 
     public override int Run(ParseResult given, Terminal terminal)

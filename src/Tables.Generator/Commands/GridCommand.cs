@@ -24,7 +24,7 @@ internal abstract class GridCommand : Verb
         this.AddParameters(areLists: true);
         this.MethodOption();
         threads = this.ThreadsOption();
-        output = new OutputOptions(this, isOfTables: true);
+        output = new OutputOptions(this, Format.Code);
     }
 
     public override int Run(ParseResult given, Terminal terminal)

@@ -13,7 +13,14 @@ internal sealed class InputOptions
     public InputOptions(Command command)
     {
         file = command.Positional("FILE", "A CSV, text, Markdown, LaTeX, JSON or Excel file, perhaps gzipped; or - for standard input");
-        command.Text("--sheet", "NAME", "The sheet of a workbook, by name or number (default: the first)");
+        AddForReading(command, "the first");
+    }
+
+    /// <param name="command">The command.</param>
+    /// <param name="usualSheets">Which sheets it reads by default.</param>
+    public static void AddForReading(Command command, string usualSheets)
+    {
+        command.Text("--sheet", "NAME", $"The sheet of a workbook, by name or number (default: {usualSheets})");
         command.Text("--encoding", "NAME",
             "The code page, such as windows-1250 or shift_jis (default: found from the file)");
         command.Text("--separator",
@@ -40,12 +47,11 @@ internal sealed class InputOptions
         command.Flag("--no-header", "The first row is data; name the columns V1, V2 and so on");
     }
 
-    public string Name(ParseResult given) => given.GetRequiredValue(file);
+    public ByteSource Open(ParseResult given, Output output) => Open(given.GetRequiredValue(file), output);
 
-    /// <summary>Opens the file, and keeps every output from replacing it.</summary>
-    public ByteSource Open(ParseResult given, Output output)
+    /// <summary>Opens a file, and keeps every output from replacing it.</summary>
+    public static ByteSource Open(string path, Output output)
     {
-        string path = given.GetRequiredValue(file);
         output.Spare(path == "-" ? output.Terminal.InputPath : path);
         if (path != "-")
         {

@@ -41,9 +41,15 @@ internal sealed record Output(Terminal Terminal, string? File, Format Format, in
             Terminal.Say(line);
         }
 
+        Write(stream => Format.Write(document, Setup, stream));
+    }
+
+    /// <summary>Writes a result that is no document.</summary>
+    public void Write(Action<Stream> write)
+    {
         try
         {
-            Send(document);
+            Send(write);
         }
         catch (IOException failure) when (Terminal.IsClosedPipe(failure))
         {
@@ -51,16 +57,16 @@ internal sealed record Output(Terminal Terminal, string? File, Format Format, in
         }
     }
 
-    private void Send(Document document)
+    private void Send(Action<Stream> write)
     {
         if (File is null)
         {
-            Format.Write(document, Setup, Terminal.Output);
+            write(Terminal.Output);
             return;
         }
 
         using FileBatch batch = NewBatch();
-        batch.Write(File, stream => Format.Write(document, Setup, stream));
+        batch.Write(File, write);
         batch.Commit();
     }
 }

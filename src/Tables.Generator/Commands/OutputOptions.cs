@@ -27,12 +27,12 @@ internal sealed class PageOptions(Command command)
 
 /// <summary>The options that say where a result goes, and in what form.</summary>
 /// <param name="command">The command.</param>
-/// <param name="isOfTables">Whether the result is tables, which source code can hold.</param>
-internal sealed class OutputOptions(Command command, bool isOfTables = false)
+/// <param name="further">The formats that it has besides the usual ones.</param>
+internal sealed class OutputOptions(Command command, params Format[] further)
 {
-    private readonly Format[] formats = isOfTables ? [.. Format.All, .. Format.Code] : Format.All;
+    private readonly Format[] formats = [.. Format.All, .. further];
     private readonly Option<string> path = command.Text("--out", "FILE", "Write to a file in place of standard output"),
-        format = command.Text("--format", "text|csv|json|md|tex|xlsx|pdf" + (isOfTables ? "|c|cs|java|js|py|r" : ""), "Default: from the extension of --out, otherwise text"),
+        format = command.Text("--format", string.Join('|', Format.All.Concat(further).Select(each => each.Name)), "Default: from the extension of --out, otherwise text"),
         digits = command.Text("--digits", "K", "Significant digits, 1 to 17 (default: 6, and all of them in CSV and JSON)");
 
     private readonly PageOptions page = new(command);

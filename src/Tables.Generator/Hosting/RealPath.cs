@@ -34,6 +34,10 @@ internal static class RealPath
         return Follow(Environment.CurrentDirectory, path);
     }
 
+    /// <summary>A path as it reads from a folder, or null if by its text it lies outside that.</summary>
+    public static string? Within(string folder, string path) =>
+        Path.GetRelativePath(folder, path) is var relative && !Path.IsPathRooted(relative) && relative.Split(Path.DirectorySeparatorChar)[0] != ".." ? relative : null;
+
     /// <summary>Whether a resolved path names a stream that is already open, as /dev/stdout does.</summary>
     public static bool IsDescriptor(string path) =>
         Path.GetDirectoryName(path)?.Split('/') is ["", "dev", "fd"] or ["", "proc", _, "fd"];

@@ -5,6 +5,9 @@ using Tables.Catalogue.Wording;
 
 namespace Tables.Input.Bytes;
 
+/// <summary>A file is in a format that is not read, or holds nothing that is.</summary>
+internal sealed class ForeignFormatException(string message) : InputException(message);
+
 /// <summary>Knows the formats that are not read by their signatures, and says how to export them.</summary>
 internal static partial class ForeignFormats
 {
@@ -96,7 +99,7 @@ internal static partial class ForeignFormats
         }
     }
 
-    private static InputException Refusal(string name, string advice) =>
+    private static ForeignFormatException Refusal(string name, string advice) =>
         new($"this is {name}, which is not read; {advice}.");
 
     [GeneratedRegex(@"[\x00-\x08\x0E-\x1F\x80-\xFF]|^\s*[$%<{*]|^(?:HEADER|RDA|A\n|PAR1|MATLAB|BZh)|SPSS")]

@@ -34,7 +34,7 @@ internal sealed class WorkbookTable : InputTable
         IsOurs = names.Contains(Product.ContentsSheet) && names.Contains(Product.DataSheet);
         sheet = wanted is not null ? NamedSheet(names, wanted)
             : IsOurs ? Product.DataSheet
-            : usable.FirstOrDefault() ?? throw new InputException("the workbook is empty.");
+            : usable.FirstOrDefault() ?? throw new ForeignFormatException("the workbook is empty.");
         parts = ForeignFormats.IsZip(source.Head) ? Guarded(() => new WorkbookParts(source)) : null;
         countsFrom1904 = parts?.CountsFrom1904;
         unsaved = new(() => Guarded(() => parts?.FormulasWithoutResults(sheet)) ?? []);

@@ -20,7 +20,7 @@ internal static class CheckFrames
     private static readonly string[] Known =
     [
         "statistic", "alpha", "confidence", .. Measure.AllParameters.Select(each => each.Name), "p_counts_intercept", "tail", "familywise", "limits",
-        "method", "column", "columns", "array", "axes", "tolerance", "sheet", "encoding", "separator", "quotes", "decimal", "missing",
+        "method", "column", "columns", "array", "axes", "tolerance", "allow", "strict", "sheet", "encoding", "separator", "quotes", "decimal", "missing",
     ];
 
     public static Column[] Columns(Arguments arguments)

@@ -15,7 +15,7 @@ internal sealed partial class SourceCode : InputTable
     public SourceCode(string text)
     {
         this.text = text.Length <= Scanner.LongestText
-            ? text.TrimStart('\uFEFF').ReplaceLineEndings("\n")
+            ? text.TrimStart('\uFEFF').Replace("\r\n", "\n", StringComparison.Ordinal).Replace('\r', '\n')
             : throw PastLimit("the source code", Scanner.LongestText, "characters");
         tokens = Scanner.Scan(this.text);
         Arrays = ArrayFinder.Find(tokens);

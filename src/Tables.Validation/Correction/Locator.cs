@@ -13,8 +13,8 @@ internal static class Locator
 {
     public static Dictionary<Claim, WrittenNumber> Find(string text, Part part, IEnumerable<Claim> claims)
     {
-        Lazy<List<int>> lineStarts = new(() => LineStarts(text));
-        int LineStart(Claim claim) => part.Labelled is JsonTable ? 0 : lineStarts.Value[Math.Min(claim.Row, lineStarts.Value.Count) - 1];
+        Lines lines = new(text);
+        int LineStart(Claim claim) => part.Labelled is JsonTable ? 0 : lines.StartOf(claim.Row);
         WrittenNumber? Directly(Claim claim) => claim switch
         {
             { IsUnlabelled: true, Sighting: { } seen } => WrittenNumber.At(text, seen.Start, seen.End),
@@ -48,18 +48,6 @@ internal static class Locator
         return isAlone && WrittenNumber.From(text, start + place) is { } number && number.Text == claim.Given.Text && (place == 0 || !char.IsAsciiDigit(line[place - 1]))
             ? number
             : null;
-    }
-
-    private static List<int> LineStarts(string text)
-    {
-        List<int> starts = [text.Length - text.AsSpan().TrimStart('\uFEFF').Length];
-        foreach (ReadOnlySpan<char> line in text.AsSpan(starts[0]).EnumerateLines())
-        {
-            int end = starts[^1] + line.Length;
-            starts.Add(Math.Min(text.Length, end + (text.AsSpan(end).StartsWith("\r\n") ? 2 : 1)));
-        }
-
-        return starts;
     }
 
     /// <summary>

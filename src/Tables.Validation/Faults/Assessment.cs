@@ -1,6 +1,7 @@
 using Tables.Catalogue.Running;
 using Tables.Input.Syntax;
 using Tables.Validation.Causes;
+using Tables.Validation.Claims;
 using Tables.Validation.Found;
 using Tables.Validation.Judging;
 
@@ -63,14 +64,13 @@ internal sealed class Assessment
     public Numeral? ShouldRead(int index, bool mustHold = false)
     {
         Verdict verdict = Verdicts[index];
-        if (Explanation is { Cause.MayBeUndone: false } && Explanation.Cells[index].Explains)
-        {
-            return null;
-        }
-
-        bool isOfOther = !verdict.Holds && !IsRewritten && Explanation?.Cells[index] is { Fits: false };
-        return right.For(isOfOther && Explanation?.Cause.For(verdict.Claim) is { } slip ? verdict with { Expected = verdict.Claim.Expected(slip) } : verdict, mustHold);
+        return Explanation is { Cause.MayBeUndone: false } && Explanation.Cells[index].Explains
+            ? null
+            : right.For(OtherQuestion(index) is { } slip ? verdict with { Expected = verdict.Claim.Expected(slip) } : verdict, mustHold);
     }
+
+    /// <summary>The question that <see cref="ShouldRead"/> answers.</summary>
+    public Claim AnsweredBy(int index) => Verdicts[index].Claim is var claim && OtherQuestion(index) is { } slip ? slip.Instead ?? claim with { Cell = slip.Cell } : claim;
 
     public Fault[] Of(FaultKind kind) => Array.FindAll(Faults, fault => fault.Kind == kind);
 
@@ -85,6 +85,9 @@ internal sealed class Assessment
         _ when !IsMoreThanRounding(fault) => "last digit",
         _ => HasLoneMisprints ? "misprint" : "",
     };
+
+    private Slip? OtherQuestion(int index) =>
+        !Verdicts[index].Holds && !IsRewritten && Explanation?.Cells[index] is { Fits: false } ? Explanation.Cause.For(Verdicts[index].Claim) : null;
 
     private static bool IsMoreThanRounding(Fault fault) =>
         fault.Kind is FaultKind.Gross or FaultKind.NoSuchCell or FaultKind.Explained || (fault.Kind == FaultKind.Slight && fault.Units > Nearness.FewUnits);

@@ -28,6 +28,8 @@ internal sealed class FileAssessment
 
     public Judge Judge { get; }
 
+    public required Strictness Strictness { get; init; }
+
     /// <summary>In the order of the file. Those that neither witness knows have no verdicts.</summary>
     public Assessment[] Tables { get; }
 
@@ -37,5 +39,9 @@ internal sealed class FileAssessment
 
     public int WrongCount => Tables.Sum(table => table.Faults.Length);
 
-    public bool Passes => WrongCount == 0;
+    public int AllowedCount => Tables.Sum(table => table.Faults.Count(fault => Strictness.Allows(table.Verdicts[fault.Index])));
+
+    public int UncheckedCount => Tables.Sum(table => table.Table.Unchecked.Count);
+
+    public bool Passes => Tables.All(Strictness.Passes);
 }

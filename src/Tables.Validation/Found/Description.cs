@@ -71,7 +71,7 @@ internal static class Description
         _ => "below z",
     };
 
-    private static string Span(double[] values) => $"{Numbers.Plain(values.Min())} to {Numbers.Plain(values.Max())}";
+    private static string Span(double[] values) => string.Join(" to ", new[] { values.Min(), values.Max() }.Distinct().Select(Numbers.Plain));
 
     private static string Runs(IEnumerable<double> sizes)
     {

@@ -28,6 +28,9 @@ internal sealed record FoundTable(Part Part, IReadOnlyList<Claim> Claims, IReadO
     /// <summary>Whether the user named its statistic, and neither its level nor its sides had to be assumed.</summary>
     public bool IsStated { get; init; }
 
+    /// <summary>Whether it has one of our own captions.</summary>
+    public bool IsOurs { get; init; }
+
     public int FirstRow => Claims.Count > 0 ? Claims[0].Row : Unchecked[0].Row;
 
     /// <summary>Where it starts.</summary>

@@ -22,11 +22,12 @@ internal static class Findings
     /// <summary>The counts for the whole file, with all that was not checked.</summary>
     public static string Headline(this FileAssessment file)
     {
-        int skipped = file.Tables.Sum(table => table.Table.Unchecked.Count);
+        int skipped = file.UncheckedCount;
         int lone = file.Verdicts.Count(verdict => verdict.Claim.IsPlacedByOwnValue);
         return $"{(file.Passes ? "PASS" : "FAIL")}: {Numbers.Count(file.CellCount, "cell")} checked {file.Judge.Standard}; "
             + $"{file.CellCount - file.WrongCount:N0} ok, {file.WrongCount:N0} wrong."
-            + (skipped > 0 ? $" Not checked: {Numbers.Count(skipped, "more number")}." : "")
+            + (file.AllowedCount > 0 ? $" Allowed, as one unit out: {file.AllowedCount:N0}." : "")
+            + (skipped > 0 ? $" Not checked: {Numbers.Count(skipped, "more number")}{(file.Strictness.IsStrict ? ", which --strict does not allow" : "")}." : "")
             + (lone > 0 ? $" Placed only by their own value: {Numbers.Count(lone, "cell")}, where a misprint could pass for another size." : "");
     }
 
@@ -69,6 +70,11 @@ internal static class Findings
         ? $"{Numbers.Count(found.Table.Unchecked.Count, "number")} not checked, as neither the values nor the labels say what they are."
         : $"{What(found)}; {found.Verdicts.Length - found.Faults.Length:N0} ok, {found.Faults.Length:N0} wrong.";
 
+    /// <summary>A faithful copy of one of the papers' tables passes, and must not be taken for right.</summary>
+    public static string? Warning(this Assessment found) => found.Table.Claims.Any(claim => claim is { IsUnlabelled: true, Cell.Method: not Method.Exact })
+        ? "Warning: such values do not have their stated error rate. They were checked as copies; --method exact judges them as critical values."
+        : null;
+
     private static string What(Assessment found) => Description.Of(found.Table.Claims.Select(Shown));
 
     // Two statistics may have the same values, and then the name in the labels stands.
@@ -77,9 +83,9 @@ internal static class Findings
     private static IEnumerable<string> Details(Assessment found)
     {
         FoundTable table = found.Table;
-        if (table.Claims.Any(claim => claim is { IsUnlabelled: true, Cell.Method: not Method.Exact }))
+        if (found.Warning() is { } warning)
         {
-            yield return "Warning: such values do not have their stated error rate. They were checked as copies; --method exact judges them as critical values.";
+            yield return warning;
         }
 
         if (!found.Judge.HasTolerance && table.Claims.Any(claim => claim.IsUnlabelled && claim.Given.Unit < Judge.UnlabelledAccuracy * Math.Abs(claim.Given.Value)))

@@ -14,13 +14,17 @@ internal sealed class ValidationReport(FileAssessment file, Precision precision,
     /// <summary>The file's name, if it has one.</summary>
     public string Name { get; init; } = "";
 
+    /// <summary>The methods that some files were checked against.</summary>
+    public static string MethodsOf(IEnumerable<FileAssessment> files) =>
+        string.Join(", ", files.SelectMany(each => each.Verdicts).Select(verdict => verdict.Claim.Cell.Method).Distinct().DefaultIfEmpty().Select(method => method.Name()));
+
     /// <summary>The findings and the reader's notes.</summary>
     public IEnumerable<string> Summary() =>
         [.. isCorrected && file.Caution() is { } caution ? [caution] : Array.Empty<string>(), file.Headline(), .. file.OfTables(), .. file.Notes()];
 
     public Document Document() => new(
         "Validation report",
-        string.Join(", ", file.Verdicts.Select(verdict => verdict.Claim.Cell.Method).Distinct().Select(method => method.Name())),
+        MethodsOf([file]),
         CellRecords.Of([(Name, file)], precision),
         Summary().Select(line => (Block)new Paragraph(line)).Concat(Lists()));
 

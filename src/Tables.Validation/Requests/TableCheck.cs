@@ -6,6 +6,7 @@ using Tables.Input.Requests;
 using Tables.Validation.Claims;
 using Tables.Validation.Faults;
 using Tables.Validation.Found;
+using Tables.Validation.Headers;
 using Tables.Validation.Judging;
 using Tables.Validation.Witnesses;
 
@@ -17,6 +18,11 @@ internal sealed class TableCheck(Settings given, Workers workers)
     private readonly Judge judge = new(given.Number("--tolerance", (value, name) => Domain.Within(value, 0, 1, name)));
     private readonly Assumptions assumed = given.Assumptions();
     private readonly ReadingHints hints = given.ReadingHints();
+
+    public Strictness Strictness { get; } = Strictness.Of(given);
+
+    /// <summary>Whether the options say anything about a table's cells.</summary>
+    public bool DescribesTable => assumed.Facts != Facts.None || assumed.Axes.Length > 0 || assumed.PicksNumbers || assumed.AxisOrder is not null || hints.Sheet is not null;
 
     /// <summary>The command as it was typed, for advice on it.</summary>
     public string Command { get; init; } = "";
@@ -31,10 +37,15 @@ internal sealed class TableCheck(Settings given, Workers workers)
     public InputFile Open(ByteSource source, Func<int, string>? lineName = null) =>
         new(source, hints with { MayBeStacked = true, Width = assumed.Roles?.Length, LineName = lineName ?? hints.LineName });
 
-    public FileAssessment Assess(InputFile file)
+    /// <summary>Every table of a file that the user named. If it has none, the refusal says what is lacking.</summary>
+    public FileAssessment Assess(InputFile file) => Assess(new TableFinder(judge, workers, Command).Find(file, assumed));
+
+    /// <summary>The tables of a file that may well hold none: those that their values identify, and our own.</summary>
+    public FileAssessment? Search(InputFile file) => new TableFinder(judge, workers, Command).Search(file) is [_, ..] tables ? Assess(tables) : null;
+
+    private FileAssessment Assess(List<FoundTable> tables)
     {
-        List<FoundTable> tables = new TableFinder(judge, workers, Command).Find(file, assumed);
         RequireRoomFor(tables.Sum(table => table.Claims.Count));
-        return new FileAssessment(tables, judge, workers, Progress);
+        return new FileAssessment(tables, judge, workers, Progress) { Strictness = Strictness };
     }
 }

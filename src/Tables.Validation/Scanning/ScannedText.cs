@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text;
 using Tables.Input.Rows;
 using Tables.Input.Syntax;
 
@@ -25,7 +26,7 @@ internal sealed class ScannedText
 
     public PlacedNumber[] Numbers { get; }
 
-    private int[] LineStarts => field ??= FindLineStarts();
+    private Lines Lines => field ??= new(Text);
 
     /// <param name="text">The text.</param>
     /// <param name="mark">The decimal mark, if the user gave it.</param>
@@ -35,7 +36,7 @@ internal sealed class ScannedText
     public static ScannedText? OfSheet(InputTable sheet, char? mark)
     {
         static string OneCell(Field field) => field.Text.ReplaceLineEndings(" ").Replace('\t', ' ');
-        System.Text.StringBuilder text = new();
+        StringBuilder text = new();
         foreach (Row row in sheet.Rows.TakeWhile(_ => text.Length <= Longest))
         {
             text.AppendJoin('\t', row.Fields.Take(row.FilledWidth).Select(OneCell)).Append('\n');
@@ -45,19 +46,19 @@ internal sealed class ScannedText
     }
 
     /// <summary>The line of a number, from 1.</summary>
-    public int LineOf(int index) => Array.BinarySearch(LineStarts, Numbers[index].Start) is var found && found >= 0 ? found + 1 : ~found;
+    public int LineOf(int index) => Lines.At(Numbers[index].Start);
 
     /// <summary>Its place in its line, from 0: a character, or the cell of a sheet.</summary>
     public int ColumnOf(int index)
     {
-        ReadOnlySpan<char> before = Text.AsSpan(LineStarts[LineOf(index) - 1]..Numbers[index].Start);
+        ReadOnlySpan<char> before = Text.AsSpan(Lines.StartOf(LineOf(index))..Numbers[index].Start);
         return isSheet ? before.Count('\t') : before.Length;
     }
 
     /// <summary>The index of the first number on a line or after it.</summary>
     public int FirstFrom(int line)
     {
-        int start = line <= LineStarts.Length ? LineStarts[Math.Max(0, line - 1)] : Text.Length;
+        int start = Lines.StartOf(line);
         (int low, int high) = (0, Numbers.Length);
         while (low < high)
         {
@@ -85,17 +86,5 @@ internal sealed class ScannedText
 
         string plain = written.Replace("{,}", ".", StringComparison.Ordinal).ToLower(CultureInfo.InvariantCulture);
         return Numeral.Invariant(string.Concat(plain.Select(letter => letter switch { ',' or '·' => '.', '−' or '–' => '-', 'd' => 'e', _ => letter })));
-    }
-
-    private int[] FindLineStarts()
-    {
-        List<int> starts = [Text.StartsWith('\uFEFF') ? 1 : 0];
-        for (int place = 0; Text.AsSpan(place).IndexOfAny('\r', '\n') is >= 0 and int distance;)
-        {
-            place += distance + (Text.AsSpan(place + distance).StartsWith("\r\n") ? 2 : 1);
-            starts.Add(place);
-        }
-
-        return [.. starts];
     }
 }

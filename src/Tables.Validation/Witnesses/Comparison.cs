@@ -45,6 +45,7 @@ internal sealed class Comparison
         new(part, list.Claims, list.Unchecked, list.Claims.Count > 0 ? RecognisedBy.Labels : RecognisedBy.Nothing)
         {
             Notes = list.Refusal is { } refusal ? [$"Its labels could not be followed: {refusal.Message}"] : [.. list.Notes],
+            IsOurs = list.IsOurs,
             IsStated = options.NamesStatistic && (list.Ledger.Doubts & ~Doubts.Sizes) == Doubts.None,
         };
 

@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using Tables.Catalogue.Running;
 using Tables.Catalogue.Wording;
 using Tables.Input;
@@ -16,7 +17,7 @@ namespace Tables.Validation.Witnesses;
 /// <param name="judge">The standard.</param>
 /// <param name="workers">The threads.</param>
 /// <param name="command">The command as it was typed, for advice on it.</param>
-internal sealed class TableFinder(Judge judge, Workers workers, string command)
+internal sealed partial class TableFinder(Judge judge, Workers workers, string command)
 {
     // A table of more labelled cells was written by a program, and is read by its labels alone.
     private const int MostTypedCells = 50_000;
@@ -37,6 +38,28 @@ internal sealed class TableFinder(Judge judge, Workers workers, string command)
         return tables.Any(table => table.Claims.Count > 0) ? tables : throw refusal ?? new InputException("no cell could be checked: the table holds no values.");
     }
 
+    /// <summary>The tables that their values identify, and our own. The labels of any other text are not read at all.</summary>
+    public List<FoundTable> Search(InputFile file)
+    {
+        Assumptions none = new(Facts.None);
+        List<FoundTable> tables = [];
+        foreach (InputFile part in file.Sheets())
+        {
+            bool isOurs = IsOurs(part);
+            Sighted values = isOurs ? Sighted.Nothing : Recognise(part, none);
+            bool hasOurCaption = values.Text is { } text && OurSignature().IsMatch(text.Text);
+            if (!isOurs && values.Text is null)
+            {
+                throw new InputException($"it is larger than the limit of {ScannedText.Longest / 1_000_000} MB.");
+            }
+
+            IEnumerable<FoundTable> found = isOurs || hasOurCaption || values.Grids.Length > 0 ? Compare(part, none, () => values, isNamed: false).Tables : [];
+            tables.AddRange(found.Where(table => table.Claims.Count > 0 && (isOurs || table.IsOurs || table.RecognisedBy.HasFlag(RecognisedBy.Values))));
+        }
+
+        return tables;
+    }
+
     /// <summary>Our own files say all in their labels.</summary>
     private static bool IsOurs(InputFile file)
     {
@@ -46,23 +69,31 @@ internal sealed class TableFinder(Judge judge, Workers workers, string command)
             || (file.IsWorkbook ? file.Table is WorkbookTable { IsOurs: true } : OwnArrays.AreIn(start));
     }
 
-    private static ScannedText? Scan(InputFile file) => file switch
+    private static Sighted Recognise(InputFile file, Assumptions options)
     {
-        { IsWorkbook: true } => ScannedText.OfSheet(file.Table, file.DecimalMark),
-        _ => file.ReadWhole(ScannedText.Longest) is { } text ? ScannedText.Of(text, file.DecimalMark) : null,
-    };
+        ScannedText? text = file.IsWorkbook ? ScannedText.OfSheet(file.Table, file.DecimalMark)
+            : file.ReadWhole(ScannedText.Longest) is { } whole ? ScannedText.Of(whole, file.DecimalMark)
+            : null;
+        return text is null ? Sighted.Nothing : new Sighted(text, new Recogniser(text, new StatedOptions(options).Names).Find());
+    }
+
+    [GeneratedRegex(@"Influence Tables [0-9.]+ Method: ")]
+    private static partial Regex OurSignature();
 
     private (FoundTable[] Tables, InputException? Refusal) FindInPart(InputFile file, Assumptions options)
     {
         bool isOurs = IsOurs(file);
-        Lazy<(ScannedText? Text, Grid[][] Grids)> values = new(() => !isOurs && Scan(file) is { } scanned
-            ? (scanned, new Recogniser(scanned, new StatedOptions(options).Names).Find())
-            : (null, []));
+        Lazy<Sighted> values = new(() => isOurs ? Sighted.Nothing : Recognise(file, options));
 
         // The two witnesses are heard side by side, unless the file is so large that its labels may be all that is needed.
         _ = file.Source.IsLarge || file.IsWorkbook ? null : workers.Start(() => _ = values.Value);
-        (ClaimList[] lists, InputException? refusal) = ReadLabels(file, options, () => values.Value.Grids.Length == 0 || options.PicksNumbers);
-        (ScannedText? text, Grid[][] grids) = lists.Sum(list => list.Claims.Count) > MostTypedCells ? (null, []) : values.Value;
+        return Compare(file, options, () => values.Value, isNamed: true);
+    }
+
+    private (FoundTable[] Tables, InputException? Refusal) Compare(InputFile file, Assumptions options, Func<Sighted> values, bool isNamed)
+    {
+        (ClaimList[] lists, InputException? refusal) = ReadLabels(file, options, () => isNamed && (values().Grids.Length == 0 || options.PicksNumbers));
+        (ScannedText? text, Grid[][] grids) = lists.Sum(list => list.Claims.Count) > MostTypedCells && isNamed ? Sighted.Nothing : values();
         if (refusal is not null && (options.PicksNumbers || (refusal is OtherQuestionException && options.NamesStatistic)))
         {
             throw refusal;
@@ -87,5 +118,11 @@ internal sealed class TableFinder(Judge judge, Workers workers, string command)
         {
             return ([], refusal);
         }
+    }
+
+    /// <summary>A text as numbers, and the tables among them.</summary>
+    private sealed record Sighted(ScannedText? Text, Grid[][] Grids)
+    {
+        public static readonly Sighted Nothing = new(null, []);
     }
 }
