@@ -14,9 +14,6 @@ switch (args)
     case ["index", string file]:
         StoredValues.Write(File.Create(file), new Workers(Environment.ProcessorCount));
         return;
-    case ["probe", .. string[] files]:
-        Probe.Run(files);
-        return;
     case ["quantiles"]:
         Console.WriteLine(ManyQuantiles.Time());
         return;

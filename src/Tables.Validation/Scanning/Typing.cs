@@ -1,3 +1,4 @@
+using System.Buffers;
 using Tables.Catalogue.Wording;
 
 namespace Tables.Validation.Scanning;
@@ -7,12 +8,14 @@ internal static class Typing
 {
     private const int LongestGarbled = 24, MostDecimals = 12;
 
+    private static readonly SearchValues<char> Operators = SearchValues.Create("*/()-+=");
+
     /// <summary>Whether a text that is no number was meant for one, as 2.5O8 was: it has a decimal mark, and few other signs among its digits.</summary>
     public static bool IsGarbled(string text)
     {
         int digits = text.Count(char.IsAsciiDigit), marks = text.Count(letter => letter is '.' or ',');
         int others = text.Length - digits - marks;
-        return text.Length <= LongestGarbled && marks > 0 && digits > 0 && others <= Math.Min(2, digits) && !text.AsSpan().ContainsAny("*/()-+=");
+        return text.Length <= LongestGarbled && marks > 0 && digits > 0 && others <= Math.Min(2, digits) && !text.AsSpan().ContainsAny(Operators);
     }
 
     /// <summary>Whether one slip of the hand turns a value into what is written: a wrong digit, two swapped, or the point out of place.</summary>

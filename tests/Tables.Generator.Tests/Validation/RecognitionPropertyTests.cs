@@ -9,7 +9,7 @@ namespace Tables.Generator.Tests.Validation;
 
 public class RecognitionPropertyTests
 {
-    private static readonly double[] Levels = [0.1, 0.05, 0.01], LastSizes = [40, 60, 120, double.PositiveInfinity];
+    private static readonly double[] Levels = [0.1, 0.05, 0.01], Shares = [0.9, 0.95, 0.99], LastSizes = [40, 60, 120, double.PositiveInfinity];
 
     // CDR has no usual R², and the normal law no size.
     private static readonly Cell[] Kinds =
@@ -102,7 +102,7 @@ public class RecognitionPropertyTests
         (int first, double level) = (random.Next(2, 5), random.GetItems(levels, 1)[0]);
         Cell[] columns = measure.Parameters switch
         {
-            [_, { Most: < 1 } share] => [.. new[] { 0.9, 0.95, 0.99 }.Take(width).Select(each => kind.With(share.Name, each) with { Alpha = level })],
+            [_, { Most: < 1 } share] => [.. Shares.Take(width).Select(each => kind.With(share.Name, each) with { Alpha = level })],
             [_, var across] => [.. Enumerable.Range(first, width).Select(each => kind.With(across.Name, each) with { Alpha = level })],
             _ => [.. levels.TakeLast(width).Select(each => kind with { Alpha = each })],
         };
