@@ -35,7 +35,9 @@ internal static class Sieve
 
     private static bool HasDecimals(Stream stream, ReadOnlySpan<byte> start, byte[] buffer)
     {
-        int count = start.IndexOf("statistic"u8) is >= 0 and < HeadLength ? LeastDecimals : 0;
+        // One of our own files may hold a single value.
+        ReadOnlySpan<byte> head = start[..Math.Min(start.Length, HeadLength)];
+        int count = head.IndexOf("statistic"u8) >= 0 || head.IndexOf("Influence Tables"u8) >= 0 ? LeastDecimals : 0;
         for (ReadOnlySpan<byte> bytes = start; count < LeastDecimals && bytes.Length > 0; bytes = buffer.AsSpan(0, stream.Read(buffer)))
         {
             count += Decimals(bytes);
