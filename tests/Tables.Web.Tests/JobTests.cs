@@ -29,13 +29,16 @@ public sealed partial class JobTests(Site site) : IClassFixture<Site>, IDisposab
         string book = Path.Combine(folder.FullName, "book.csv"), mended = Path.Combine(folder.FullName, "mended.csv");
         await File.WriteAllTextAsync(book, Students, Encoding.Unicode);
         await page.SetInputFilesAsync("#check-file", book);
+        await Expect(page.Locator("mark")).ToHaveTextAsync("1,934");
+        string report = Tool.Text("validate", book, "--corrected", mended, "--format", "csv").Replace(book, "book.csv", StringComparison.Ordinal);
+        Assert.Equal(await File.ReadAllBytesAsync(mended), await Download(page, "The corrected file"));
+        AssertAlike(report, Encoding.UTF8.GetString(await Download(page, "Every cell, as CSV")));
+
+        await page.FillAsync("#check-text", "df,0.05\n5,2.015\n6,1.943\n");
         await Expect(page.Locator("#check-fault")).ToContainTextAsync("“Statistic”");
         await Expect(page.Locator("mark")).ToHaveCountAsync(0);
         await page.SelectOptionAsync("#check-statistic", "student-t");
-        await Expect(page.Locator("mark")).ToHaveTextAsync("1,934");
-        string report = Tool.Text("validate", book, "--statistic", "student-t", "--corrected", mended, "--format", "csv");
-        Assert.Equal(await File.ReadAllBytesAsync(mended), await Download(page, "The corrected file"));
-        AssertAlike(report, Encoding.UTF8.GetString(await Download(page, "Every cell, as CSV")));
+        await Expect(page.Locator(".headline")).ToContainTextAsync("PASS: 2 cells");
 
         await page.FillAsync("#check-text", "5 2.015\n6 1.943\n7 1.895\n");
         await page.FillAsync("#role-0", "df");

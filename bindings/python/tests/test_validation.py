@@ -38,9 +38,17 @@ def test_lists_say_what_the_positions_of_an_array_mean():
     assert it.validate_table("T = [6.314, 2.920, 2.353]", "student-t", 0.05, df=range(1, 4)).passes
 
 
+def test_values_alone_say_what_a_table_is():
+    text = "<td>12.706<td>4.303<td>3.182<td>2.767<td>2.571<td>2.447<td>2.365<td>2.306<td>2.262\n"
+    found = it.validate_table(text)
+    assert list(found.cells["df"]) == list(range(1, 10))
+    assert set(found.cells["recognised_by"]) == {"values"}
+    assert list(found.cells["should_read"][found.cells["verdict"] == "mismatch"]) == ["2.776"]
+
+
 def test_a_refusal_names_arguments():
     with pytest.raises(ValueError, match="`statistic`"):
-        it.validate_table(BOOK)
+        it.validate_table("df,0.05\n5,2.015\n6,1.943\n")
     with pytest.raises(ValueError, match="no argument 'sides'"):
         it.validate_table(BOOK, sides=2)
     with pytest.raises(FileNotFoundError):

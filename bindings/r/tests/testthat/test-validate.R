@@ -27,8 +27,18 @@ test_that("lists say what an array's positions mean", {
   expect_true(validate_table("c(6.314, 2.920, 2.353)", "student-t", 0.05, df = 1:3)$passes)
 })
 
+test_that("values alone say what a table is", {
+  typed <- replace(sprintf("%.3f", qt(0.975, 1:9)), 4, "2.767")
+  found <- validate_table(paste0(paste0("<td>", typed, collapse = ""), "\n"))
+  cells <- as.data.frame(found)
+  expect_equal(cells$df, 1:9)
+  expect_equal(unique(cells$recognised_by), "values")
+  expect_equal(cells$should_read[cells$verdict == "mismatch"], "2.776")
+  expect_output(print(found), "2.767 +2.776")
+})
+
 test_that("a refusal names arguments, and its advice works", {
-  expect_error(validate_table(book), "`statistic`")
+  expect_error(validate_table(c("df 0.05", "5 2.015", "6 1.943")), "`statistic`")
   expect_error(validate_table(book, sides = 2), "no argument 'sides'")
   expect_error(validate_table("no-such-file"), "no file")
   expect_error(validate_table(1:3), "a path, text or a data frame")
