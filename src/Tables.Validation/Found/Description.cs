@@ -45,7 +45,8 @@ internal static class Description
     private static string OfOneKind(Claim[] claims)
     {
         Claim first = claims[0];
-        string title = first.Cell.Measure.Title + first.Cell.Method switch
+        bool isOfMeanAlone = first.Cell.Measure == Measure.U && claims.All(claim => claim.Cell.P == 0);
+        string title = (isOfMeanAlone ? "Mandel's h, or Thompson's τ" : first.Cell.Measure.Title) + first.Cell.Method switch
         {
             Method.PaperFormula => " by the papers' recipe",
             Method.PaperDensity => " by the papers' densities",
