@@ -42,7 +42,8 @@ internal sealed class RightNumbers(UsualDigits usual, Judge judge)
 
         // In 830 for 0.815 the point has slipped, and the three digits are still three.
         double slip = Math.Log10(given.Value / value);
-        bool hasSlipped = !given.HasExponent && slip > 0.5 && Math.Abs(slip - Math.Round(slip)) < 0.02;
-        return hasSlipped && given.Decimals != usual.Decimals ? given.Decimals + (int)Math.Round(slip) : usual.DecimalsFor(given);
+        bool hasSlipped = !given.HasExponent && Math.Abs(slip) > 0.5 && Math.Abs(slip - Math.Round(slip)) < 0.02;
+        int shifted = given.Decimals + (int)Math.Round(hasSlipped ? slip : 0);
+        return hasSlipped && given.Decimals != usual.Decimals && (slip > 0 || shifted == usual.Decimals) ? shifted : usual.DecimalsFor(given);
     }
 }

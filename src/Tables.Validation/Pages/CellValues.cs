@@ -2,6 +2,7 @@ using Tables.Input.Columns;
 using Tables.Input.Rows;
 using Tables.Input.Syntax;
 using Tables.Validation.Claims;
+using Tables.Validation.Headers;
 using Tables.Validation.Scanning;
 
 namespace Tables.Validation.Pages;
@@ -50,9 +51,15 @@ internal sealed class CellValues(NumberReader numbers)
         where value is not null && !numbers.IsDeclaredMissing(row[column])
         select new UncheckedNumber(row.Number, column, value.Value);
 
-    private static Numeral? ValueIn(Field field) =>
-        (NumberSyntax.ReadPlain(DataRows.Plainly(field).Text, '.') ?? NumberSyntax.ReadPlain(field.Text, ',')) is { } number
-        && TableValue.Looks(number.Value, number.Unit)
-            ? number
-            : null;
+    /// <summary>The same in a row of data, where 0.950 under a heading is a value, and not a level.</summary>
+    public IEnumerable<UncheckedNumber> NotRead(Row row, Header header) => NotRead(row).UnionBy(
+        from column in header.Values
+        let value = NumberIn(row[column.Index])
+        where value is { Decimals: > 1 } && !numbers.IsDeclaredMissing(row[column.Index])
+        select new UncheckedNumber(row.Number, column.Index, value.Value),
+        number => number.Column);
+
+    private static Numeral? NumberIn(Field field) => NumberSyntax.ReadPlain(DataRows.Plainly(field).Text, '.') ?? NumberSyntax.ReadPlain(field.Text, ',');
+
+    private static Numeral? ValueIn(Field field) => NumberIn(field) is { } number && TableValue.Looks(number.Value, number.Unit) ? number : null;
 }

@@ -26,8 +26,8 @@ internal sealed class PageReader
     private readonly List<Row> text = [];
     private DataRows? rows;
 
-    // The header and the first key of the last run of data.
-    private (string Header, string Key) start;
+    // The headings of the values, and the first key, in the last run of data.
+    private (string[] Headings, string Key) start = ([], "");
 
     // The place of the row in hand among those that are not blank.
     private int ordinal;
@@ -138,9 +138,13 @@ internal sealed class PageReader
         }
     }
 
-    /// <summary>The same header over the same first key, with nothing between, would ask the same questions again.</summary>
+    /// <summary>The same heading over the same first key, with nothing between, would ask the same question again.</summary>
     private bool StartsAgain(Header header, Row first) =>
-        text.All(row => header.Lines.Contains(row.Number) && header.Lines.Distinct().Count() == 1) && start == (string.Join(' ', header.Names), first[header.Stub].Text);
+        text.All(row => header.Lines.Contains(row.Number) && header.Lines.Distinct().Count() == 1)
+        && start.Key == first[header.Stub].Text
+        && HeadingsOf(header).Intersect(start.Headings).Any();
+
+    private static string[] HeadingsOf(Header header) => [.. header.Values.Select(column => header.Names.ElementAtOrDefault(column.Index) ?? "")];
 
     private bool FollowsKey() => text.Count > 1 && Keys.Of(text[^2][0].Text) is not null;
 
@@ -172,7 +176,7 @@ internal sealed class PageReader
         rows = current;
         if (text.Count > 0)
         {
-            start = (string.Join(' ', current.Header.Names), row[current.Header.Stub].Text);
+            start = (HeadingsOf(current.Header), row[current.Header.Stub].Text);
             Found.IsOurs |= Captions.AreOwn(text);
             captions.Read(text, current.Header.Lines);
             Found.Ledger.Doubt(Captions.NameBothSides(text.TakeLast(HeadingLines)) ? Doubts.BothSidesNamed : Doubts.None);
@@ -196,7 +200,7 @@ internal sealed class PageReader
             Found.Refuse(failure);
         }
 
-        Found.Unchecked.AddRange(values.NotRead(row));
+        Found.Unchecked.AddRange(values.NotRead(row, current.Header));
     }
 
     private void EndText()

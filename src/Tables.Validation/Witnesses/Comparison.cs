@@ -1,4 +1,5 @@
 using Tables.Input.Rows;
+using Tables.Validation.Causes;
 using Tables.Validation.Claims;
 using Tables.Validation.Code;
 using Tables.Validation.Found;
@@ -10,6 +11,8 @@ namespace Tables.Validation.Witnesses;
 /// <summary>Sets what the labels of a text claim beside what its values say, and gives its tables. Each number ends up in one of them at most.</summary>
 internal sealed class Comparison
 {
+    private const int Probes = 20;
+
     private readonly Part part;
     private readonly ScannedText text;
     private readonly Assumptions options;
@@ -52,9 +55,10 @@ internal sealed class Comparison
     public IEnumerable<FoundTable> Tables()
     {
         NumberMatcher? matcher = part.Labelled is InputTable rows ? new(text, rows) : null;
-        Cell[][] cells = Array.ConvertAll(lists, list => Believed(list, matcher));
-        taken.UnionWith(cells.SelectMany(each => each).Select(cell => cell.Index).OfType<int>());
-        List<FoundTable> tables = [.. lists.Zip(cells, (list, believed) => Labelled(list, believed, matcher))];
+        Cell[][] claimed = Array.ConvertAll(lists, list => list.Claims.Select(claim => Sighted(claim, matcher)).ToArray());
+        Cell[][] believed = [.. lists.Zip(claimed, Believed)];
+        taken.UnionWith(believed.SelectMany(each => each).Select(cell => cell.Index).OfType<int>());
+        List<FoundTable> tables = [.. lists.Select((list, place) => IsNotMeant(claimed[place]) ? Disowned(claimed[place]) : Labelled(list, believed[place], matcher))];
         if (!options.PicksNumbers)
         {
             tables.AddRange(byValues.Where(table => !absorbed.Contains(table)).Select(Unlabelled));
@@ -68,37 +72,52 @@ internal sealed class Comparison
 
     private bool IsFree(int index) => !taken.Contains(index) && !sighted.ContainsKey(index);
 
-    /// <summary>A table's labelled cells, but for the columns in which the labels were guessed, and the values say otherwise.</summary>
-    private Cell[] Believed(ClaimList list, NumberMatcher? matcher)
-    {
-        Cell Sighted(Claim claim) => matcher?.Find(claim.Row, claim.Column, claim.Given) is var index && index is { } at && sighted.TryGetValue(at, out var seen)
+    private Cell Sighted(Claim claim, NumberMatcher? matcher) =>
+        matcher?.Find(claim.Row, claim.Column, claim.Given) is var index && index is { } at && sighted.TryGetValue(at, out var seen)
             ? new Cell(claim with { Sighting = seen.Claim.Sighting }, index, seen.Table)
             : new Cell(claim, index, null);
-        Cell[] cells = [.. list.Claims.Select(Sighted)];
 
+    /// <summary>A table's labelled cells, but for the columns in which the labels were guessed, and the values say otherwise.</summary>
+    private Cell[] Believed(ClaimList list, Cell[] cells)
+    {
         // With a statistic named, the default level and tail are the user's own.
         Doubts doubts = options.PicksNumbers ? Doubts.None : list.Ledger.Doubts & (options.NamesStatistic ? Doubts.BothSidesNamed : ~Doubts.None);
-        HashSet<int> excused = [];
-        foreach (IGrouping<int, Cell> column in cells.Where(cell => cell.Table is not null).GroupBy(cell => cell.Claim.Sighting?.Column ?? 0))
+        Cell[] kept = Unexcused(cells, doubts);
+
+        // If most columns bear out the guess at what the sizes are, it holds for the others too.
+        kept = doubts.HasFlag(Doubts.Sizes) && 2 * kept.Length > cells.Length && kept.Length < cells.Length ? Unexcused(cells, doubts & ~Doubts.Sizes) : kept;
+
+        // Labels that were wrong for most cells are not believed for those that the values did not reach either.
+        bool isMisread = 2 * kept.Length < cells.Length;
+        bool isBadGuess = list.Ledger.Doubts.HasFlag(Doubts.Statistic) && !options.NamesStatistic && ShareNear(kept) <= 0.5;
+        return isMisread || isBadGuess || IsNotMeant(cells) ? [] : kept;
+    }
+
+    private Cell[] Unexcused(Cell[] cells, Doubts doubts)
+    {
+        bool IsExcused(IGrouping<int, Cell> column)
         {
             (Claim first, _, ValueTable? table) = column.First();
             bool isOtherTable = options.NamesStatistic && !options.PicksNumbers && HasNamedTable && table is not null && !IsNamed(table)
                 && !Disagreement.AreKin(first.Cell, first.Sighting?.Question.Cell ?? first.Cell);
             bool isUnderItsLevel = !options.NamesStatistic && first.Sighting is { } sighting && table?.IsUnderItsLevel(sighting) == true;
-            if (new Disagreement(judge, isOtherTable ? Doubts.Statistic : doubts).IsExcused([.. column.Select(cell => cell.Claim)], isUnderItsLevel))
-            {
-                excused.Add(column.Key);
-            }
+            return new Disagreement(judge, isOtherTable ? Doubts.Statistic : doubts).IsExcused([.. column.Select(cell => cell.Claim)], isUnderItsLevel);
         }
 
-        // Labels that were wrong for most cells are not believed for those that the values did not reach either.
-        Cell[] kept = Array.FindAll(cells, cell => cell.Claim.Sighting is not { } sighting || !excused.Contains(sighting.Column));
-        bool isMisread = 2 * kept.Length < cells.Length;
-        return list.Ledger.Doubts.HasFlag(Doubts.Statistic) && !options.NamesStatistic && !IsBorneOut(kept) ? [] : isMisread ? [] : kept;
+        IEnumerable<IGrouping<int, Cell>> columns = cells.Where(cell => cell.Table is not null).GroupBy(cell => cell.Claim.Sighting?.Column ?? 0);
+        HashSet<int> excused = [.. columns.Where(IsExcused).Select(column => column.Key)];
+        return Array.FindAll(cells, cell => cell.Claim.Sighting is not { } sighting || !excused.Contains(sighting.Column));
     }
 
-    private bool IsBorneOut(Cell[] cells) =>
-        Causes.Explanation.Spread(cells, 20) is var probes && 2 * probes.Count(cell => judge.Miss(cell.Claim, new Slip(cell.Claim.Cell)) <= Causes.Nearness.FewUnits) > probes.Length;
+    /// <summary>The statistic that the user named is elsewhere in the file, and nothing here is like it.</summary>
+    private bool IsNotMeant(Cell[] cells) =>
+        options is { NamesStatistic: true, PicksNumbers: false } && cells.Length > 0 && cells.All(cell => cell.Table is null) && HasNamedTable && ShareNear(cells) == 0;
+
+    /// <summary>The share of some cells that are right for what they claim, or nearly.</summary>
+    private double ShareNear(Cell[] cells) => Explanation.Spread(cells, Probes)
+        .Select(cell => judge.Miss(cell.Claim, new Slip(cell.Claim.Cell)) <= Nearness.FewUnits ? 1.0 : 0)
+        .DefaultIfEmpty()
+        .Average();
 
     private FoundTable Labelled(ClaimList list, Cell[] cells, NumberMatcher? matcher)
     {
@@ -122,6 +141,9 @@ internal sealed class Comparison
             Notes = cells.Length == list.Claims.Count ? table.Notes : [],
         };
     }
+
+    private FoundTable Disowned(Cell[] cells) =>
+        new(part, [], [.. cells.Select(cell => cell.Index).OfType<int>().Where(taken.Add).Select(UncheckedAt)], RecognisedBy.Nothing);
 
     private FoundTable Unlabelled(ValueTable table)
     {

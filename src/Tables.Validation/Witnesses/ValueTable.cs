@@ -34,6 +34,7 @@ internal sealed class ValueTable
         .Except(grids.SelectMany(KeysOf))
         .Where(index => text.Numbers[index].LooksLikeValue())
         .Union(grids.SelectMany(grid => grid.Cells.Select(cell => cell.Index)))
+        .Union(grids.SelectMany(ItemsOfList))
         .Order();
 
     public string Layout => Axes switch
@@ -66,6 +67,18 @@ internal sealed class ValueTable
         IEnumerable<IGrouping<string, (Dimension Dimension, double Value)>> held = series.SelectMany(each => each.Fixed).GroupBy(each => each.Dimension.Name);
         static int Changes(IEnumerable<(Dimension, double Value)> same) => same.Zip(same.Skip(1)).Count(pair => pair.First.Value != pair.Second.Value);
         return statistics.Concat(held.Where(same => Changes(same) > 0).OrderBy(Changes).Select(same => (same.Key, same.First().Dimension.Meaning)));
+    }
+
+    /// <summary>Whatever is punctuated as an item of a plain list is one, even the 2 of a mistyped 2,228.</summary>
+    private IEnumerable<int> ItemsOfList(Grid grid)
+    {
+        if (grid is not { Stretch.Stride: 1, Cells: [var first, .., var last] })
+        {
+            return [];
+        }
+
+        int usualGap = grid.Cells.CountBy(cell => text.Numbers[cell.Index].Gap).MaxBy(same => same.Value).Key;
+        return Enumerable.Range(first.Index, last.Index - first.Index).Where(index => text.Numbers[index].Gap == usualGap);
     }
 
     private (string, string)[] FindAxes()
