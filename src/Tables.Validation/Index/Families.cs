@@ -66,6 +66,9 @@ internal static class Families
     {
         { Measure.Parameters.Length: 1 } => ManyLevels,
         { Measure.IsEveryday: true, Tail: Tail.Upper } => SomeLevels,
+
+        // ASTM E691 gives Mandel's h and k at 0.5%.
+        _ when cell.Measure == Measure.U || cell.Measure == Measure.MandelK => [.. FewLevels, 0.005],
         _ => FewLevels,
     };
 
@@ -77,6 +80,7 @@ internal static class Families
         {
             Kin = cell.Measure.Bounded ?? cell.Measure.Name.Split('-')[0],
             Rarity = rarity,
+            NeedsRows = cell.Measure == Measure.T && !cell.Familywise,
             IsSlow = cell.Measure.IsSlow,
         };
     }

@@ -21,6 +21,9 @@ internal sealed class Family(string name, Dimension[] dimensions, Func<double[],
     /// <summary>For an approximation, what its cells are meant to be.</summary>
     public Func<Claim, Claim> Meant { get; init; } = claim => claim;
 
+    /// <summary>Whether each of its columns is a commoner family's, so that only keys, or rows of several, can show it.</summary>
+    public bool NeedsRows { get; init; }
+
     /// <summary>Whether a value takes milliseconds to compute.</summary>
     public bool IsSlow { get; init; }
 

@@ -15,6 +15,10 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
 {
     // What a column of another statistic must bring beyond its cost.
     private const double StrangerBits = 8;
+    private const int LastSizeByOnes = 20;
+
+    // The sizes across that a book may have, and the index has not.
+    private static readonly double[] OtherSizes = [22, 26, 28, 32, 35, 45, 48, 55, 65, 70, 75, 80, 85, 90, 95, 125, 150, 200, 250, 300, 400, 500, 1000];
 
     private readonly PlacedNumber[] numbers = text.Numbers;
     private readonly Series known = stretch.Series;
@@ -35,28 +39,31 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
     public GridColumn[] WithComputed(GridColumn[] indexed)
     {
         List<GridColumn> columns = [.. indexed];
-        IEnumerable<int> rightwards = Enumerable.Range(indexed[0].Offset + 1, stretch.Stride - 1);
+        IEnumerable<int> rightwards = Enumerable.Range(indexed[0].Offset, stretch.Stride);
         IEnumerable<int> leftwards = Enumerable.Range(1, stretch.Stride - 1).Select(distance => indexed[0].Offset - distance);
-        foreach (int offset in rightwards.Concat(leftwards).Where(offset => offset != 0 && IsOfValues(offset)))
+        foreach (int offset in rightwards.Concat(leftwards).Where(IsOfValues))
         {
             GridColumn? present = columns.Find(column => column.Offset == offset);
             Evidence held = present is null ? default : Weigh(present, computes: true);
             bool hasRoom = offset - columns.Min(column => column.Offset) < stretch.Stride && columns.Max(column => column.Offset) - offset < stretch.Stride;
-            if (!hasRoom || (present is not null && held.ExactMatches >= 0.9 * held.Count))
+            if (!hasRoom || (present is not null && (columns.Count == 1 || held.ExactMatches >= (IsAtLargeSize(present) ? 1 : 0.9) * held.Count)))
             {
                 continue;
             }
 
             GridColumn neighbour = columns.Where(column => column != present).MinBy(column => Math.Abs(column.Offset - offset + 0.1)) ?? columns[0];
-            Candidate? best = Beside(neighbour, offset, triesLevels: present is null).Select(series => Judged(new GridColumn(offset, series), computes: true)).OfType<Candidate>().MaxBy(Merit);
-            if (best is not null && best.Evidence.ExactMatches > held.ExactMatches + (present is null ? 0 : 0.2 * held.Count))
+            Candidate? best = Beside(neighbour, offset, triesLevels: present is null)
+                .Select(series => Judged(new GridColumn(offset, series), computes: true))
+                .OfType<Candidate>()
+                .MaxBy(Merit);
+            if (best is not null && best.Evidence.ExactMatches >= Math.Min(Math.Max(held.Count, 1), held.ExactMatches + 1 + (0.2 * held.Count)))
             {
                 columns.RemoveAll(column => column == present);
                 columns.Add(best.Column);
             }
         }
 
-        return [.. columns.OrderBy(column => column.Offset)];
+        return [.. columns.Where(column => column.Offset == 0 || !IsOnlyNear(column, columns)).OrderBy(column => column.Offset)];
     }
 
     /// <summary>Whether the numbers at an offset could be values: they have decimals, and are neither constant nor evenly spaced, as keys are.</summary>
@@ -67,6 +74,15 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
         bool isStraight = slopes.All(slope => Math.Abs(slope - slopes[0]) < 1e-9);
         return cells.Count(cell => cell.Number.Kind == NumberKind.Decimal && !double.IsInteger(cell.Number.Value)) > 1 && !isStraight;
     }
+
+    /// <summary>Large sizes give nearly the same values. In a table that is exact elsewhere, a column that only comes near one is for another.</summary>
+    private bool IsOnlyNear(GridColumn column, List<GridColumn> all)
+    {
+        double ExactShare(GridColumn each) => Weigh(each, computes: true) is var evidence ? (double)evidence.ExactMatches / evidence.Count : 0;
+        return IsAtLargeSize(column) && ExactShare(column) < 0.6 && 2 * all.Count(other => ExactShare(other) >= 0.9) > all.Count;
+    }
+
+    private static bool IsAtLargeSize(GridColumn column) => column.Series.Fixed.Any(each => each.Dimension.IsSize && each.Value > LastSizeByOnes);
 
     private IEnumerable<Anchor> Present(int offset) => rows.Where(row => (uint)(row.Index + offset) < (uint)numbers.Length);
 
@@ -92,12 +108,12 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
             .MaxBy(Merit);
     }
 
-    /// <summary>The series next to a known one: at the level that a value implies, at the next size, or at the size that heads the column.</summary>
+    /// <summary>The series next to a known one: at the level that a value implies, at the size that heads the column, at the next size, or at a round one.</summary>
     private IEnumerable<Series> Beside(GridColumn neighbour, int offset, bool triesLevels)
     {
         foreach ((Dimension dimension, double value) in neighbour.Series.Fixed)
         {
-            IEnumerable<double> sizes = [value + Math.Sign(offset - neighbour.Offset), .. HeadingsOf(offset)];
+            IEnumerable<double> sizes = [.. HeadingsOf(offset), value + Math.Sign(offset - neighbour.Offset), .. neighbour.Series.Family.IsSlow ? [] : OtherSizes];
             IEnumerable<double> values = dimension.Name == Dimension.Level && triesLevels ? LevelsOf(neighbour.Series, offset).Distinct()
                 : dimension.IsSize ? sizes.Where(size => size >= dimension.Listed[0] && size <= 1000).Distinct()
                 : [];

@@ -11,7 +11,8 @@ internal static class GridEvidence
     private const double NextColumnCost = 0.5, OrderlyColumnCost = 4;
     private const double KeyBits = 6, WholeBits = 6, SlipBits = 4, SecondingBits = 3;
 
-    // Against a table speak a start or a step of any size, columns that fit nothing, rows that go on and fit nothing, and rows that the text does not mark, or that cut across its own.
+    // Against a table speak a start or a step of any size, columns that fit nothing, rows that go on and fit nothing,
+    // and rows that the text does not mark, or that cut across its own.
     private const double FreeStartCost = 3, FreeStepCost = 25, UnknownCost = 9, RunOnCost = 12, CrookedCost = 30, FoldedCost = 10;
 
     // A logistic curve is close to the normal one from some z on, so a table of areas must start near 0 unless it has keys.
@@ -19,17 +20,24 @@ internal static class GridEvidence
 
     public static double Of(Grid grid, Shape shape, ColumnFinder finder)
     {
-        if (grid.Cells.GroupBy(cell => cell.Column).Any(column => HasWrongSign([.. column], shape.Numbers)))
+        bool lacksRows = grid.Stretch.Series.Family.NeedsRows && grid.Keys is null && (grid.Columns.Length == 1 || !shape.Punctuation.MarksRows);
+        if (lacksRows || grid.Cells.GroupBy(cell => cell.Column).Any(column => HasWrongSign([.. column], shape.Numbers)))
         {
             return double.NegativeInfinity;
         }
 
+        return EvenRuns.Of(grid).Max(even => OfValues(grid, even, shape.Numbers) - (grid.Keys is null ? CostOfSizes(grid, even) : 0))
+            + OfForm(grid, shape.Numbers)
+            - Against(grid, shape, finder);
+    }
+
+    private static double OfValues(Grid grid, GridRow[] even, PlacedNumber[] numbers)
+    {
         // An old table's errors add up over its columns, and must not outweigh what one column shows and the others second.
         Grid first = grid with { Cells = Array.FindAll(grid.Cells, cell => cell.Column.Offset == 0) };
-        double byOne = OfCells(first, shape.Numbers) - grid.Stretch.Series.Cost;
+        double byOne = OfCells(first, even, numbers) - grid.Stretch.Series.Cost;
         byOne += byOne > 0 ? Math.Min(byOne, SecondingBits * grid.Columns.Count(column => IsAtOtherLevel(column.Series, grid.Stretch.Series))) : 0;
-        double byAll = OfCells(grid, shape.Numbers) - CostOfColumns(grid);
-        return Math.Max(byOne, byAll) + OfForm(grid, shape.Numbers) - Against(grid, shape, finder);
+        return Math.Max(byOne, OfCells(grid, even, numbers) - CostOfColumns(grid));
     }
 
     private static bool IsAtOtherLevel(Series series, Series known) =>
@@ -39,36 +47,13 @@ internal static class GridEvidence
         2 * column.Count(cell => numbers[cell.Index].Value < 0) > column.Length
         && column[0].Column.Series.Ask(column[0].Row.Seen) is not { Cell.Measure.IsSymmetric: true, Quantity: Quantity.CutOff };
 
-    /// <summary>The longest run of rows at one step in size. Any other row without a key chose its size to fit, and proves nothing.</summary>
-    private static GridRow[] EvenRows(Grid grid)
-    {
-        GridRow[] rows = grid.Rows;
-        Range longest = 0..0;
-        for (int start = 0, end; start + 1 < rows.Length; start = end - 1)
-        {
-            double step = rows[start + 1].InOrder - rows[start].InOrder;
-            for (end = start + 2; end < rows.Length && rows[end].InOrder - rows[end - 1].InOrder == step;)
-            {
-                end++;
-            }
-
-            longest = end - start > longest.End.Value - longest.Start.Value ? start..end : longest;
-        }
-
-        // Wide steps count only as far as the index lists their sizes.
-        GridRow[] even = rows[longest];
-        return even is [var first, var second, ..] && Math.Abs(second.InOrder - first.InOrder) > 1
-            ? Array.FindAll(even, row => grid.Stretch.Series.Sizes.PlaceOf(row.InOrder) >= 0)
-            : even;
-    }
-
-    private static double OfCells(Grid grid, PlacedNumber[] numbers)
+    private static double OfCells(Grid grid, GridRow[] even, PlacedNumber[] numbers)
     {
         Dictionary<int, (Evidence Evidence, double Above)> columns = [];
         (double before, double twoBefore, double aboveBefore, GridRow? row) = (double.NaN, double.NaN, double.NaN, null);
         bool IsFiller(GridCell cell) => cell.Match == Match.None && numbers[cell.Index].Value is 0 or -1;
         bool isRough = IsRough(grid);
-        HashSet<GridRow> witnesses = [.. grid.Rows.Where(row => row.Placing == Placing.ByKey), .. EvenRows(grid)];
+        HashSet<GridRow> witnesses = [.. grid.Rows.Where(row => row.Placing == Placing.ByKey), .. even];
         HashSet<GridColumn> distinct = [.. grid.Columns.OrderBy(column => Math.Abs(column.Offset)).DistinctBy(column => column.Series)];
         foreach (GridCell cell in grid.Cells.Where(cell => distinct.Contains(cell.Column) && (witnesses.Contains(cell.Row) || cell.Match == Match.None) && !IsFiller(cell)))
         {
@@ -81,8 +66,10 @@ internal static class GridEvidence
         }
 
         // A slip of the hand is no sign of another curve.
-        int slips = grid.Cells.Count(cell => cell.Match == Match.None && Math.Abs(numbers[cell.Index].Magnitude - cell.Value) > 10 * numbers[cell.Index].Unit && numbers[cell.Index].IsSlipFor(cell.Value));
-        int loose = grid.Rows.Count(row => !witnesses.Contains(row) && !row.IsDoubtful) + grid.Cells.Count(cell => cell.Match is Match.Near or Match.CutOff && !witnesses.Contains(cell.Row));
+        static bool IsWideSlip(PlacedNumber number, double value) => Math.Abs(number.Magnitude - value) > 10 * number.Unit && number.IsSlipFor(value);
+        int slips = grid.Cells.Count(cell => cell.Match == Match.None && IsWideSlip(numbers[cell.Index], cell.Value));
+        int loose = grid.Rows.Count(row => !witnesses.Contains(row) && !row.IsDoubtful)
+            + grid.Cells.Count(cell => cell.Match is Match.Near or Match.CutOff && !witnesses.Contains(cell.Row));
         return columns.Values.Sum(column => column.Evidence.Bits) + (SlipBits * slips) - loose;
     }
 
@@ -117,9 +104,9 @@ internal static class GridEvidence
         };
 
     /// <summary>A table without keys starts where its series does, or soon after, and goes up by one.</summary>
-    private static double CostOfSizes(Grid grid)
+    private static double CostOfSizes(Grid grid, GridRow[] even)
     {
-        (Series series, GridRow[] even) = (grid.Stretch.Series, EvenRows(grid));
+        Series series = grid.Stretch.Series;
         double least = even.Select(row => row.InOrder).DefaultIfEmpty(1).Min();
         int skipped = series.Sizes.Listed.Count(size => size < least && !double.IsNaN(series.Indexed(size)));
         bool isByOne = even is [var first, var second, ..] && Math.Abs(second.InOrder - first.InOrder) == 1;
@@ -131,8 +118,7 @@ internal static class GridEvidence
         IEnumerable<int> offsets = Enumerable.Range(grid.Columns[0].Offset, grid.Stretch.Stride);
         int unknown = offsets.Except(grid.Columns.Select(column => column.Offset)).Count(finder.IsOfValues);
         static bool RunsOn(IEnumerable<GridRow> rows) => rows.TakeWhile(row => row.IsDoubtful).Count() >= RowWalk.MostDoubtful;
-        return (grid.Keys is null ? CostOfSizes(grid) : 0)
-            + (UnknownCost * Math.Log2(1 + (4.0 * unknown / grid.Columns.Length)))
+        return (UnknownCost * Math.Log2(1 + (4.0 * unknown / grid.Columns.Length)))
             + (grid.Stretch.IsCrooked(shape.Numbers) ? CrookedCost : 0)
             + (shape.Punctuation.MarksRows ? 0 : FoldedCost)
             + (RunsOn(grid.Rows) ? RunOnCost : 0)

@@ -31,7 +31,7 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         Grid[] likely = Disjoint(Candidates());
         Grid[] sure = [.. likely.Where(grid => IsSure(grid, likely))];
         Grid[] completed = [.. Tables(sure).SelectMany(table => table.Select(grid => Complete(grid, table)))];
-        return [.. Tables(Disjoint(completed))];
+        return [.. Tables(Disjoint(completed.Where(grid => !IsScattered(grid, completed))))];
     }
 
     private static bool AreSiblings(Grid grid, Grid other) =>
@@ -67,7 +67,8 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
     /// <summary>A grid that picks its cells here and there from some lists must not take them from those lists.</summary>
     private double Merit(Grid grid)
     {
-        return grid.Bits * Math.Pow(Math.Min(1, (double)grid.Cells.Length / ValuesAround(grid)), 4) / (grid.Stretch.IsCrooked(text.Numbers) ? 3 : 1);
+        double share = Math.Min(1, (double)grid.Cells.Length / ValuesAround(grid));
+        return grid.Bits * Math.Pow(share, 4) / (grid.Stretch.IsCrooked(text.Numbers) ? 3 : 1);
     }
 
     private int ValuesAround(Grid grid) => text.Numbers[grid.Extent].Count(number => number.LooksLikeValue());
@@ -76,10 +77,15 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
     private bool IsSure(Grid grid, Grid[] likely)
     {
         Grid[] siblings = [.. likely.Where(other => AreSiblings(grid, other)).OrderByDescending(other => other.Bits).DistinctBy(other => other.Stretch.Series)];
-        int known = likely.SelectMany(other => other.Cells).Count(cell => cell.Index >= grid.Extent.Start.Value && cell.Index < grid.Extent.End.Value);
-        bool isAlone = 3 * known < 2 * ValuesAround(grid);
+        bool isAlone = 3 * CellsAround(grid, likely) < 2 * ValuesAround(grid);
         return grid.Bits >= (grid.Keys is { IsFirm: true } ? SureBits : 2 * SureBits) || (!isAlone && siblings.Sum(other => other.Bits) >= SureBits);
     }
+
+    /// <summary>In a large mass of data some numbers will line up. Without keys, a table must be a tenth of the mass that it stands in.</summary>
+    private bool IsScattered(Grid grid, Grid[] all) => grid.Keys is not { IsFirm: true } && 10 * CellsAround(grid, all) < ValuesAround(grid);
+
+    private static int CellsAround(Grid grid, Grid[] all) =>
+        all.SelectMany(other => other.Cells).Count(cell => cell.Index >= grid.Extent.Start.Value && cell.Index < grid.Extent.End.Value);
 
     private Grid Complete(Grid grid, Grid[] table) =>
         grower.Complete(grid, UsualSizes(table, grid)) is var whole && whole.Cells.Length >= grid.Cells.Length
@@ -92,7 +98,11 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         Dictionary<int, Owner> owners = [];
         double Favour(Stretch stretch) => isExpected(stretch.Series.Ask(stretch.Anchors[0].Size).Cell) ? ExpectedBits + stretch.Series.Family.Rarity : 0;
         int failures = 0;
-        foreach (Stretch stretch in StretchFinder.Find(text).SelectMany(each => each.AndFiner()).Select(each => each with { Bits = each.Bits + Favour(each) }).OrderByDescending(each => each.Bits).TakeWhile(_ => failures < MostFailures))
+        IEnumerable<Stretch> bestFirst = StretchFinder.Find(text)
+            .SelectMany(each => each.AndFiner())
+            .Select(each => each with { Bits = each.Bits + Favour(each) })
+            .OrderByDescending(each => each.Bits);
+        foreach (Stretch stretch in bestFirst.TakeWhile(_ => failures < MostFailures))
         {
             if (IsOutdone(stretch, owners))
             {
