@@ -56,6 +56,11 @@ internal sealed class Repairs
                 + (cause.MayBeUndone ? " To have them rewritten, state the question with --statistic, and with --alpha and --tail unless the headings give those." : "");
         }
 
+        if (MissingSize.Of(found.Verdicts, fault.Index, found.Judge) is { } size)
+        {
+            return $"Such a number is right for a size that the list lacks, here {size}, so its key or its place may be the error.";
+        }
+
         return together.Contains(fault.Index) || Departure.Departs(found.Verdicts[fault.Index], found.Judge)
             ? "Their neighbours are wrong too, or fit another question, so nothing shows that they are misprints."
             : null;
