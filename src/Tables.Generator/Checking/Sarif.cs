@@ -4,6 +4,7 @@ using System.Text.Json.Nodes;
 using Tables.Catalogue.Wording;
 using Tables.Documents.Formats;
 using Tables.Generator.Hosting;
+using Tables.Validation.Causes;
 using Tables.Validation.Faults;
 
 namespace Tables.Generator.Checking;
@@ -67,7 +68,7 @@ internal static class Sarif
         JsonObject result = new()
         {
             ["ruleId"] = Array.Find(Rules, rule => rule.Kind == cell.Fault.Kind).Id,
-            ["level"] = cell.IsAllowed ? "note" : cell.Fault.Kind is FaultKind.LastDigit or FaultKind.Slight ? "warning" : "error",
+            ["level"] = cell.IsAllowed ? "note" : cell.Fault is { Kind: FaultKind.LastDigit or FaultKind.Slight, Units: <= Nearness.FewUnits } ? "warning" : "error",
             ["message"] = Message(cell.Message),
 
             // GitHub wants a region even in a file that has no lines.

@@ -3,7 +3,6 @@ using Tables.Input;
 using Tables.Validation.Claims;
 using Tables.Validation.Correction;
 using Tables.Validation.Faults;
-using Tables.Validation.Found;
 using Tables.Validation.Judging;
 using Tables.Validation.Scanning;
 
@@ -55,10 +54,10 @@ internal sealed record WrongCell(string Path, Fault Fault, string Message, bool 
         {
             FaultKind.Explained => $" Cause: {table.CauseOf(fault)}.",
             FaultKind.LastDigit => " It is one unit out.",
-            FaultKind.Gross when verdict.Rate is { } rate => $" Its true rate is {Numbers.Percent(rate)}.",
+            FaultKind.Gross when verdict.Rate is { } rate => $" Its false-alarm rate is {Numbers.Percent(rate)}.",
             _ => "",
         };
-        return $"{finding} ({Description.Of([table.AnsweredBy(fault.Index)])}).{cause}";
+        return $"{finding} ({table.QuestionOf(fault.Index)}).{cause}";
     }
 
     /// <summary>Where a text's wrong cells are written, and the edits that mend them.</summary>

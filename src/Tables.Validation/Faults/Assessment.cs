@@ -69,8 +69,13 @@ internal sealed class Assessment
             : right.For(OtherQuestion(index) is { } slip ? verdict with { Expected = verdict.Claim.Expected(slip) } : verdict, mustHold);
     }
 
-    /// <summary>The question that <see cref="ShouldRead"/> answers.</summary>
-    public Claim AnsweredBy(int index) => Verdicts[index].Claim is var claim && OtherQuestion(index) is { } slip ? slip.Instead ?? claim with { Cell = slip.Cell } : claim;
+    /// <summary>The question that <see cref="ShouldRead"/> answers, in words.</summary>
+    public string QuestionOf(int index) => OtherQuestion(index) switch
+    {
+        null => Description.Of([Verdicts[index].Claim]),
+        { Instead: { } other } => Description.Of([other]),
+        _ => $"{Description.Of([Verdicts[index].Claim])}; allowing for {Explanation?.Cause.Name}",
+    };
 
     public Fault[] Of(FaultKind kind) => Array.FindAll(Faults, fault => fault.Kind == kind);
 
