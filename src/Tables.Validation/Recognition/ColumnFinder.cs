@@ -15,10 +15,10 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
 {
     // What a column of another statistic must bring beyond its cost.
     private const double StrangerBits = 8;
-    private const int LastSizeByOnes = 20;
+    private const int LastSizeByOnes = 20, SlowTries = 3;
 
     // The sizes across that a book may have, and the index has not.
-    private static readonly double[] OtherSizes = [22, 26, 28, 32, 35, 45, 48, 55, 65, 70, 75, 80, 85, 90, 95, 125, 150, 200, 250, 300, 400, 500, 1000];
+    private static readonly double[] OtherSizes = [22, 26, 28, 32, 34, 35, 38, 45, 48, 55, 65, 70, 75, 80, 85, 90, 95, 125, 150, 200, 250, 300, 400, 500, 1000];
 
     private readonly PlacedNumber[] numbers = text.Numbers;
     private readonly Series known = stretch.Series;
@@ -113,7 +113,8 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
     {
         foreach ((Dimension dimension, double value) in neighbour.Series.Fixed)
         {
-            IEnumerable<double> sizes = [.. HeadingsOf(offset), value + Math.Sign(offset - neighbour.Offset), .. neighbour.Series.Family.IsSlow ? [] : OtherSizes];
+            IEnumerable<double> round = neighbour.Series.Family.IsSlow ? OtherSizes.Where(size => size > value).Take(SlowTries) : OtherSizes;
+            IEnumerable<double> sizes = [.. HeadingsOf(offset), value + Math.Sign(offset - neighbour.Offset), .. round];
             IEnumerable<double> values = dimension.Name == Dimension.Level && triesLevels ? LevelsOf(neighbour.Series, offset).Distinct()
                 : dimension.IsSize ? sizes.Where(size => size >= dimension.Listed[0] && size <= 1000).Distinct()
                 : [];
