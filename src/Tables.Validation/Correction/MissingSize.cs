@@ -1,5 +1,3 @@
-using Tables.Catalogue.Cells;
-using Tables.Catalogue.Statistics;
 using Tables.Validation.Claims;
 using Tables.Validation.Found;
 using Tables.Validation.Judging;

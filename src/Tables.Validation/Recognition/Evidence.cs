@@ -37,7 +37,7 @@ internal struct Evidence
 
         Match match = number.To(value);
         double unit = Matching.UnitOf(number), step = Math.Abs(value - last) / unit;
-        
+
         // Two digits are too few to tell one straight line from another.
         double least = IsRough || value < 100 * unit ? 1 : 2;
         double room = seen switch
