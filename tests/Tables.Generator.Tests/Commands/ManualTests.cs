@@ -13,6 +13,7 @@ public sealed partial class ManualTests
     [InlineData("docs/everyday.md")]
     [InlineData("docs/arrays.md", 1)]
     [InlineData("docs/validate.md", 1)]
+    [InlineData("docs/repositories.md", 1)]
     public void EachCommandWorks(string page, int code = 0)
     {
         using Scratch scratch = new();
@@ -22,10 +23,10 @@ public sealed partial class ManualTests
         {
             string[] words = [.. Word().Matches(command.Groups["line"].Value).Select(word => word.Value.Trim('\''))];
             string Placed(string word, int index) => words.ElementAtOrDefault(index - 1) is "--out" or "--report" or "--augment" or "--corrected" ? scratch[word]
-                : File.Exists(Path.Combine(Root, word)) ? Path.Combine(Root, word)
+                : index > 0 && Path.Exists(Path.Combine(Root, word)) ? Path.Combine(Root, word)
                 : word;
             Outcome outcome = Run(words[0], [.. words.Select(Placed).Skip(1)]);
-            Assert.Equal(words[0] == "validate" ? code : 0, outcome.Code);
+            Assert.Equal(words[0] != "validate" ? 0 : words[1] == "examples" ? 1 : code, outcome.Code);
             Has(outcome.Text, command.Groups["shown"].Value);
         });
     }
