@@ -34,7 +34,8 @@ internal sealed class FileWalk(string[] excluded, string? output)
         // A pattern may be written from the folder that was named, or from the one that the user is in.
         DirectoryInfo folder = new(real);
         string[] patterns = [.. excluded.Select(pattern => pattern.StartsWith("./", StringComparison.Ordinal) ? pattern[1..] : pattern)];
-        IgnoreRules fromHere = IgnoreRules.None.With(new DirectoryInfo(RealPath.Of(".")), patterns.Where(pattern => pattern.TrimEnd('/').Contains('/', StringComparison.Ordinal)));
+        IEnumerable<string> anchored = patterns.Where(pattern => pattern.TrimEnd('/').Contains('/', StringComparison.Ordinal));
+        IgnoreRules fromHere = IgnoreRules.None.With(new DirectoryInfo(RealPath.Of(".")), anchored);
         return Walk(folder, path, IgnoreRules.Above(folder), fromHere.With(folder, patterns));
     }
 
@@ -57,7 +58,8 @@ internal sealed class FileWalk(string[] excluded, string? output)
             // A pipe or a device has no length, and must not be opened.
             files.AddRange(entry switch
             {
-                DirectoryInfo inner when !OfVersionControl.Contains(inner.Name) && inner.FullName != outputFolder => Walk(inner, Joined(shown, inner.Name), ignored, unwanted),
+                DirectoryInfo inner when !OfVersionControl.Contains(inner.Name) && inner.FullName != outputFolder =>
+                    Walk(inner, Joined(shown, inner.Name), ignored, unwanted),
                 FileInfo { Exists: false } => [new Listed(Joined(shown, entry.Name), IsNamed: false, "its name cannot be read.")],
                 FileInfo { Length: > 0 } => [new Listed(Joined(shown, entry.Name), IsNamed: false)],
                 _ => [],

@@ -51,7 +51,9 @@ internal sealed class IgnoreRules
     {
         foreach ((string folder, IgnoreRule rule) in rules.Reverse())
         {
-            string path = entry.FullName.StartsWith(folder, StringComparison.Ordinal) ? entry.FullName[folder.Length..].Replace(Path.DirectorySeparatorChar, '/').TrimStart('/') : "";
+            string path = entry.FullName.StartsWith(folder, StringComparison.Ordinal)
+                ? entry.FullName[folder.Length..].Replace(Path.DirectorySeparatorChar, '/').TrimStart('/')
+                : "";
             if (path.Length > 0 && rule.IsMatch(path, entry is DirectoryInfo))
             {
                 return !rule.PatternFlags.HasFlag(PatternFlags.NEGATION);

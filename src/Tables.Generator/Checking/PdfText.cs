@@ -39,7 +39,9 @@ internal sealed class PdfText
             throw new InputException($"the PDF is corrupt, or protected by a password: {Plain.Shorten(Plain.OneLine(failure.Message), 150)}");
         }
 
-        return text.lines.Any(line => line.Length > 0) ? text : throw new ForeignFormatException("the PDF holds no text, as a scanned page does not. Type its table into a text file.");
+        return text.lines.Any(line => line.Length > 0)
+            ? text
+            : throw new ForeignFormatException("the PDF holds no text, as a scanned page does not. Type its table into a text file.");
     }
 
     public string LineName(int line) => places[Math.Clamp(line, 1, places.Count) - 1] is var (page, onPage) ? $"page {page}, line {onPage}" : "";
@@ -80,7 +82,8 @@ internal sealed class PdfText
     private void Add(Page page)
     {
         List<List<Glyph>> rows = [];
-        foreach (IGrouping<TextOrientation, Letter> turned in page.Letters.Where(letter => !string.IsNullOrWhiteSpace(letter.Value)).GroupBy(letter => letter.TextOrientation))
+        IEnumerable<Letter> visible = page.Letters.Where(letter => !string.IsNullOrWhiteSpace(letter.Value));
+        foreach (IGrouping<TextOrientation, Letter> turned in visible.GroupBy(letter => letter.TextOrientation))
         {
             double baseline = double.NegativeInfinity;
             foreach (Glyph glyph in turned.Select(Upright).OrderBy(each => each.Baseline))

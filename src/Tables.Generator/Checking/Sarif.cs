@@ -19,12 +19,18 @@ internal static class Sarif
 
     private static readonly (FaultKind Kind, string Id, string Title, string Help)[] Rules =
     [
-        (FaultKind.Gross, "misprint", "A critical value is misprinted", "The value is far enough from the exact one to change its error rate by over a tenth."),
-        (FaultKind.Explained, "known-cause", "Critical values answer another question", "A table, a column or a row is for another level or size than it claims, or is an approximation. Mend the labels or the values."),
-        (FaultKind.Filler, "not-tabulated", "A filler stands for a critical value", "The cell holds 0 or −1 where a value exists, and fails if it is looked up."),
-        (FaultKind.Slight, "slightly-off", "A critical value is slightly off", "The value differs from the exact one by more than a unit in its last digit."),
-        (FaultKind.LastDigit, "last-digit", "A critical value is one unit out", "The last digit is one unit out, as in many old tables. --allow last-digit lets such cells pass."),
-        (FaultKind.NoSuchCell, "no-such-value", "No such critical value exists", "The table gives a value at a size where the statistic has none."),
+        (FaultKind.Gross, "misprint", "A critical value is misprinted",
+            "The value is far enough from the exact one to change its error rate by over a tenth."),
+        (FaultKind.Explained, "known-cause", "Critical values answer another question",
+            "A table, a column or a row is for another level or size than it claims, or is an approximation. Mend the labels or the values."),
+        (FaultKind.Filler, "not-tabulated", "A filler stands for a critical value",
+            "The cell holds 0 or −1 where a value exists, and fails if it is looked up."),
+        (FaultKind.Slight, "slightly-off", "A critical value is slightly off",
+            "The value differs from the exact one by more than a unit in its last digit."),
+        (FaultKind.LastDigit, "last-digit", "A critical value is one unit out",
+            "The last digit is one unit out, as in many old tables. --allow last-digit lets such cells pass."),
+        (FaultKind.NoSuchCell, "no-such-value", "No such critical value exists",
+            "The table gives a value at a size where the statistic has none."),
     ];
 
     public static Format Format { get; } = new("sarif", long.MaxValue);
@@ -100,10 +106,18 @@ internal static class Sarif
         static string Escaped(string path) => string.Join('/', path.Split(Path.DirectorySeparatorChar).Select(Uri.EscapeDataString));
         string whole = Path.GetFullPath(path);
         string root = (Path.GetPathRoot(whole) ?? "").Replace('\\', '/').TrimStart('/');
-        return new() { ["uri"] = RealPath.Within(".", path) is { } relative ? Escaped(relative) : $"file:///{root}{Escaped(whole[(Path.GetPathRoot(whole) ?? "").Length..])}" };
+        string address = $"file:///{root}{Escaped(whole[(Path.GetPathRoot(whole) ?? "").Length..])}";
+        return new() { ["uri"] = RealPath.Within(".", path) is { } relative ? Escaped(relative) : address };
     }
 
     /// <summary>In SARIF, braces stand for arguments and square brackets for links. A user's own must stay text.</summary>
     private static JsonObject Message(string text) =>
-        new() { ["text"] = string.Concat(Plain.OneLine(text).Select(letter => letter switch { '{' or '}' => $"{letter}{letter}", '[' or ']' or '\\' => $"\\{letter}", _ => $"{letter}" })) };
+        new() { ["text"] = string.Concat(Plain.OneLine(text).Select(Literal)) };
+
+    private static string Literal(char letter) => letter switch
+    {
+        '{' or '}' => $"{letter}{letter}",
+        '[' or ']' or '\\' => $"\\{letter}",
+        _ => $"{letter}",
+    };
 }

@@ -24,9 +24,10 @@ internal sealed class Survey(CheckedFile[] files, bool isStrict)
         get
         {
             FileAssessment[] found = Array.ConvertAll(withTables, file => file.Found);
-            (int tables, int skipped, int unread) = (found.Sum(file => file.Tables.Count(table => table.Verdicts.Length > 0)), found.Sum(file => file.UncheckedCount), NotChecked.Count());
+            int tables = found.Sum(file => file.Tables.Count(table => table.Verdicts.Length > 0));
             (int wrong, int allowed) = (found.Sum(file => file.WrongCount), found.Sum(file => file.AllowedCount));
-            string[] left = [.. skipped > 0 ? [Numbers.Count(skipped, "number")] : Array.Empty<string>(), .. unread > 0 ? [Numbers.Count(unread, "file")] : Array.Empty<string>()];
+            (int Count, string Noun)[] skipped = [(found.Sum(file => file.UncheckedCount), "number"), (NotChecked.Count(), "file")];
+            string[] left = [.. skipped.Where(each => each.Count > 0).Select(each => Numbers.Count(each.Count, each.Noun))];
             return $"{(Passes ? "PASS" : "FAIL")}: {Numbers.Count(files.Length, "file")}, {Numbers.Count(tables, "table")}, "
                 + $"{Numbers.Count(found.Sum(file => file.CellCount), "cell")}, {Numbers.Count(wrong, "error")}{(allowed > 0 ? $" ({allowed:N0} allowed)" : "")}."
                 + (tables == 0 ? " No table was found." : "")

@@ -72,10 +72,13 @@ internal sealed record WrongCell(string Path, Fault Fault, string Message, bool 
                 IReadOnlyDictionary<Claim, WrittenNumber> places = text.Places(found.Tables[0].Table.Part, wrong);
 
                 // Fortran's 3*2.262 stands for several cells, and takes more than one number to mend.
-                HashSet<(int, int)> shared = [.. found.Verdicts.CountBy(verdict => (verdict.Claim.Row, verdict.Claim.Column)).Where(same => same.Value > 1).Select(same => same.Key)];
+                HashSet<(int, int)> shared = [.. found.Verdicts.CountBy(verdict => (verdict.Claim.Row, verdict.Claim.Column))
+                    .Where(same => same.Value > 1)
+                    .Select(same => same.Key)];
                 Repair[] repairs = [.. found.Tables.SelectMany(table => new Repairs(table).Made)
                     .Where(repair => places.ContainsKey(repair.Claim) && !shared.Contains((repair.Claim.Row, repair.Claim.Column)))];
-                IEnumerable<KeyValuePair<Claim, Edit>> edits = repairs.Zip(repairs.Length > 0 ? text.Edits(repairs) : [], (repair, edit) => KeyValuePair.Create(repair.Claim, edit));
+                IEnumerable<KeyValuePair<Claim, Edit>> edits =
+                    repairs.Zip(repairs.Length > 0 ? text.Edits(repairs) : [], (repair, edit) => KeyValuePair.Create(repair.Claim, edit));
                 return new Spots(new Lines(text.Text), places, new(edits, ReferenceEqualityComparer.Instance));
             }
             catch (InputException)

@@ -77,7 +77,8 @@ internal sealed class Arrangement
         Meaning[][] stated = options.AxisOrder is { } order ? Array.FindAll(all, each => AxisNames.Agree(order, Order(each))) : all;
         return stated.Length > 0
             ? stated
-            : throw new InputException($"{array.Title} does not fit --axes {string.Join(',', options.AxisOrder ?? [])}: by its lengths, its indexes are {string.Join(',', Order(all[0]))}.");
+            : throw new InputException(
+                $"{array.Title} does not fit --axes {string.Join(',', options.AxisOrder ?? [])}: by its lengths, its indexes are {string.Join(',', Order(all[0]))}.");
     }
 
     private static bool IsKey(Step step) => step.List is null;

@@ -12,7 +12,9 @@ internal readonly partial record struct Area(string Sheet, int Top, int Left, in
         int[] rows = [.. match.Groups["row"].Captures.Select(row => int.Parse(row.ValueSpan, CultureInfo.InvariantCulture))];
         int[] columns = [.. match.Groups["column"].Captures.Select(column => column.Value.Aggregate(0, (sum, letter) => (26 * sum) + letter - 'A' + 1))];
         string named = match.Groups["sheet"] is { Success: true } name ? name.Value.Replace("''", "'", StringComparison.Ordinal) : sheet;
-        return new Area(named, rows.DefaultIfEmpty(0).Min(), columns.DefaultIfEmpty(0).Min(), rows.DefaultIfEmpty(int.MaxValue / 2).Max(), columns.DefaultIfEmpty(int.MaxValue / 2).Max());
+        static int First(IEnumerable<int> places) => places.DefaultIfEmpty(0).Min();
+        static int Last(IEnumerable<int> places) => places.DefaultIfEmpty(int.MaxValue / 2).Max();
+        return new Area(named, First(rows), First(columns), Last(rows), Last(columns));
     });
 
     /// <summary>A name with a colon in it is a run of sheets, which may hold any.</summary>

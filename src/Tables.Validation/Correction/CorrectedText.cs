@@ -57,7 +57,9 @@ internal sealed partial class CorrectedText
         if (repairs[0].Part.Labelled is SourceCode)
         {
             Dictionary<Claim, Edit> byCell = new(repairs.Zip(edits, (repair, edit) => KeyValuePair.Create(repair.Claim, edit)), ReferenceEqualityComparer.Instance);
-            edits = cells.GroupBy(cell => (cell.Row, cell.Column)).Where(same => same.Any(byCell.ContainsKey)).Select(same => WrittenOut([.. same.Select(byCell.GetValueOrDefault)]));
+            edits = cells.GroupBy(cell => (cell.Row, cell.Column))
+                .Where(same => same.Any(byCell.ContainsKey))
+                .Select(same => WrittenOut([.. same.Select(byCell.GetValueOrDefault)]));
         }
 
         return Edit.Apply(Text, edits, file.Encoding);

@@ -19,7 +19,9 @@ internal static class Locator
         {
             { IsUnlabelled: true, Sighting: { } seen } => WrittenNumber.At(text, seen.Start, seen.End),
             _ when double.IsNaN(claim.Given.Value) && Typing.IsGarbled(claim.Given.Text) =>
-                text.IndexOf(claim.Given.Text, LineStart(claim), StringComparison.Ordinal) is >= 0 and int start ? WrittenNumber.Verbatim(text, start, claim.Given.Text) : null,
+                text.IndexOf(claim.Given.Text, LineStart(claim), StringComparison.Ordinal) is >= 0 and int start
+                    ? WrittenNumber.Verbatim(text, start, claim.Given.Text)
+                    : null,
 
             // Source code knows the line and the character of each value.
             _ when part.Labelled is SourceCode => WrittenNumber.From(text, LineStart(claim) + claim.Column),

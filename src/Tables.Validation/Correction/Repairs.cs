@@ -79,7 +79,9 @@ internal sealed class Repairs
 
         // Where the values were recognised, a pair that is right for another row would have been seen.
         int leastRow = found.Table.IsStated || found.Table.RecognisedBy.HasFlag(RecognisedBy.Values) ? LeastTogether : 2;
-        IEnumerable<int> rows = all.GroupBy(index => RowOf(found.Verdicts[index].Claim)).Where(row => row.Count() >= leastRow && row.All(far.Contains)).SelectMany(row => row);
+        IEnumerable<int> rows = all.GroupBy(index => RowOf(found.Verdicts[index].Claim))
+            .Where(row => row.Count() >= leastRow && row.All(far.Contains))
+            .SelectMany(row => row);
         IEnumerable<int> runs = all.GroupBy(index => ColumnOf(found.Verdicts[index].Claim)).SelectMany(column => Runs([.. column], far));
         return [.. rows, .. runs];
     }

@@ -90,7 +90,12 @@ internal static class Families
     {
         Cell cell = Cell.Usual(Measure.DixonRatios[0].Measure, Method.Exact, 0, 0, 0);
         Dimension[] dimensions = DimensionsOf(cell.Measure, ManyLevels);
-        return new Family("dixon as advised", dimensions, point => CutOff(Mistake.AdvisedRatio(At(cell, dimensions, point)) ?? cell)) { Kin = "dixon", Rarity = 1, IsSlow = true };
+        return new Family("dixon as advised", dimensions, point => CutOff(Mistake.AdvisedRatio(At(cell, dimensions, point)) ?? cell))
+        {
+            Kin = "dixon",
+            Rarity = 1,
+            IsSlow = true,
+        };
     }
 
     private static Family OfApproximation(Measure measure)

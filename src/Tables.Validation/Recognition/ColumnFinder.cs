@@ -88,7 +88,8 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
 
     private Candidate? At(int offset)
     {
-        Anchor[] probes = [.. Present(offset).Where(row => numbers[row.Index + offset] is { Kind: NumberKind.Decimal, Magnitude: > 0 } && known.Sizes.PlaceOf(row.Size) >= 0)];
+        Anchor[] probes = [.. Present(offset)
+            .Where(row => numbers[row.Index + offset] is { Kind: NumberKind.Decimal, Magnitude: > 0 } && known.Sizes.PlaceOf(row.Size) >= 0)];
         if (probes.Length < 2)
         {
             return null;

@@ -33,7 +33,11 @@ internal sealed class GridGrower(ScannedText text)
     private Grid Build(Shape shape, ColumnFinder finder)
     {
         GridRow[] rows = Rows(shape);
-        GridCell[] cells = [.. rows.Index().SelectMany(each => Cells(shape, rows, each.Index)).OrderByDescending(cell => cell.Match).DistinctBy(cell => cell.Index).OrderBy(cell => cell.Index)];
+        GridCell[] cells = [.. rows.Index()
+            .SelectMany(each => Cells(shape, rows, each.Index))
+            .OrderByDescending(cell => cell.Match)
+            .DistinctBy(cell => cell.Index)
+            .OrderBy(cell => cell.Index)];
         Grid grid = new(shape.Stretch, shape.Columns, rows, cells, shape.Keys, Extent(shape, cells));
         return grid with { Bits = GridEvidence.Of(grid, shape, finder) };
     }

@@ -24,7 +24,8 @@ internal sealed record KeyColumn(int Offset, int Shift, double SizesPerKey, bool
         // A key stands before its row, or after it if the row starts a line, as in a comment.
         IEnumerable<int> distances = Enumerable.Range(1, Math.Max(0, stride - 1 - last + first));
         bool startsLine = origin + first >= 0 && text.StartsLine(origin + first);
-        IEnumerable<int> inRow = distances.Select(distance => startsLine ? last + distance : first - distance).Concat(startsLine ? distances.Select(distance => first - distance) : []);
+        IEnumerable<int> inRow = distances.Select(distance => startsLine ? last + distance : first - distance)
+            .Concat(startsLine ? distances.Select(distance => first - distance) : []);
         IEnumerable<int> inList = Enumerable.Range(stride + 1, stride == 1 ? Math.Min(ListReach, stretch.Anchors[0].Index) : 0).Select(distance => -distance);
         IEnumerable<KeyColumn> candidates = Shifts
             .SelectMany(shift => inRow.Select(offset => new KeyColumn(offset, shift, stretch.Series.Sizes.SizesPerKey, IsInRow: true)))

@@ -20,7 +20,9 @@ internal static class Matching
 
     /// <summary>The unit that a number is held to. A small whole number must stand for 2.00, or any key would match something.</summary>
     public static double UnitOf(in PlacedNumber number) =>
-        number is { Kind: NumberKind.Whole, Magnitude: < 100 } or { Kind: NumberKind.Infinity or NumberKind.Garbled } ? 0.01 : Math.Max(Math.Min(number.Unit, 1), FinestUnit * number.Magnitude);
+        number is { Kind: NumberKind.Whole, Magnitude: < 100 } or { Kind: NumberKind.Infinity or NumberKind.Garbled }
+            ? 0.01
+            : Math.Max(Math.Min(number.Unit, 1), FinestUnit * number.Magnitude);
 
     public static Match To(in this PlacedNumber number, double value)
     {

@@ -166,7 +166,8 @@ internal sealed class StretchFinder
     {
         for (int key = 0; key + 1 < numbers.Length; key++)
         {
-            if (effort.Allows(numbers[key].Gap) && numbers[key].Value is >= 1 and <= 1000 && IsKey(key) && (sizes[key + 1] > 0 || sizes[Math.Min(key + 2, sizes.Length - 1)] > 0))
+            bool isBeforeValue = sizes[key + 1] > 0 || sizes[Math.Min(key + 2, sizes.Length - 1)] > 0;
+            if (effort.Allows(numbers[key].Gap) && numbers[key].Value is >= 1 and <= 1000 && IsKey(key) && isBeforeValue)
             {
                 SearchFromKey(key);
             }

@@ -56,7 +56,10 @@ internal sealed class CellLists(Assessment found, Precision precision, int? numb
 
         // A constant has no α and no rate.
         int[] filled = [.. Enumerable.Range(0, columns.Length).Where(column => rows.Any(row => row[column] != Entry.Dash))];
-        return new Table(number is null ? caption : $"Table {number}. {caption}", Array.ConvertAll(filled, column => columns[column]), [.. rows.Select(row => Array.ConvertAll(filled, column => row[column]))]);
+        return new Table(
+            number is null ? caption : $"Table {number}. {caption}",
+            Array.ConvertAll(filled, column => columns[column]),
+            [.. rows.Select(row => Array.ConvertAll(filled, column => row[column]))]);
     }
 
     private Entry[] Row(int index, string[] parameters)

@@ -62,7 +62,10 @@ internal static class Findings
     {
         IEnumerable<FoundTable> tables = file.Tables.Where((table, index) => !table.Passes || index < MostTablesTold).Select(table => table.Table);
         IEnumerable<Part> labelled = tables.Where(table => table.RecognisedBy.HasFlag(RecognisedBy.Labels)).Select(table => table.Part);
-        return labelled.Distinct().SelectMany(part => part.Labelled?.Notes ?? []).Concat(tables.Where(table => table.Claims.Count > 0).SelectMany(table => table.Notes)).Distinct();
+        return labelled.Distinct()
+            .SelectMany(part => part.Labelled?.Notes ?? [])
+            .Concat(tables.Where(table => table.Claims.Count > 0).SelectMany(table => table.Notes))
+            .Distinct();
     }
 
     /// <summary>What a table is, by its values where they speak, and how it fared.</summary>

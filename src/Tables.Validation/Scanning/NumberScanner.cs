@@ -237,7 +237,9 @@ internal sealed partial class NumberScanner
         gap = default;
     }
 
-    [GeneratedRegex(@"\G(?:</?(?i:t(?<part>[rab])[a-z]*|t(?<part>d)|t(?<part>h)|p|b|i|em|strong|span|font|div|col|br|center|su[bp])(?:[\s/][^<>]{0,1000})?>|&\#?\w{2,8};|\\h?phantom\{[^{}]{0,40}\}|\\[nt](?=[iI]nf)|\\[a-zA-Z]+)")]
+    [GeneratedRegex(
+        @"\G(?:</?(?i:t(?<part>[rab])[a-z]*|t(?<part>d)|t(?<part>h)|p|b|i|em|strong|span|font|div|col|br|center|su[bp])(?:[\s/][^<>]{0,1000})?>"
+        + @"|&\#?\w{2,8};|\\h?phantom\{[^{}]{0,40}\}|\\[nt](?=[iI]nf)|\\[a-zA-Z]+)")]
     private static partial Regex Markup();
 
     // As in 2.5O8, 2.50O and 2.5.08, but not Rust's 2.5f64.
