@@ -57,7 +57,7 @@ internal sealed class CellLists(Assessment found, Precision precision, int? numb
         // A constant has no α and no rate.
         int[] filled = [.. Enumerable.Range(0, columns.Length).Where(column => rows.Any(row => row[column] != Entry.Dash))];
         return new Table(
-            number is null ? caption : $"Table {number}. {caption}",
+            number is null ? caption : $"{caption}, in the table at {found.Table.Place}",
             Array.ConvertAll(filled, column => columns[column]),
             [.. rows.Select(row => Array.ConvertAll(filled, column => row[column]))]);
     }
