@@ -63,7 +63,7 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
             }
         }
 
-        return [.. columns.Where(column => column.Offset == 0 || !IsOnlyNear(column, columns)).OrderBy(column => column.Offset)];
+        return WithoutNearMisses(columns);
     }
 
     /// <summary>Whether the numbers at an offset could be values: they have decimals, and are neither constant nor evenly spaced, as keys are.</summary>
@@ -75,11 +75,17 @@ internal sealed class ColumnFinder(ScannedText text, Stretch stretch, Anchor[] r
         return cells.Count(cell => cell.Number.Kind == NumberKind.Decimal && !double.IsInteger(cell.Number.Value)) > 1 && !isStraight;
     }
 
-    /// <summary>Large sizes give nearly the same values. In a table that is exact elsewhere, a column that only comes near one is for another.</summary>
-    private bool IsOnlyNear(GridColumn column, List<GridColumn> all)
+    /// <summary>
+    /// Large sizes give nearly the same values, and so do some statistics.
+    /// In a table that is exact elsewhere, a column that only comes near such values is for something else.
+    /// </summary>
+    private GridColumn[] WithoutNearMisses(List<GridColumn> columns)
     {
-        double ExactShare(GridColumn each) => Weigh(each, computes: true) is var evidence ? (double)evidence.ExactMatches / evidence.Count : 0;
-        return IsAtLargeSize(column) && ExactShare(column) < 0.6 && 2 * all.Count(other => ExactShare(other) >= 0.9) > all.Count;
+        Dictionary<GridColumn, Evidence> found = columns.ToDictionary(column => column, column => Weigh(column, computes: true));
+        GridColumn[] exact = [.. columns.Where(column => found[column].ExactMatches >= 0.9 * found[column].Count)];
+        bool IsStranger(GridColumn column) => exact.All(other => other.Series.Family.Kin != column.Series.Family.Kin);
+        bool IsNearMiss(GridColumn column) => found[column].ExactMatches < 0.6 * found[column].Count && (IsAtLargeSize(column) || IsStranger(column));
+        return [.. columns.Where(column => 2 * exact.Length < columns.Count || !IsNearMiss(column)).OrderBy(column => column.Offset)];
     }
 
     private static bool IsAtLargeSize(GridColumn column) => column.Series.Fixed.Any(each => each.Dimension.IsSize && each.Value > LastSizeByOnes);

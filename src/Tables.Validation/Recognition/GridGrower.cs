@@ -60,6 +60,10 @@ internal sealed class GridGrower(ScannedText text)
         (int? above, int? below, int stride) = (DistanceTo(place - 1), DistanceTo(place + 1), shape.Stretch.Stride);
         bool isFull = row.IsDoubtful || (above == stride && below == stride);
         GridColumn[] present = row.Placing == Placing.Unknown ? [] : isFull ? shape.Columns : fit.ColumnsPresent(row.Origin, row.Seen);
+
+        // A short row that has its own key among its cells is out of line.
+        bool IsOwnKey(int index) => numbers[index] is { Kind: NumberKind.Whole } number && number.Value == row.Size && text.StartsLine(index);
+        bool isShifted = shape.Keys is { IsInRow: true } && present.Any(column => fit.Has(row.Origin, column) && IsOwnKey(row.Origin + column.Offset));
         foreach (GridColumn column in present.Where(column => fit.Has(row.Origin, column) && !double.IsNaN(fit.ValueOf(column, row.Seen))))
         {
             PlacedNumber number = numbers[row.Origin + column.Offset];
@@ -69,12 +73,17 @@ internal sealed class GridGrower(ScannedText text)
             bool isOdd = (above ?? stride) < stride || (below ?? stride) != stride;
             bool isAstray = isOdd && (number.Kind == NumberKind.Whole || shape.Columns.Any(other => number.To(fit.ValueOf(other, row.Seen)) > Match.Near));
             isAstray |= present.Length < shape.Columns.Length && !number.Resembles(fit.ValueOf(column, row.Seen));
+            isAstray |= isShifted || (match == Match.None && IsComputedForOtherRow(number, rows.Select(other => fit.ValueOf(column, other.Seen))));
             if (match > Match.None || !(isAstray || number.Kind == NumberKind.Infinity))
             {
                 yield return new GridCell(row.Origin + column.Offset, row, column, fit.ValueOf(column, row.Seen), match);
             }
         }
     }
+
+    /// <summary>Nobody mistypes ten digits into those of another row.</summary>
+    private static bool IsComputedForOtherRow(PlacedNumber number, IEnumerable<double> values) =>
+        number.Unit < 1e-9 * number.Magnitude && values.Any(value => number.To(value) > Match.Near);
 
     /// <summary>From the first cell to the last, and on for as long as the punctuation repeats, up to as many numbers again.</summary>
     private static Range Extent(Shape shape, GridCell[] cells)

@@ -54,9 +54,12 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         {
             int[] matches = [.. grid.Cells.Where(cell => cell.Match > Match.None).Select(cell => cell.Index)];
             double free = (double)matches.Count(index => !taken.Contains(index)) / matches.Length;
-            if (free >= 0.7 || (free >= 0.25 && free * free * grid.Bits >= 2 * SureBits))
+            Grid rest = grid with { Cells = Array.FindAll(grid.Cells, cell => !taken.Contains(cell.Index)), Bits = free * grid.Bits };
+
+            // What is left of a beaten grid must be sure by itself.
+            if (free >= 0.7 || (free >= 0.25 && free * rest.Bits >= 2 * SureBits && Exact(rest) >= 0.6 * rest.Cells.Length))
             {
-                kept.Add(grid with { Cells = Array.FindAll(grid.Cells, cell => !taken.Contains(cell.Index)), Bits = free * grid.Bits });
+                kept.Add(rest);
                 taken.UnionWith(matches);
             }
         }
@@ -81,16 +84,23 @@ internal sealed class Recogniser(ScannedText text, Func<Cell, bool> isExpected)
         return grid.Bits >= (grid.Keys is { IsFirm: true } ? SureBits : 2 * SureBits) || (!isAlone && siblings.Sum(other => other.Bits) >= SureBits);
     }
 
-    /// <summary>In a large mass of data some numbers will line up. Without keys, a table must be a tenth of the mass that it stands in.</summary>
-    private bool IsScattered(Grid grid, Grid[] all) => grid.Keys is not { IsFirm: true } && 10 * CellsAround(grid, all) < ValuesAround(grid);
+    /// <summary>In a large mass of data some numbers will line up. So a table must be half of its mass if it has many misses, and a tenth if it has no keys.</summary>
+    private bool IsScattered(Grid grid, Grid[] all)
+    {
+        bool hasManyMisses = 10 * grid.Cells.Count(cell => cell.Match == Match.None && text.Numbers[cell.Index].Value > 0) > grid.Cells.Length;
+        double leastShare = hasManyMisses ? 0.5 : grid.Keys is { IsFirm: true } ? 0 : 0.1;
+        return CellsAround(grid, all) < leastShare * ValuesAround(grid);
+    }
 
     private static int CellsAround(Grid grid, Grid[] all) =>
         all.SelectMany(other => other.Cells).Count(cell => cell.Index >= grid.Extent.Start.Value && cell.Index < grid.Extent.End.Value);
 
     private Grid Complete(Grid grid, Grid[] table) =>
-        grower.Complete(grid, UsualSizes(table, grid)) is var whole && whole.Cells.Length >= grid.Cells.Length
+        grower.Complete(grid, UsualSizes(table, grid)) is var whole && Exact(whole) >= Exact(grid)
             ? whole with { Bits = Math.Max(whole.Bits, grid.Bits) }
             : grid;
+
+    private static int Exact(Grid grid) => grid.Cells.Count(cell => cell.Match > Match.Near);
 
     private List<Grid> Candidates()
     {

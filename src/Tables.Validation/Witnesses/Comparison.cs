@@ -40,6 +40,9 @@ internal sealed class Comparison
         sighted = this.byValues.SelectMany(table => table.Claims, (table, each) => (each.Key, (table, each.Value))).ToDictionary();
     }
 
+    /// <summary>Whether labels count only where the values have identified most of their cells, as in a folder.</summary>
+    public bool NeedsValues { get; init; }
+
     /// <summary>Whether the statistic that the user named is here, so that a table of another is not the one that was meant.</summary>
     private bool HasNamedTable => byValues.Any(IsNamed);
 
@@ -90,7 +93,8 @@ internal sealed class Comparison
         // Labels that were wrong for most cells are not believed for those that the values did not reach either.
         bool isMisread = 2 * kept.Length < cells.Length;
         bool isBadGuess = list.Ledger.Doubts.HasFlag(Doubts.Statistic) && !options.NamesStatistic && ShareNear(kept) <= 0.5;
-        return isMisread || isBadGuess || IsNotMeant(cells) ? [] : kept;
+        bool isUnseen = NeedsValues && !list.IsOurs && 2 * kept.Count(cell => cell.Table is not null) < kept.Length;
+        return isMisread || isBadGuess || isUnseen || IsNotMeant(cells) ? [] : kept;
     }
 
     private Cell[] Unexcused(Cell[] cells, Doubts doubts)

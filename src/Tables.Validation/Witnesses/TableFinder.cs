@@ -100,9 +100,10 @@ internal sealed partial class TableFinder(Judge judge, Workers workers, string c
         }
 
         Part part = new(file, lists.FirstOrDefault()?.Table);
+        ValueTable[] byValues = text is null ? [] : [.. grids.Select(table => new ValueTable(text, table))];
         FoundTable[] tables = text is null
             ? [.. lists.Select(list => Comparison.ByLabels(part, list, options)).Where(table => table.Claims.Count + table.Unchecked.Count > 0)]
-            : [.. new Comparison(part, text, [.. grids.Select(table => new ValueTable(text, table))], lists, options, judge).Tables()];
+            : [.. new Comparison(part, text, byValues, lists, options, judge) { NeedsValues = !isNamed }.Tables()];
         HashSet<int> sightedLines = [.. tables.SelectMany(table => table.Claims).Where(claim => claim.IsUnlabelled).Select(claim => claim.Row)];
         part.Labelled?.NoteSkipped([.. lists.SelectMany(list => list.Skipped).Where(row => !sightedLines.Contains(row.Number))]);
         return (tables, refusal);

@@ -85,6 +85,14 @@ public class FolderTests
     }
 
     [Fact]
+    public void OurOwnOutputRaisesNoAlarmButForThePapersMisprints()
+    {
+        // It has long lists with two keys, short rows, tables side by side, and numbers that are no cut-offs.
+        Line[] wrong = Array.FindAll(Run("validate --format csv", Path.Combine(Root, "output")).Csv, cell => cell["verdict"] == "mismatch");
+        Assert.Equal([10070, 21504], wrong.Select(cell => cell.Number("given")));
+    }
+
+    [Fact]
     public void CorrectedFilesGoUnderTheirOwnPathsAndNeverInPlace()
     {
         using Tree tree = new(("a.js", Right), ("lib/b.js", Misprinted));
