@@ -1,5 +1,4 @@
 using System.IO.Compression;
-using System.Runtime.InteropServices;
 using Tables.Catalogue.Running;
 
 namespace Tables.Validation.Index;
@@ -20,8 +19,8 @@ internal static class StoredValues
         Dictionary<string, float[]> families = [];
         for (int left = reader.ReadInt32(); left > 0; left--)
         {
-            float[] values = families[reader.ReadString()] = new float[reader.ReadInt32()];
-            reader.BaseStream.ReadExactly(MemoryMarshal.AsBytes(values.AsSpan()));
+            string key = reader.ReadString();
+            families[key] = Unpacked(reader.ReadBytes(sizeof(float) * reader.ReadInt32()));
         }
 
         return families;
@@ -35,7 +34,7 @@ internal static class StoredValues
         {
             writer.Write(KeyOf(family));
             writer.Write(family.Count);
-            writer.Write(MemoryMarshal.AsBytes(Compute(family, workers).AsSpan()));
+            writer.Write(Packed(Compute(family, workers)));
         }
     }
 
@@ -48,4 +47,36 @@ internal static class StoredValues
 
     public static float[] Compute(Family family, Workers workers) =>
         workers.Map([.. Enumerable.Range(0, family.Count)], (int number) => (float)family.Compute(family.PointAt(number)), chunk: 64);
+
+    /// <summary>Each value's bits less those of the one before, with like bytes together. Smooth values then compress better.</summary>
+    private static byte[] Packed(float[] values)
+    {
+        byte[] bytes = new byte[sizeof(float) * values.Length];
+        for (int i = 0, last = 0; i < values.Length; last = BitConverter.SingleToInt32Bits(values[i++]))
+        {
+            int change = unchecked(BitConverter.SingleToInt32Bits(values[i]) - last);
+            for (int plane = 0; plane < sizeof(float); plane++)
+            {
+                bytes[(plane * values.Length) + i] = unchecked((byte)(change >> (8 * plane)));
+            }
+        }
+
+        return bytes;
+    }
+
+    private static float[] Unpacked(byte[] bytes)
+    {
+        float[] values = new float[bytes.Length / sizeof(float)];
+        for (int i = 0, bits = 0; i < values.Length; i++)
+        {
+            for (int plane = 0; plane < sizeof(float); plane++)
+            {
+                bits = unchecked(bits + (bytes[(plane * values.Length) + i] << (8 * plane)));
+            }
+
+            values[i] = BitConverter.Int32BitsToSingle(bits);
+        }
+
+        return values;
+    }
 }
