@@ -40,8 +40,11 @@ internal sealed class NumberMatcher(ScannedText text, InputTable rows)
     private bool IsSame(int index, Numeral given, double unit)
     {
         PlacedNumber number = text.Numbers[index];
+
+        // The stream keeps units in single precision, which the most extreme numbers outrun.
+        bool hasOtherDigits = float.IsNormal(number.Unit) && Math.Abs((number.Unit / unit) - 1) > 0.1;
         return double.IsNaN(given.Value)
             ? number.Kind != NumberKind.Whole && given.Text.AsSpan().Contains(text.Text.AsSpan(number.Start, number.Length), StringComparison.Ordinal)
-            : number.Magnitude == Math.Abs(given.Value) && !(Math.Abs((number.Unit / unit) - 1) > 0.1);
+            : number.Magnitude == Math.Abs(given.Value) && !hasOtherDigits;
     }
 }
