@@ -73,6 +73,7 @@ internal sealed class GridGrower(ScannedText text)
             bool isOdd = (above ?? stride) < stride || (below ?? stride) != stride;
             bool isAstray = isOdd && (number.Kind == NumberKind.Whole || shape.Columns.Any(other => number.To(fit.ValueOf(other, row.Seen)) > Match.Near));
             isAstray |= present.Length < shape.Columns.Length && !number.Resembles(fit.ValueOf(column, row.Seen));
+            isAstray |= number is { Kind: NumberKind.Decimal, Value: < 0.5 } && TableValue.IsLevel(number.Value) && !number.IsSlipFor(fit.ValueOf(column, row.Seen));
             isAstray |= isShifted || (match == Match.None && IsComputedForOtherRow(number, rows.Select(other => fit.ValueOf(column, other.Seen))));
             if (match > Match.None || !(isAstray || number.Kind == NumberKind.Infinity))
             {

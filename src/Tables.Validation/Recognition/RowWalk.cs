@@ -73,7 +73,7 @@ internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
             .Select(distance => usual + (way * distance));
         return (isJoined ? InPlace(usual) : OutOfPlace(usual))
             ?? nearby.Select(OutOfPlace).FirstOrDefault(row => row is not null)
-            ?? (isJoined && shape.Punctuation.IsWholeRow(usual) ? Doubtful(usual) : null)
+            ?? (isJoined && shape.Punctuation.IsWholeRow(usual) && !StartsOtherBlock(usual) ? Doubtful(usual) : null)
             ?? beyond.Select(OutOfPlace).FirstOrDefault(row => row is not null);
     }
 
@@ -115,7 +115,9 @@ internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
             return Placed(origin, best);
         }
 
-        if (fit.IsFair(origin, key) && (fit.IsList || fit.Weight(origin, key) >= 0.6 * fit.Weight(origin, best)))
+        // Keys that start again may be those of the next table, whose values come near these.
+        bool fits = IsAhead(key) ? fit.IsFair(origin, key) : fit.IsStrong(origin, key);
+        if (fits && (fit.IsList || fit.Weight(origin, key) >= 0.6 * fit.Weight(origin, best)))
         {
             return new GridRow(origin, key, Placing.ByKey);
         }
@@ -141,6 +143,15 @@ internal sealed class RowWalk(Shape shape, GridRow start, int way, double step)
     {
         (int start, int end) = (Math.Min(origin, last.Origin) + shape.Columns[^1].Offset + 1, Math.Max(origin, last.Origin) + shape.Columns[0].Offset);
         return start < end && shape.Punctuation.IsWholeRow(origin) && shape.Numbers[start..end].All(number => number.Kind == NumberKind.Whole);
+    }
+
+    /// <summary>Whether a number that was the same in the last two rows changes here, as the level does in a list of one cell to a line.</summary>
+    private bool StartsOtherBlock(int origin)
+    {
+        double At(int index) => (uint)index < (uint)shape.Numbers.Length ? shape.Numbers[index].Value : double.NaN;
+        int beforeCells = shape.Stretch.Stride - 1 - shape.Columns[^1].Offset + shape.Columns[0].Offset;
+        return Enumerable.Range(origin + shape.Columns[0].Offset - beforeCells, Math.Max(0, beforeCells))
+            .Any(index => At(index - stride) == At(index - (2 * stride)) && At(index) != At(index - stride));
     }
 
     /// <summary>Null where no value exists, as at the placeholders that start an array.</summary>

@@ -8,7 +8,9 @@ internal static class TableValue
 
     /// <summary>A value has two decimals or more, and is no usual level, nor one of the hundredths that head a table of areas.</summary>
     public static bool Looks(double value, double unit) =>
-        unit < (Math.Abs(value) < 0.1 ? 0.002 : 0.02) && !Array.Exists(UsualLevels, level => Math.Abs(Math.Min(value, 1 - value) - level) < 1e-9);
+        unit < (Math.Abs(value) < 0.1 ? 0.002 : 0.02) && !IsLevel(value) && !IsLevel(1 - value);
+
+    public static bool IsLevel(double value) => Array.Exists(UsualLevels, level => Math.Abs(value - level) < 1e-9);
 
     public static bool LooksLikeValue(in this PlacedNumber number) => number.Kind == NumberKind.Decimal && Looks(number.Value, number.Unit);
 }

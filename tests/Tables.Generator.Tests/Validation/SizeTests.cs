@@ -45,6 +45,17 @@ public sealed class SizeTests : IDisposable
         Assert.Equal(text, File.ReadAllText(scratch["copy"]));
     }
 
+    [SharedFact]
+    public void AListOfOneCellToALineHasNoFalseMisprints()
+    {
+        double[] Wrong(string name) => [.. Run("validate --format csv", Path.Combine(Shared, "tables", name)).Csv
+            .Where(cell => cell["verdict"] == "mismatch")
+            .Select(cell => cell.Number("given"))];
+        Assert.Equal([7.01], Wrong("studentized-range-statsmodels.csv"));
+        Assert.DoesNotContain(3.144, Wrong("grubbs-beck-1972-one-sided.csv"));
+        Assert.DoesNotContain(0.05, Wrong("cochran-lubchenko.csv"));
+    }
+
     [Fact]
     public void MandelsTableAtHalfAPerCentIsRecognised() =>
         Has(Pipe(Rows("mandel-k --n 3..30 --df 1..4 --alpha 0.005", "n", decimals: 2), "validate -").Prose, "PASS: 112 cells", "Mandel's k, upper 0.5%");
